@@ -1,0 +1,55 @@
+# How everything is compiled. Use the targets of the top-level Makefile.
+BUILD ?= build
+CFLAGS ?= -O2 -g
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SECONDARY:
+MAKEFLAGS += --no-builtin-rules
+
+hash := \#
+has_header = $(shell echo '$(hash)include <$1>' | $(CC) $(CPPFLAGS) -E -x c - >/dev/null 2>&1 && echo 1)
+quiet = $(if $(V),,@)
+
+HAVE_PAPI ?= $(call has_header,papi.h)
+have_papi := $(filter 1,$(HAVE_PAPI))
+
+warnings := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wvla
+c_warnings := $(warnings) -Wstrict-prototypes -Wmissing-prototypes
+# Fixed alignment keeps the linker's layout from deciding which of two timed loops is faster.
+code_flags := $(CFLAGS) -falign-functions=64 -falign-loops=32
+preprocess := -I. -I$(BUILD)/generated -D_GNU_SOURCE $(if $(have_papi),-DSY_HAVE_PAPI) $(CPPFLAGS)
+compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MMD -MP
+tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) -lm $(LDLIBS)
+
+# The library needs libc alone. The rest of platforms/ serves the command.
+library_sources := $(wildcard $(addprefix platforms/,alloc.c clock.c cluster*.c wait.c) locks/*.c)
+tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c, \
+    $(wildcard $(addsuffix /*.c,platforms harness ccbench atomics locks/bench plot cli)))
+objects = $(patsubst %.c,$(BUILD)/%.o,$1)
+
+# Rewrites a file only when its text changes, so that what depends on it is rebuilt only then.
+remember = $(shell mkdir -p $(dir $1))$(file >$1.new,$2)$(shell cmp -s $1.new $1 && rm $1.new || mv $1.new $1)
+$(call remember,$(BUILD)/flags,$(compile) $(LDFLAGS))
+
+include $(wildcard mk/locks.mk mk/plot.mk mk/tests.mk mk/lint.mk)
+
+.PHONY: all
+all: $(BUILD)/libsyncscope.a $(if $(wildcard cli/main.c),$(BUILD)/syncscope)
+
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(quiet)$(compile) -c $< -o $@
+
+$(BUILD)/libsyncscope.a: $(call objects,$(library_sources))
+$(BUILD)/tool.a: $(call objects,$(tool_sources)) $(each_objects)
+$(BUILD)/libsyncscope.a $(BUILD)/tool.a:
+	$(quiet)rm -f $@ && $(AR) qcs $@ $^
+
+$(BUILD)/syncscope: $(BUILD)/cli/main.o $(BUILD)/tool.a $(BUILD)/libsyncscope.a
+	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ $(tool_libraries) -o $@
+	@echo 'built $@$(if $(left_out), without $(strip $(left_out)))'
+
+left_out += $(if $(have_papi),,PAPI)
+
+-include $(shell find $(BUILD) -name '*.d')

@@ -1,0 +1,27 @@
+/* Memory for the algorithms' own nodes and tables. */
+#ifndef SY_ALLOC_H
+#define SY_ALLOC_H
+
+#include "compiler.h"
+
+SY_BEGIN_C
+
+typedef struct {
+    /* `bytes` is a multiple of SY_PAD_BYTES, and the result must be aligned to that. */
+    void *(*allocate)(size_t bytes);
+    void (*release)(void *block);
+} sy_allocator;
+
+/* Replaces the C library's heap; NULL restores it. Call it while no block is in use. */
+void sy_set_allocator(const sy_allocator *allocator);
+
+void *sy_allocate(size_t count, size_t size);
+void sy_release(void *block);
+
+SY_END_C
+
+/* A zeroed array on cache lines of its own, or NULL. */
+#define SY_NEW(type, count) ((type *)sy_allocate(count, sizeof(type)))
+#define SY_DELETE(block) sy_release(block)
+
+#endif

@@ -1,0 +1,26 @@
+/* Chooses the back end. This folder holds every #if on the architecture.
+ *
+ * A back end defines:
+ *   SY_ARCH_NAME, SY_CLOCK_NAME
+ *   sy_pause()            one polite step of a spin loop
+ *   sy_ticks()            a constant-rate counter, as cheap as can be
+ *   sy_ticks_ordered()    the same, read after all earlier instructions and before all later ones
+ *   sy_drain()            waits until earlier stores and flushes are complete
+ *   sy_prefetch_write(p)  asks for the line in a writable state
+ *   sy_flush_line(p)      removes the line from every cache, if SY_HAS_FLUSH
+ *   sy_cpu_is_moesi()     whether the caches have an Owned state
+ *   sy_hypervisor_id(s)   the hypervisor's name for itself, or "" if it gives none
+ *   SY_EACH_ARCH_FENCE(X) X(name, statement) for each fence instruction worth timing
+ */
+#ifndef SY_ARCH_H
+#define SY_ARCH_H
+
+#define SY_HYPERVISOR_ID_BYTES 13
+
+#if defined(__x86_64__) && !defined(SY_PORTABLE)
+#include "x86_64.h"
+#else
+#include "portable.h"
+#endif
+
+#endif

@@ -1,0 +1,76 @@
+/* The x86-64 back end; arch.h describes each name. */
+#ifndef SY_ARCH_X86_64_H
+#define SY_ARCH_X86_64_H
+
+#include <cpuid.h>
+#include <string.h>
+
+#include "../compiler.h"
+
+#define SY_ARCH_NAME "x86_64"
+#define SY_CLOCK_NAME "tsc"
+#define SY_HAS_FLUSH 1
+
+#define SY_EACH_ARCH_FENCE(X)                                                                      \
+    X(lfence, __asm__ __volatile__("lfence" ::: "memory"))                                         \
+    X(sfence, __asm__ __volatile__("sfence" ::: "memory"))                                         \
+    X(mfence, __asm__ __volatile__("mfence" ::: "memory"))
+
+SY_INLINE void sy_pause(void)
+{
+    __asm__ __volatile__("pause" ::: "memory");
+}
+
+SY_INLINE uint64_t sy_ticks(void)
+{
+    return __builtin_ia32_rdtsc();
+}
+
+SY_INLINE uint64_t sy_ticks_ordered(void)
+{
+    uint32_t low;
+    uint32_t high;
+    __asm__ __volatile__("lfence; rdtsc; lfence" : "=a"(low), "=d"(high)::"memory");
+    return (uint64_t)high << 32 | low;
+}
+
+SY_INLINE void sy_drain(void)
+{
+    __asm__ __volatile__("mfence" ::: "memory");
+}
+
+/* Spelt out, because compilers emit a read prefetch unless -mprfchw is given. */
+SY_INLINE void sy_prefetch_write(const void *address)
+{
+    __asm__ __volatile__("prefetchw (%0)" ::"r"(address) : "memory");
+}
+
+SY_INLINE void sy_flush_line(const void *address)
+{
+    __asm__ __volatile__("clflush (%0)" ::"r"(address) : "memory");
+}
+
+static inline bool sy_cpu_is_moesi(void)
+{
+    uint32_t highest_leaf;
+    uint32_t vendor[3];
+    __cpuid(0, highest_leaf, vendor[0], vendor[2], vendor[1]);
+    (void)highest_leaf;
+    return memcmp(vendor, "AuthenticAMD", sizeof vendor) == 0 ||
+           memcmp(vendor, "HygonGenuine", sizeof vendor) == 0;
+}
+
+static inline void sy_hypervisor_id(char id[SY_HYPERVISOR_ID_BYTES])
+{
+    uint32_t eax;
+    uint32_t words[3];
+    memset(id, 0, SY_HYPERVISOR_ID_BYTES);
+    __cpuid(1, eax, words[0], words[1], words[2]);
+    if (words[1] >> 31) {
+        __cpuid(0x40000000, eax, words[0], words[1], words[2]);
+        memcpy(id, words, sizeof words);
+    }
+    (void)eax;
+}
+
+#endif

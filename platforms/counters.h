@@ -1,0 +1,29 @@
+/* Per-thread event counters, through PAPI. */
+#ifndef SY_COUNTERS_H
+#define SY_COUNTERS_H
+
+#include "error.h"
+
+enum { SY_MAX_COUNTERS = 8 };
+
+typedef enum {
+    SY_COUNTER_WORKS,
+    SY_COUNTER_UNAVAILABLE, /* not on this machine, for this user or in this build */
+    SY_COUNTER_UNKNOWN,     /* no such name */
+} sy_counter_status;
+
+typedef struct sy_counters sy_counters;
+
+/* Tries an event for real. Names are PAPI's, or the short ones that sy_counter_alias lists.
+ * Call it from the main thread, for each event, before any sy_counters_open. */
+sy_counter_status sy_counter_probe(const char *name, sy_error *why_not);
+
+/* The short names, such as "cycles"; NULL past the last. */
+const char *sy_counter_alias(size_t index);
+
+/* Starts counting for the calling thread, which alone may read and close the result. */
+sy_counters *sy_counters_open(const char *const *names, size_t count, sy_error *error);
+bool sy_counters_read(sy_counters *counters, uint64_t *totals, sy_error *error);
+void sy_counters_close(sy_counters *counters);
+
+#endif

@@ -1,0 +1,38 @@
+/* Distance classes: the closest thing that two CPUs share. */
+#ifndef SY_DISTANCE_H
+#define SY_DISTANCE_H
+
+#include "topology.h"
+
+/* Greater is farther. A CPU in another package is SY_DISTANCE_REMOTE + hops - 1. */
+typedef enum {
+    SY_DISTANCE_LOCAL,
+    SY_DISTANCE_SMT,
+    SY_DISTANCE_L2,
+    SY_DISTANCE_L3,
+    SY_DISTANCE_NODE,
+    SY_DISTANCE_PACKAGE,
+    SY_DISTANCE_REMOTE,
+} sy_distance;
+
+typedef struct {
+    sy_distance distance;
+    int pair[2];
+    /* A third CPU, on a core of its own if there is one, as far from pair[0] as pair[1] is or else
+     * as nearly so as can be; -1 if there are only two. */
+    int third;
+} sy_distance_class;
+
+enum { SY_MAX_DISTANCE_CLASSES = 16 }; /* farther hops fall into the last */
+
+sy_distance sy_distance_between(const sy_topology *topology, int cpu_a, int cpu_b);
+
+/* "local", "smt", "same-l2", "same-l3", "same-node", "same-package", "remote-1", "remote-2", ... */
+const char *sy_distance_name(sy_distance distance);
+
+/* One pair for each class, other than local, that occurs among `cpus`, nearest first.
+ * NULL means all allowed CPUs. Returns the number of classes. */
+size_t sy_distance_classes(const sy_topology *topology, const int *cpus, size_t count,
+                           sy_distance_class classes[SY_MAX_DISTANCE_CLASSES]);
+
+#endif

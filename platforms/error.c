@@ -1,0 +1,12 @@
+#include "error.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+void sy_error_set(sy_error *error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+}

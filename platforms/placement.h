@@ -1,0 +1,35 @@
+/* Which CPU each thread gets. */
+#ifndef SY_PLACEMENT_H
+#define SY_PLACEMENT_H
+
+#include "cluster.h"
+#include "topology.h"
+
+typedef enum {
+    SY_PLACE_COMPACT, /* topology order: fill a core, then a cache, then a node */
+    SY_PLACE_SCATTER, /* as far apart as can be; SMT siblings last */
+    SY_PLACE_CORES,   /* one thread a core in topology order, then the siblings */
+    SY_PLACE_NONE,    /* not pinned */
+} sy_placement;
+
+enum { SY_UNPINNED = -1 };
+
+/* NULL past the last. */
+const char *sy_placement_name(size_t placement);
+
+/* Fills `cpus` in thread order; with more threads than CPUs, the order repeats. */
+void sy_place_threads(const sy_topology *topology, sy_placement placement, size_t threads,
+                      int *cpus);
+
+/* Thread counts worth measuring, ascending: 1, 2, all CPUs, the counts at which the placement
+ * fills a cache, node or package or runs out of cores, and powers of two to fill wide gaps.
+ * Keeps the `capacity` (at least 3) most telling ones and returns how many it wrote. */
+size_t sy_telling_thread_counts(const sy_topology *topology, sy_placement placement, size_t *counts,
+                                size_t capacity);
+
+/* The places of threads pinned to `cpus`, numbered among those threads alone.
+ * `level` is as SY_CLUSTER_LEVEL. */
+sy_shape sy_cluster_threads(const sy_topology *topology, const char *level, const int *cpus,
+                            size_t threads, sy_place *places);
+
+#endif

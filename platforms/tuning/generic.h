@@ -1,0 +1,77 @@
+/* Every tunable constant, with a default that is reasonable on most machines.
+ * A platform's header is read first and may define any of them. */
+#ifndef SY_TUNING_GENERIC_H
+#define SY_TUNING_GENERIC_H
+
+#ifndef SY_TUNING_NAME
+#define SY_TUNING_NAME "generic"
+#endif
+
+/* The unit of coherence. */
+#ifndef SY_LINE_BYTES
+#define SY_LINE_BYTES 64
+#endif
+
+/* The gap between words that different threads write: two lines, as many CPUs fetch pairs. */
+#ifndef SY_PAD_BYTES
+#define SY_PAD_BYTES 128
+#endif
+
+/* What a hierarchical lock's cluster is: "node", "l3", or "auto" for the node where there are
+ * several and the L3 otherwise. */
+#ifndef SY_CLUSTER_LEVEL
+#define SY_CLUSTER_LEVEL "auto"
+#endif
+
+/* Under SY_WAIT_YIELD, how many pauses a waiter makes before it starts to yield. */
+#ifndef SY_PAUSES_BEFORE_YIELD
+#define SY_PAUSES_BEFORE_YIELD 64
+#endif
+
+/* The first and the longest delay of exponential back-off. */
+#ifndef SY_BACKOFF_MIN_NS
+#define SY_BACKOFF_MIN_NS 64
+#endif
+#ifndef SY_BACKOFF_MAX_NS
+#define SY_BACKOFF_MAX_NS 8192
+#endif
+
+/* A ticket lock's delay for each waiter ahead: about one handover. */
+#ifndef SY_TICKET_BACKOFF_NS
+#define SY_TICKET_BACKOFF_NS 100
+#endif
+
+/* Whether to prefetch a polled line for writing. It pays where a store to a shared line costs a
+ * broadcast, as on the Opteron's incomplete directory. */
+#ifndef SY_USE_PREFETCHW
+#define SY_USE_PREFETCHW 0
+#endif
+
+/* How many times in a row a hierarchical lock may be handed over inside one cluster. */
+#ifndef SY_CLUSTER_HANDOVERS
+#define SY_CLUSTER_HANDOVERS 64
+#endif
+
+/* The locks to use, by their command-line names. */
+#ifndef SY_LOCK_LOW_CONTENTION
+#define SY_LOCK_LOW_CONTENTION "ticket"
+#endif
+#ifndef SY_LOCK_HIGH_CONTENTION
+#define SY_LOCK_HIGH_CONTENTION "mcs"
+#endif
+
+/* All of the above, for the results and the headers that record them. */
+#define SY_EACH_TUNABLE(NUMBER, TEXT)                                                              \
+    NUMBER(SY_LINE_BYTES)                                                                          \
+    NUMBER(SY_PAD_BYTES)                                                                           \
+    TEXT(SY_CLUSTER_LEVEL)                                                                         \
+    NUMBER(SY_PAUSES_BEFORE_YIELD)                                                                 \
+    NUMBER(SY_BACKOFF_MIN_NS)                                                                      \
+    NUMBER(SY_BACKOFF_MAX_NS)                                                                      \
+    NUMBER(SY_TICKET_BACKOFF_NS)                                                                   \
+    NUMBER(SY_USE_PREFETCHW)                                                                       \
+    NUMBER(SY_CLUSTER_HANDOVERS)                                                                   \
+    TEXT(SY_LOCK_LOW_CONTENTION)                                                                   \
+    TEXT(SY_LOCK_HIGH_CONTENTION)
+
+#endif
