@@ -26,6 +26,9 @@ sy_place sy_current_place(void);
 
 void sy_assign_place(sy_place place);
 
+/* Undoes sy_assign_place. */
+void sy_forget_place(void);
+
 SY_END_C
 
 #endif
