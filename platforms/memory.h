@@ -6,7 +6,7 @@
 
 enum {
     SY_HOME_LOCAL = -1,      /* wherever the calling thread's first touch puts it */
-    SY_HOME_INTERLEAVE = -2, /* page by page over all allowed nodes */
+    SY_HOME_INTERLEAVE = -2, /* page by page over all allowed nodes; huge pages if each gets one */
 };
 
 typedef struct {
