@@ -4,7 +4,10 @@
 
 #include "topology.h"
 
-/* Greater is farther. A CPU in another package is SY_DISTANCE_REMOTE + hops - 1. */
+/* Greater is farther. A CPU in another package is SY_DISTANCE_REMOTE + hops - 1, even within one
+ * node. Firmware gives latencies and not routes, so `hops` is the rank of the pair's NUMA distance
+ * among all that occur between packages, on the whole machine.
+ * Where nodes split an L3, L3 means the same node too, and the rest of that cache is PACKAGE. */
 typedef enum {
     SY_DISTANCE_LOCAL,
     SY_DISTANCE_SMT,
@@ -25,13 +28,15 @@ typedef struct {
 
 enum { SY_MAX_DISTANCE_CLASSES = 16 }; /* farther hops fall into the last */
 
+/* Both CPUs must be allowed. Takes constant time. */
 sy_distance sy_distance_between(const sy_topology *topology, int cpu_a, int cpu_b);
 
 /* "local", "smt", "same-l2", "same-l3", "same-node", "same-package", "remote-1", "remote-2", ... */
 const char *sy_distance_name(sy_distance distance);
 
 /* One pair for each class, other than local, that occurs among `cpus`, nearest first.
- * NULL means all allowed CPUs. Returns the number of classes. */
+ * NULL means all allowed CPUs; repeats and unpinned threads are passed over. A pair starts with the
+ * first CPU wherever it can. Returns the number of classes. */
 size_t sy_distance_classes(const sy_topology *topology, const int *cpus, size_t count,
                            sy_distance_class classes[SY_MAX_DISTANCE_CLASSES]);
 

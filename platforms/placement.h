@@ -23,12 +23,13 @@ void sy_place_threads(const sy_topology *topology, sy_placement placement, size_
 
 /* Thread counts worth measuring, ascending: 1, 2, all CPUs, the counts at which the placement
  * fills a cache, node or package or runs out of cores, and powers of two to fill wide gaps.
- * Keeps the `capacity` (at least 3) most telling ones and returns how many it wrote. */
+ * None is above the number of CPUs. Keeps the `capacity` (at least 3) most telling ones and returns
+ * how many it wrote. */
 size_t sy_telling_thread_counts(const sy_topology *topology, sy_placement placement, size_t *counts,
                                 size_t capacity);
 
 /* The places of threads pinned to `cpus`, numbered among those threads alone.
- * `level` is as SY_CLUSTER_LEVEL. */
+ * `level` is as SY_CLUSTER_LEVEL. Unpinned threads all share one place. */
 sy_shape sy_cluster_threads(const sy_topology *topology, const char *level, const int *cpus,
                             size_t threads, sy_place *places);
 

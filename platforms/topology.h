@@ -24,7 +24,10 @@ typedef struct {
     size_t core_count;
     size_t package_count;
     size_t l3_count;
-    int *nodes; /* every node whose memory may be used, also those without CPUs */
+    size_t kind_count;
+    /* Every node whose memory may be used, ascending, also those without CPUs. A CPU's own node is
+     * missing if it has no memory, or a cgroup forbids it. */
+    int *nodes;
     size_t node_count;
     unsigned line_bytes; /* 0 if unknown */
     char model[128];     /* "" if unknown */
@@ -35,7 +38,8 @@ typedef struct {
 /* `description` is NULL for this machine, less what taskset or a cgroup forbids; otherwise an hwloc
  * XML file or a synthetic description such as "pack:2 core:4 pu:2".
  * With `only_count` > 0 the result holds those CPUs alone, and one that is not allowed is an error.
- */
+ * Call it before pinning or starting threads: it reads the process's affinity, and hides hwloc's
+ * environment variables while it runs. */
 sy_topology *sy_topology_load(const char *description, const int *only, size_t only_count,
                               sy_error *error);
 void sy_topology_free(sy_topology *topology);
@@ -45,5 +49,8 @@ const sy_cpu *sy_topology_cpu(const sy_topology *topology, int os);
 
 /* Pins the calling thread, and checks that it then runs there. */
 bool sy_topology_pin(const sy_topology *topology, int os, sy_error *error);
+
+/* Lets the calling thread run on all of the topology's CPUs, and on no others. */
+bool sy_topology_unpin(const sy_topology *topology, sy_error *error);
 
 #endif

@@ -1,0 +1,140 @@
+#include "distance.h"
+
+#include <assert.h>
+#include <limits.h>
+
+#include "scratch.h"
+#include "topology_internals.h"
+
+static sy_distance between(const sy_topology *topology, const sy_cpu *a, const sy_cpu *b)
+{
+    const sy_node_table *nodes = &topology->internals->nodes;
+    size_t node_a = topology->internals->node_index[a - topology->cpus];
+    size_t node_b = topology->internals->node_index[b - topology->cpus];
+    if (a == b)
+        return SY_DISTANCE_LOCAL;
+    if (a->package != b->package)
+        return (sy_distance)nodes->distance[node_a * nodes->count + node_b];
+    if (a->core == b->core)
+        return SY_DISTANCE_SMT;
+    if (node_a != node_b)
+        return SY_DISTANCE_PACKAGE;
+    if (a->l2 >= 0 && a->l2 == b->l2)
+        return SY_DISTANCE_L2;
+    if (a->l3 >= 0 && a->l3 == b->l3)
+        return SY_DISTANCE_L3;
+    /* They share a node and a package: name the smaller. */
+    return nodes->spans_packages[node_a] ? SY_DISTANCE_PACKAGE : SY_DISTANCE_NODE;
+}
+
+sy_distance sy_distance_between(const sy_topology *topology, int cpu_a, int cpu_b)
+{
+    const sy_cpu *a = sy_topology_cpu(topology, cpu_a);
+    const sy_cpu *b = sy_topology_cpu(topology, cpu_b);
+    assert(a && b);
+    return between(topology, a, b);
+}
+
+const char *sy_distance_name(sy_distance distance)
+{
+    static const char *const names[] = {"local",     "smt",          "same-l2",  "same-l3",
+                                        "same-node", "same-package", "remote-1", "remote-2",
+                                        "remote-3",  "remote-4",     "remote-5", "remote-6",
+                                        "remote-7",  "remote-8",     "remote-9", "remote-10"};
+    static_assert(SY_COUNT(names) == SY_MAX_DISTANCE_CLASSES, "every class needs a name");
+    return names[(size_t)distance < SY_COUNT(names) ? (size_t)distance : SY_COUNT(names) - 1];
+}
+
+typedef struct {
+    const sy_topology *topology;
+    const sy_cpu **members; /* in topology order, each once */
+    size_t count;
+    const sy_cpu *first; /* in the caller's order */
+    const sy_cpu *pairs[SY_MAX_DISTANCE_CLASSES][2];
+} pair_search;
+
+static pair_search start_search(const sy_topology *topology, const int *cpus, size_t count)
+{
+    pair_search search = {.topology = topology, .first = cpus ? NULL : topology->cpus};
+    search.members = SY_SCRATCH(const sy_cpu *, topology->cpu_count);
+    for (size_t i = 0; cpus && i < count; i++) {
+        const sy_cpu *cpu = sy_topology_cpu(topology, cpus[i]);
+        if (cpu)
+            search.members[cpu - topology->cpus] = cpu;
+        if (!search.first)
+            search.first = cpu;
+    }
+    for (size_t i = 0; i < topology->cpu_count; i++)
+        if (!cpus || search.members[i])
+            search.members[search.count++] = &topology->cpus[i];
+    return search;
+}
+
+static void consider(pair_search *search, const sy_cpu *a, const sy_cpu *b)
+{
+    const sy_cpu **pair = search->pairs[between(search->topology, a, b)];
+    if (!pair[0]) {
+        pair[0] = a;
+        pair[1] = b;
+    }
+}
+
+/* Between packages only the nodes matter, so one CPU stands for its node's part of a package. */
+static void consider_remote_pairs(pair_search *search)
+{
+    const sy_cpu **leaders = SY_SCRATCH(const sy_cpu *, search->count);
+    size_t count = 0;
+    for (size_t i = 0; i < search->count; i++) {
+        const sy_cpu *cpu = search->members[i];
+        if (count == 0 || cpu->node != leaders[count - 1]->node ||
+            cpu->package != leaders[count - 1]->package)
+            leaders[count++] = cpu;
+    }
+    for (size_t a = 0; a < count; a++)
+        for (size_t b = a + 1; b < count; b++)
+            consider(search, leaders[a], leaders[b]);
+    free(leaders);
+}
+
+static int find_third(const pair_search *search, sy_distance distance)
+{
+    enum { RANGE = SY_MAX_DISTANCE_CLASSES };
+    const sy_cpu *a = search->pairs[distance][0];
+    const sy_cpu *b = search->pairs[distance][1];
+    int third = -1;
+    int least = INT_MAX;
+    for (size_t i = 0; i < search->count; i++) {
+        const sy_cpu *cpu = search->members[i];
+        int shares_core = cpu->core == a->core || cpu->core == b->core;
+        int off_a = abs((int)between(search->topology, a, cpu) - (int)distance);
+        int off_b = abs((int)between(search->topology, b, cpu) - (int)distance);
+        int penalty = (shares_core * RANGE + off_a) * RANGE + off_b;
+        if (cpu != a && cpu != b && penalty < least) {
+            least = penalty;
+            third = cpu->os;
+        }
+    }
+    return third;
+}
+
+size_t sy_distance_classes(const sy_topology *topology, const int *cpus, size_t count,
+                           sy_distance_class classes[SY_MAX_DISTANCE_CLASSES])
+{
+    pair_search search = start_search(topology, cpus, count);
+    for (size_t i = 0; i < search.count; i++)
+        consider(&search, search.first, search.members[i]);
+    consider_remote_pairs(&search);
+    /* Within a package things nest, so each class there shows between two neighbours. */
+    for (size_t i = 1; i < search.count; i++)
+        consider(&search, search.members[i - 1], search.members[i]);
+
+    size_t found = 0;
+    for (int i = SY_DISTANCE_SMT; i < SY_MAX_DISTANCE_CLASSES; i++) {
+        const sy_cpu **pair = search.pairs[i];
+        if (pair[0])
+            classes[found++] = (sy_distance_class){
+                (sy_distance)i, {pair[0]->os, pair[1]->os}, find_third(&search, (sy_distance)i)};
+    }
+    free(search.members);
+    return found;
+}

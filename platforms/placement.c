@@ -1,0 +1,97 @@
+#include "placement.h"
+
+#include "cluster_internals.h"
+#include "scratch.h"
+#include "topology_internals.h"
+
+const char *sy_placement_name(size_t placement)
+{
+    static const char *const names[] = {"compact", "scatter", "cores", "none"};
+    return placement < SY_COUNT(names) ? names[placement] : NULL;
+}
+
+/* A CPU in a queue that is sorted by these fields, in this order. */
+typedef struct {
+    size_t sibling; /* 0 for the first CPU of a core */
+    size_t turn;    /* among the equal siblings under one object */
+    size_t index;   /* in topology order */
+} seat;
+
+static int compare_seats(const void *left, const void *right)
+{
+    const seat *a = left, *b = right;
+    if (a->sibling != b->sibling)
+        return a->sibling < b->sibling ? -1 : 1;
+    if (a->turn != b->turn)
+        return a->turn < b->turn ? -1 : 1;
+    return (a->index > b->index) - (a->index < b->index);
+}
+
+/* Merges the queues of an object's children, taking one CPU from each in turn. It walks hwloc's
+ * tree to see dies, core clusters and groups of nodes as well. The object's CPUs start at
+ * seats[first], and the result is where they end. */
+static size_t interleave(const sy_topology *topology, hwloc_obj_t object, seat *seats, size_t first)
+{
+    if (object->type == HWLOC_OBJ_PU)
+        return first +
+               (first < topology->cpu_count && topology->cpus[first].os == (int)object->os_index);
+    size_t end = first;
+    for (hwloc_obj_t child = object->first_child; child; child = child->next_sibling)
+        end = interleave(topology, child, seats, end);
+    qsort(seats + first, end - first, sizeof *seats, compare_seats);
+    for (size_t i = first + 1; i < end; i++)
+        seats[i].turn = seats[i].sibling == seats[i - 1].sibling ? seats[i - 1].turn + 1 : 0;
+    return end;
+}
+
+static seat *make_queue(const sy_topology *topology, sy_placement placement)
+{
+    seat *seats = SY_SCRATCH(seat, topology->cpu_count);
+    for (size_t i = 1; i < topology->cpu_count; i++) {
+        seats[i].index = i;
+        if (topology->cpus[i].core == topology->cpus[i - 1].core)
+            seats[i].sibling = seats[i - 1].sibling + 1;
+    }
+    if (placement == SY_PLACE_SCATTER)
+        interleave(topology, hwloc_get_root_obj(topology->internals->hwloc), seats, 0);
+    else if (placement == SY_PLACE_CORES)
+        qsort(seats, topology->cpu_count, sizeof *seats, compare_seats);
+    return seats;
+}
+
+void sy_place_threads(const sy_topology *topology, sy_placement placement, size_t threads,
+                      int *cpus)
+{
+    seat *seats = make_queue(topology, placement);
+    for (size_t i = 0; i < threads; i++)
+        cpus[i] = placement == SY_PLACE_NONE
+                      ? SY_UNPINNED
+                      : topology->cpus[seats[i % topology->cpu_count].index].os;
+    free(seats);
+}
+
+static bool has_several_nodes(const sy_topology *topology)
+{
+    for (size_t i = 1; i < topology->cpu_count; i++)
+        if (topology->cpus[i].node != topology->cpus[0].node)
+            return true;
+    return false;
+}
+
+sy_shape sy_cluster_threads(const sy_topology *topology, const char *level, const int *cpus,
+                            size_t threads, sy_place *places)
+{
+    sy_site *sites = SY_SCRATCH(sy_site, threads);
+    for (size_t i = 0; i < threads; i++) {
+        const sy_cpu *cpu = sy_topology_cpu(topology, cpus[i]);
+        if (!cpu)
+            cpu = topology->cpus;
+        sites[i].node = cpu->node;
+        /* Where there is no L3, the package stands in, under a number that no L3 has. */
+        sites[i].cache = cpu->l3 >= 0 ? cpu->l3 : -1 - cpu->package;
+    }
+    bool by_node = sy_clusters_are_nodes(level, has_several_nodes(topology));
+    sy_shape shape = sy_number_sites(sites, threads, by_node, places);
+    free(sites);
+    return shape;
+}

@@ -1,0 +1,255 @@
+#include "topology.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <sched.h>
+#include <string.h>
+
+#include "number_list.h"
+#include "scratch.h"
+#include "topology_internals.h"
+
+static sy_number_list list_set(hwloc_const_bitmap_t set)
+{
+    size_t count = (size_t)hwloc_bitmap_weight(set);
+    int *numbers = SY_SCRATCH(int, count);
+    int os = -1;
+    for (size_t i = 0; i < count; i++)
+        numbers[i] = os = hwloc_bitmap_next(set, os);
+    sy_number_list list = sy_list_numbers(numbers, count);
+    free(numbers);
+    return list;
+}
+
+static bool check_allowed(hwloc_const_bitmap_t allowed, int os, sy_error *error)
+{
+    if (os >= 0 && hwloc_bitmap_isset(allowed, (unsigned)os))
+        return true;
+    return sy_fail(error, "CPU %d is not allowed here; the allowed CPUs are %s", os,
+                   list_set(allowed).text);
+}
+
+/* hwloc's allowed set follows cgroups, but not taskset. */
+static bool find_allowed(sy_topology *topology, sy_error *error)
+{
+    hwloc_topology_t hwloc = topology->internals->hwloc;
+    hwloc_bitmap_t allowed = topology->internals->allowed;
+    hwloc_bitmap_t mask = sy_or_exit(hwloc_bitmap_alloc_full());
+    if (topology->is_this_machine && hwloc_get_cpubind(hwloc, mask, HWLOC_CPUBIND_PROCESS) != 0) {
+        sy_error_set(error, "cannot find out which CPUs are allowed: %s", strerror(errno));
+        hwloc_bitmap_free(mask);
+        return false;
+    }
+    hwloc_bitmap_and(mask, mask, hwloc_topology_get_allowed_cpuset(hwloc));
+    for (hwloc_obj_t pu = NULL; (pu = hwloc_get_next_obj_by_type(hwloc, HWLOC_OBJ_PU, pu));)
+        if (hwloc_bitmap_isset(mask, pu->os_index))
+            hwloc_bitmap_set(allowed, pu->os_index);
+    hwloc_bitmap_free(mask);
+    return !hwloc_bitmap_iszero(allowed) || sy_fail(error, "the topology allows no CPU");
+}
+
+static bool keep_only(hwloc_bitmap_t allowed, const int *only, size_t count, sy_error *error)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!check_allowed(allowed, only[i], error))
+            return false;
+    if (count > 0)
+        hwloc_bitmap_zero(allowed);
+    for (size_t i = 0; i < count; i++)
+        hwloc_bitmap_set(allowed, (unsigned)only[i]);
+    return true;
+}
+
+/* Not hwloc's own look-up, which gives up on a type that occurs at several depths. */
+static hwloc_obj_t ancestor(hwloc_obj_t object, hwloc_obj_type_t type)
+{
+    while (object && object->type != type)
+        object = object->parent;
+    return object;
+}
+
+/* Numbers objects as a walk in topology order meets them. */
+typedef struct {
+    hwloc_obj_t last;
+    size_t count;
+} numbering;
+
+static int number_of(numbering *seen, hwloc_obj_t object)
+{
+    if (!object)
+        return -1;
+    seen->count += object != seen->last;
+    seen->last = object;
+    return (int)seen->count - 1;
+}
+
+static void read_caches(sy_topology *topology, hwloc_obj_t pu, sy_cpu *cpu)
+{
+    static const hwloc_obj_type_t types[] = {HWLOC_OBJ_L1CACHE, HWLOC_OBJ_L2CACHE,
+                                             HWLOC_OBJ_L3CACHE};
+    for (size_t level = 0; level < SY_COUNT(types); level++) {
+        hwloc_obj_t cache = ancestor(pu, types[level]);
+        if (!cache)
+            continue;
+        cpu->cache_bytes[level] = cache->attr->cache.size;
+        if (topology->line_bytes == 0)
+            topology->line_bytes = cache->attr->cache.linesize;
+    }
+}
+
+static void read_model(sy_topology *topology, hwloc_obj_t pu)
+{
+    const char *model = NULL;
+    for (hwloc_obj_t object = pu; object && !model; object = object->parent)
+        model = hwloc_obj_get_info_by_name(object, "CPUModel");
+    snprintf(topology->model, sizeof topology->model, "%s", model ? model : "");
+    for (char *c = topology->model; *c; c++)
+        if (iscntrl((unsigned char)*c))
+            *c = ' ';
+}
+
+static void read_cpus(sy_topology *topology)
+{
+    struct sy_topology_internals *internals = topology->internals;
+    hwloc_topology_t hwloc = internals->hwloc;
+    size_t most = (size_t)hwloc_bitmap_weight(internals->allowed);
+    topology->cpus = SY_SCRATCH(sy_cpu, most);
+    internals->node_index = SY_SCRATCH(unsigned, most);
+    internals->os_limit = (size_t)hwloc_bitmap_last(internals->allowed) + 1;
+    internals->by_os = SY_SCRATCH(const sy_cpu *, internals->os_limit);
+
+    numbering cores = {0}, l2s = {0}, l3s = {0}, packages = {0};
+    for (hwloc_obj_t pu = NULL; (pu = hwloc_get_next_obj_by_type(hwloc, HWLOC_OBJ_PU, pu));) {
+        if (!hwloc_bitmap_isset(internals->allowed, pu->os_index) || internals->by_os[pu->os_index])
+            continue;
+        hwloc_obj_t node = sy_nearest_node(hwloc, pu);
+        hwloc_obj_t core = ancestor(pu, HWLOC_OBJ_CORE);
+        hwloc_obj_t package = ancestor(pu, HWLOC_OBJ_PACKAGE);
+        sy_cpu *cpu = &topology->cpus[topology->cpu_count];
+        cpu->os = (int)pu->os_index;
+        cpu->node = (int)node->os_index;
+        cpu->core = number_of(&cores, core ? core : pu);
+        cpu->l2 = number_of(&l2s, ancestor(pu, HWLOC_OBJ_L2CACHE));
+        cpu->l3 = number_of(&l3s, ancestor(pu, HWLOC_OBJ_L3CACHE));
+        cpu->package = number_of(&packages, package ? package : hwloc_get_root_obj(hwloc));
+        cpu->kind = hwloc_cpukinds_get_by_cpuset(hwloc, pu->cpuset, 0);
+        read_caches(topology, pu, cpu);
+        if (!topology->model[0])
+            read_model(topology, pu);
+        internals->by_os[pu->os_index] = cpu;
+        internals->node_index[topology->cpu_count++] = node->logical_index;
+    }
+    topology->core_count = cores.count;
+    topology->l3_count = l3s.count;
+    topology->package_count = packages.count;
+}
+
+/* Replaces hwloc's kinds, -1 for none among them, by numbers that count allowed CPUs alone. */
+static void renumber_kinds(sy_topology *topology)
+{
+    int *kinds = SY_SCRATCH(int, topology->cpu_count);
+    for (size_t i = 0; i < topology->cpu_count; i++) {
+        size_t known = 0;
+        while (known < topology->kind_count && kinds[known] != topology->cpus[i].kind)
+            known++;
+        if (known == topology->kind_count)
+            kinds[topology->kind_count++] = topology->cpus[i].kind;
+        topology->cpus[i].kind = (int)known;
+    }
+    free(kinds);
+}
+
+static int compare_ints(const void *a, const void *b)
+{
+    return (*(const int *)a > *(const int *)b) - (*(const int *)a < *(const int *)b);
+}
+
+static void read_nodes(sy_topology *topology)
+{
+    hwloc_topology_t hwloc = topology->internals->hwloc;
+    topology->internals->nodes = sy_node_table_make(hwloc);
+    topology->nodes = SY_SCRATCH(int, topology->internals->nodes.count);
+    bool sizes_known = hwloc_get_root_obj(hwloc)->total_memory > 0;
+    hwloc_obj_t node = NULL;
+    while ((node = hwloc_get_next_obj_by_type(hwloc, HWLOC_OBJ_NUMANODE, node)))
+        if (hwloc_bitmap_isset(hwloc_topology_get_allowed_nodeset(hwloc), node->os_index) &&
+            (!sizes_known || node->attr->numanode.local_memory > 0))
+            topology->nodes[topology->node_count++] = (int)node->os_index;
+    qsort(topology->nodes, topology->node_count, sizeof(int), compare_ints);
+}
+
+sy_topology *sy_topology_load(const char *description, const int *only, size_t only_count,
+                              sy_error *error)
+{
+    hwloc_topology_t hwloc = sy_hwloc_load(description, error);
+    if (!hwloc)
+        return NULL;
+    sy_topology *topology = SY_SCRATCH(sy_topology, 1);
+    topology->is_this_machine = !description;
+    topology->internals = SY_SCRATCH(struct sy_topology_internals, 1);
+    topology->internals->hwloc = hwloc;
+    topology->internals->allowed = sy_or_exit(hwloc_bitmap_alloc());
+    if (!find_allowed(topology, error) ||
+        !keep_only(topology->internals->allowed, only, only_count, error)) {
+        sy_topology_free(topology);
+        return NULL;
+    }
+    read_cpus(topology);
+    renumber_kinds(topology);
+    read_nodes(topology);
+    return topology;
+}
+
+void sy_topology_free(sy_topology *topology)
+{
+    if (!topology)
+        return;
+    struct sy_topology_internals *internals = topology->internals;
+    sy_node_table_free(&internals->nodes);
+    hwloc_bitmap_free(internals->allowed);
+    hwloc_topology_destroy(internals->hwloc);
+    free(internals->node_index);
+    free(internals->by_os);
+    free(internals);
+    free(topology->nodes);
+    free(topology->cpus);
+    free(topology);
+}
+
+const sy_cpu *sy_topology_cpu(const sy_topology *topology, int os)
+{
+    const struct sy_topology_internals *internals = topology->internals;
+    return os >= 0 && (size_t)os < internals->os_limit ? internals->by_os[os] : NULL;
+}
+
+static bool bind_thread(const sy_topology *topology, hwloc_const_bitmap_t cpus, sy_error *error)
+{
+    /* hwloc would report success, and do nothing. */
+    if (!topology->is_this_machine)
+        return sy_fail(error, "cannot pin a thread: the topology is that of another machine");
+    if (hwloc_set_cpubind(topology->internals->hwloc, cpus, HWLOC_CPUBIND_THREAD) != 0) {
+        const char *cause = strerror(errno);
+        return sy_fail(error, "cannot pin a thread to CPU %s: %s", list_set(cpus).text, cause);
+    }
+    int found = sched_getcpu();
+    if (found < 0 || !hwloc_bitmap_isset(cpus, (unsigned)found))
+        return sy_fail(error, "a thread that was pinned to CPU %s runs on CPU %d",
+                       list_set(cpus).text, found);
+    return true;
+}
+
+bool sy_topology_pin(const sy_topology *topology, int os, sy_error *error)
+{
+    if (!check_allowed(topology->internals->allowed, os, error))
+        return false;
+    hwloc_bitmap_t cpu = sy_or_exit(hwloc_bitmap_alloc());
+    hwloc_bitmap_only(cpu, (unsigned)os);
+    bool pinned = bind_thread(topology, cpu, error);
+    hwloc_bitmap_free(cpu);
+    return pinned;
+}
+
+bool sy_topology_unpin(const sy_topology *topology, sy_error *error)
+{
+    return bind_thread(topology, topology->internals->allowed, error);
+}

@@ -1,0 +1,34 @@
+/* What the files that implement topology.h, distance.h and placement.h share. */
+#ifndef SY_TOPOLOGY_INTERNALS_H
+#define SY_TOPOLOGY_INTERNALS_H
+
+#include <hwloc.h>
+
+#include "topology.h"
+
+/* Nodes go by hwloc's logical index here, because their OS numbers are sparse. */
+typedef struct {
+    size_t count;
+    bool *spans_packages;
+    uint8_t *distance; /* count by count: the sy_distance of two CPUs in different packages */
+} sy_node_table;
+
+struct sy_topology_internals {
+    /* The whole machine, never restricted: that would renumber its objects and drop distances. */
+    hwloc_topology_t hwloc;
+    hwloc_bitmap_t allowed;
+    const sy_cpu **by_os;
+    size_t os_limit;
+    unsigned *node_index; /* of each of sy_topology.cpus */
+    sy_node_table nodes;
+};
+
+/* `description` is as for sy_topology_load. NULL on failure. */
+hwloc_topology_t sy_hwloc_load(const char *description, sy_error *error);
+
+hwloc_obj_t sy_nearest_node(hwloc_topology_t hwloc, hwloc_obj_t pu);
+
+sy_node_table sy_node_table_make(hwloc_topology_t hwloc);
+void sy_node_table_free(sy_node_table *table);
+
+#endif

@@ -1,0 +1,125 @@
+/* Makes hwloc load the machine that was asked for, and no other. */
+#include <ctype.h>
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "scratch.h"
+#include "topology_internals.h"
+
+/* Twice what Linux can be built for. It guards against a slip such as "pack:400 core:400 pu:400",
+ * on which hwloc would use up all memory. Real machines and XML files have no limit. */
+enum { MOST_SYNTHETIC_CPUS = 16384 };
+
+/* With one of these, hwloc silently describes another machine, or binds no thread. */
+static const char *const overrides[] = {"HWLOC_SYNTHETIC",  "HWLOC_XMLFILE",    "HWLOC_FSROOT",
+                                        "HWLOC_CPUID_PATH", "HWLOC_THISSYSTEM", "HWLOC_ALLOW"};
+
+static void hide_overrides(char **saved)
+{
+    for (size_t i = 0; i < SY_COUNT(overrides); i++) {
+        const char *value = getenv(overrides[i]);
+        saved[i] = value ? sy_or_exit(strdup(value)) : NULL;
+        unsetenv(overrides[i]);
+    }
+}
+
+/* The programs that we start may want them. */
+static void restore_overrides(char **saved)
+{
+    for (size_t i = 0; i < SY_COUNT(overrides); i++) {
+        if (saved[i])
+            setenv(overrides[i], saved[i], 1);
+        free(saved[i]);
+    }
+}
+
+/* The product of the levels' widths. Brackets hold attributes and memory, not levels. */
+static double synthetic_cpu_count(const char *description)
+{
+    double count = 1;
+    int depth = 0;
+    bool in_type = false;
+    for (const char *at = description; *at;) {
+        unsigned char c = (unsigned char)*at;
+        if (depth == 0 && !in_type && isdigit(c)) {
+            char *end;
+            count *= (double)strtoull(at, &end, 0);
+            at = end;
+            continue;
+        }
+        depth += (c == '(' || c == '[') - (c == ')' || c == ']');
+        in_type = depth == 0 && c != ':' && (in_type || isalpha(c));
+        at++;
+    }
+    return count;
+}
+
+static bool load_synthetic(hwloc_topology_t hwloc, const char *description, sy_error *error)
+{
+    if (synthetic_cpu_count(description) > MOST_SYNTHETIC_CPUS)
+        return sy_fail(error, "a synthetic topology may have up to %d CPUs, and \"%s\" has more",
+                       MOST_SYNTHETIC_CPUS, description);
+    if (hwloc_topology_set_synthetic(hwloc, description) != 0 || hwloc_topology_load(hwloc) != 0)
+        return sy_fail(error,
+                       "the topology \"%s\" is neither a file nor a description such as "
+                       "\"pack:2 core:4 pu:2\"",
+                       description);
+    return true;
+}
+
+static bool load_xml(hwloc_topology_t hwloc, const char *path, sy_error *error)
+{
+    struct stat file;
+    if (access(path, R_OK) != 0 || stat(path, &file) != 0)
+        return sy_fail(error, "cannot read the topology %s: %s", path, strerror(errno));
+    if (S_ISDIR(file.st_mode))
+        return sy_fail(error, "cannot read the topology %s: %s", path, strerror(EISDIR));
+    if (hwloc_topology_set_xml(hwloc, path) != 0 || hwloc_topology_load(hwloc) != 0)
+        return sy_fail(error, "%s is not an XML topology that this version of hwloc can read",
+                       path);
+    return true;
+}
+
+static bool load_this_machine(hwloc_topology_t hwloc, sy_error *error)
+{
+    if (hwloc_topology_load(hwloc) != 0)
+        return sy_fail(error, "hwloc cannot discover this machine: %s", strerror(errno));
+    if (!hwloc_topology_is_thissystem(hwloc))
+        return sy_fail(error, "hwloc describes another machine; unset the HWLOC_ variables");
+    return true;
+}
+
+static bool names_a_file(const char *description)
+{
+    return strchr(description, '/') || strstr(description, ".xml") ||
+           access(description, F_OK) == 0;
+}
+
+static bool load(hwloc_topology_t hwloc, const char *description, sy_error *error)
+{
+    /* What a cgroup forbids still tells which node a CPU is on, and how far apart nodes are. */
+    hwloc_topology_set_flags(hwloc, HWLOC_TOPOLOGY_FLAG_INCLUDE_DISALLOWED);
+    if (!description)
+        return load_this_machine(hwloc, error);
+    if (names_a_file(description))
+        return load_xml(hwloc, description, error);
+    return load_synthetic(hwloc, description, error);
+}
+
+hwloc_topology_t sy_hwloc_load(const char *description, sy_error *error)
+{
+    char *saved[SY_COUNT(overrides)];
+    hide_overrides(saved);
+    hwloc_topology_t hwloc = NULL;
+    if (hwloc_topology_init(&hwloc) != 0) {
+        sy_error_set(error, "cannot start hwloc: %s", strerror(errno));
+        hwloc = NULL;
+    } else if (!load(hwloc, description, error)) {
+        hwloc_topology_destroy(hwloc);
+        hwloc = NULL;
+    }
+    restore_overrides(saved);
+    return hwloc;
+}
