@@ -1,0 +1,148 @@
+#include "plot/figures.h"
+
+#include <string.h>
+
+#define FALL_FROM_ONE_THREAD                                                                       \
+    "The fall from one thread to two is real: one thread keeps the line in its own cache, while "  \
+    "two must pass it between their caches, which takes many times longer. "
+
+const figure report_figures[] = {
+    {
+        .bench = "ccbench",
+        .test = "latency",
+        .title = "Latency by state and distance",
+        .guide = "Each bar is one operation on a line that was left Modified, Owned, Exclusive, "
+                 "Shared or Invalid by a CPU at that distance; local is the measuring CPU's own "
+                 "cache. Lower is better. A store is timed with the fence that makes it visible, "
+                 "so compare it with its local bar.",
+        .kind = FIGURE_BARS,
+        .x = {"state", "sharers", "own_copy"},
+        .x_label = "state of the line",
+        .series = "distance",
+        .y_label = "latency",
+    },
+    {
+        .bench = "ccbench",
+        .test = "matrix",
+        .title = "Latency between CPUs",
+        .guide = "Each cell is the time that a line takes one way between two CPUs. The CPUs are "
+                 "in topology order, so dark blocks along the diagonal are those that share a "
+                 "core, a cache or a node: keep threads that talk to each other inside one.",
+        .kind = FIGURE_HEAT_MAP,
+        .x = {"from", "to"},
+        .x_label = "CPU, in topology order",
+        .ignored = "distance",
+        .y_label = "one way",
+    },
+    {
+        .bench = "ccbench",
+        .test = "memory",
+        .title = "Latency by working set",
+        .guide = "The time of one dependent load as the working set grows. Each plateau is a level "
+                 "of the memory hierarchy, and its label stands at the size whose latency is "
+                 "quoted for it.",
+        .x = {"bytes"},
+        .x_label = "working set",
+        .series = "node",
+        .note = "level",
+        .y_label = "latency",
+        .x_in_bytes = true,
+        .log_x = true,
+        .log_y = true,
+    },
+    {
+        .bench = "ccbench",
+        .test = "sharers",
+        .title = "Cost of a store by sharers",
+        .guide = "A store must first invalidate every other copy of its line. A rising curve is "
+                 "the price of having many threads poll one word.",
+        .x = {"sharers"},
+        .x_label = "CPUs that hold the line, the writer included",
+        .y_label = "latency",
+        .log_x = true,
+    },
+    {
+        .bench = "ccbench",
+        .test = "instructions",
+        .title = "Cost of single instructions",
+        .guide = "What each instruction takes on one CPU, with no other CPU involved.",
+        .kind = FIGURE_BARS,
+        .x = {"instruction"},
+        .y_label = "time",
+    },
+    {
+        .bench = "atomics",
+        .test = "throughput",
+        .title = "Atomic operations on one line",
+        .guide = "All threads work on the same word, and higher is better. " FALL_FROM_ONE_THREAD
+                 "A pause after each operation keeps one thread from holding on to the line.",
+        .x = {"threads"},
+        .x_label = "threads",
+        .series = "op",
+        .y_label = "throughput",
+        .log_x = true,
+        .log_y = true,
+    },
+    {
+        .bench = "locks",
+        .test = "throughput",
+        .title = "Lock throughput",
+        .guide = "Critical sections of all threads together, and higher is better; the fewer "
+                 "the locks, the higher the contention. " FALL_FROM_ONE_THREAD
+                 "With more threads than CPUs, a lock that keeps a queue waits for threads that "
+                 "are not running.",
+        .x = {"threads"},
+        .x_label = "threads",
+        .series = "algo",
+        .y_label = "throughput",
+        .log_x = true,
+        .log_y = true,
+    },
+    {
+        .bench = "locks",
+        .test = "throughput",
+        .title = "Lock fairness",
+        .guide = "Spread is the busiest thread's count over the idlest one's, so 1 is fair. From 2 "
+                 "on, a lock may owe its throughput to starving some threads.",
+        .x = {"threads"},
+        .x_label = "threads",
+        .series = "algo",
+        .metric = "spread",
+        .y_label = "spread",
+        .log_x = true,
+        .log_y = true,
+    },
+};
+
+const size_t report_figure_count = SY_COUNT(report_figures);
+
+bool figure_is_for(const figure *drawn, const result_test *test)
+{
+    return strcmp(drawn->bench, test->bench) == 0 && strcmp(drawn->test, test->name) == 0;
+}
+
+static const struct {
+    const char *param;
+    const char *values[12];
+} well_known[] = {
+    {"algo", {"tas", "ttas", "ticket", "array", "mcs", "clh", "hclh", "hticket", "mutex"}},
+    {"op", {"cas", "tas", "fai", "swap", "cas-fai"}},
+    {"state", {"M", "O", "E", "S", "I"}},
+    {"distance",
+     {"local", "smt", "same-l2", "same-l3", "same-node", "same-package", "remote-1", "remote-2",
+      "remote-3", "remote-4"}},
+};
+
+size_t value_number(json_t *numbers, const char *param, const char *value)
+{
+    json_t *seen = json_object_get(numbers, param);
+    if (!seen) {
+        json_object_set_new(numbers, param, json_object());
+        seen = or_exit(json_object_get(numbers, param));
+        for (size_t i = 0; i < SY_COUNT(well_known); i++)
+            if (strcmp(well_known[i].param, param) == 0)
+                for (const char *const *known = well_known[i].values; *known; known++)
+                    key_number(seen, *known);
+    }
+    return key_number(seen, value);
+}

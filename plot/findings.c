@@ -1,0 +1,106 @@
+#include "plot/findings.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "plot/sentences.h"
+
+enum { LINE_COLUMNS = 100, TOPIC_COLUMNS = 17 };
+
+static const struct {
+    const char *topic;
+    sentence_writer *write;
+} topics[] = {
+    {"Line transfer", say_line_transfer},
+    {"Ping-pong", say_ping_pong},
+    {"Memory", say_memory},
+    {"Atomics", say_atomics},
+    {"Low contention", say_low_contention},
+    {"High contention", say_high_contention},
+    {"Oversubscribed", say_oversubscribed},
+    {"Regimes", say_regimes},
+    {"Caveats", say_caveats},
+    {"Skipped", say_skips},
+};
+
+finding_list findings_of(const result_machine *machine)
+{
+    finding_list findings = {0};
+    for (size_t i = 0; i < SY_COUNT(topics); i++) {
+        string_stream sentence;
+        topics[i].write(string_open(&sentence), machine);
+        char *text = string_close(&sentence);
+        if (*text)
+            LIST_ADD(findings, (finding){topics[i].topic, text});
+        else
+            free(text);
+    }
+    return findings;
+}
+
+void findings_free(finding_list findings)
+{
+    for (size_t i = 0; i < findings.count; i++)
+        free(findings.at[i].text);
+    free(findings.at);
+}
+
+void say_machine_size(FILE *out, const result_machine *machine)
+{
+    static const char *const counts[][2] = {
+        {"cores", "core"}, {"packages", "package"}, {"nodes", "node"}};
+    size_t cpus = machine->cpu_order.count;
+    if (cpus > 0)
+        fprintf(out, "%zu CPU%s", cpus, plural((double)cpus));
+    for (size_t i = 0; i < SY_COUNT(counts); i++) {
+        double count = field_number(machine->runs.at[0].machine, counts[i][0]);
+        if (count > 0)
+            fprintf(out, "%s%g %s%s", ftell(out) ? ", " : "", count, counts[i][1], plural(count));
+    }
+}
+
+/* How many bytes go on this line: up to a space, or else up to the edge of a character. */
+static size_t line_length(const char *text, size_t room)
+{
+    if (strlen(text) <= room)
+        return strlen(text);
+    for (size_t length = room; length > 0; length--)
+        if (text[length] == ' ')
+            return length;
+    while ((text[room] & 0xc0) == 0x80)
+        room--;
+    return room;
+}
+
+static void print_wrapped(FILE *out, const char *topic, int indent, const char *text)
+{
+    for (; *text; topic = "") {
+        size_t length = line_length(text, (size_t)(LINE_COLUMNS - indent));
+        fprintf(out, "%-*s%.*s\n", indent, topic, (int)length, text);
+        text += length + strspn(text + length, " ");
+    }
+}
+
+static void print_heading(FILE *out, const result_machine *machine)
+{
+    string_stream stream;
+    say_machine_size(string_open(&stream), machine);
+    char *size = string_close(&stream);
+    char *heading = string_format("%s%s%s", machine->name, *size ? ": " : "", size);
+    print_wrapped(out, "", 0, heading);
+    free(heading);
+    free(size);
+}
+
+void findings_print(FILE *out, const results *all)
+{
+    for (size_t m = 0; m < all->machines.count; m++) {
+        if (m > 0)
+            fputc('\n', out);
+        print_heading(out, &all->machines.at[m]);
+        finding_list findings = findings_of(&all->machines.at[m]);
+        for (size_t i = 0; i < findings.count; i++)
+            print_wrapped(out, findings.at[i].topic, TOPIC_COLUMNS, findings.at[i].text);
+        findings_free(findings);
+    }
+}

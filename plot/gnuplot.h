@@ -1,0 +1,11 @@
+/* Runs gnuplot. */
+#ifndef PLOT_GNUPLOT_H
+#define PLOT_GNUPLOT_H
+
+#include "plot/panels.h"
+
+/* Runs folder/NAME.gp for each panel, and reads NAME.svg into its `svg`. What cannot be drawn is
+ * left NULL, with a warning. One gnuplot draws many plots, and has `timeout_ms` for them. */
+void gnuplot_draw(panel_list panels, const char *folder, int timeout_ms);
+
+#endif

@@ -1,0 +1,23 @@
+/* The pieces of the report's page. */
+#ifndef PLOT_HTML_H
+#define PLOT_HTML_H
+
+#include "plot/model.h"
+
+/* The only way in which text from the records may enter the page. */
+void html_text(FILE *out, const char *text);
+/* `tag` may carry attributes: "td class=n". */
+void html_element(FILE *out, const char *tag, const char *text);
+
+void html_begin_page(FILE *out, const char *title);
+void html_end_page(FILE *out);
+
+/* gnuplot's SVG, with `name` before each id so that the plots of one page do not share any. */
+void html_svg(FILE *out, const char *svg, const char *name);
+
+/* html_tables.c */
+void html_machine(FILE *out, const result_machine *machine);
+void html_rows(FILE *out, const result_machine *machine, const result_test *test, bool unfolded);
+void html_skips(FILE *out, const result_test *test);
+
+#endif

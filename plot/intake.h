@@ -1,0 +1,19 @@
+/* Takes records into the model, one at a time, whatever file format they came from. */
+#ifndef PLOT_INTAKE_H
+#define PLOT_INTAKE_H
+
+#include "plot/model.h"
+
+typedef struct {
+    results *all;
+    json_t *machine_numbers;
+    json_t *test_numbers;    /* an array: one index for each machine */
+    result_machine *machine; /* that of the open run, or NULL outside a run */
+} record_intake;
+
+record_intake intake_open(void);
+bool intake_record(record_intake *intake, json_t *record, sy_error *error);
+void intake_end_of_file(record_intake *intake);
+results *intake_close(record_intake *intake);
+
+#endif

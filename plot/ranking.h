@@ -1,0 +1,34 @@
+/* Which contender is fastest in one setting, in one regime. */
+#ifndef PLOT_RANKING_H
+#define PLOT_RANKING_H
+
+#include "plot/model.h"
+
+typedef struct {
+    row_list rows;   /* one for each contender, the highest throughput first */
+    double probe_ns; /* the regime, or NAN without a probe */
+    size_t left_out; /* contenders with no sound row in that regime */
+    bool unstable;   /* there were only unstable rows to go by */
+} ranking;
+
+/* `setting` holds rows that differ in the parameter `contender` alone. Thin rows are not ranked. */
+ranking ranking_of(row_list setting, const char *contender);
+const result_row *ranking_find(const ranking *ranked, const char *contender, const char *name);
+
+/* The best ranking of two or more among the settings of `rows`: that with most threads, then with
+ * most contenders. It is empty if there is none. */
+ranking ranking_at_most_threads(row_list rows, const char *contender);
+
+typedef enum { LOW_CONTENTION, HIGH_CONTENTION, OVERSUBSCRIBED } lock_workload;
+
+/* The rows of the locks that may be recommended: not the control, and not the peers. */
+row_list lock_rows(const result_machine *machine, lock_workload workload);
+ranking ranking_of_locks(const result_machine *machine, lock_workload workload);
+
+/* The fastest fair contender, or the fastest of all if none is fair. NULL if there is none. */
+const result_row *ranking_choice(const ranking *ranked);
+
+bool rows_tie(const result_row *a, const result_row *b); /* their intervals overlap */
+bool row_is_unfair(const result_row *row);
+
+#endif

@@ -1,0 +1,11 @@
+/* The report: one HTML file that needs no other, and each of its plots as a file too. */
+#ifndef PLOT_REPORT_H
+#define PLOT_REPORT_H
+
+#include "plot/results.h"
+
+/* Writes folder/report.html, and folder/plots/NAME.svg beside the NAME.gp that draws it. The folder
+ * is created if need be. A missing or failing gnuplot costs the pictures alone, with a warning. */
+bool report_write(const results *all, const char *folder, sy_error *error);
+
+#endif

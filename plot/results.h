@@ -1,0 +1,16 @@
+/* Stored results, read back. plot/model.h says what is in them. */
+#ifndef PLOT_RESULTS_H
+#define PLOT_RESULTS_H
+
+#include "platforms/error.h"
+
+typedef struct results results;
+
+/* A path is a JSON Lines file, or a folder that stands for every results.jsonl below it, in sorted
+ * order. A file that is named twice is read once. A last line that was cut off is dropped with a
+ * warning; any other bad line, or no run at all, returns NULL. */
+results *results_load(const char *const *paths, size_t count, sy_error *error);
+
+void results_free(results *all);
+
+#endif

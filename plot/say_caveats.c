@@ -1,0 +1,112 @@
+/* Findings on what makes the figures doubtful, or leaves them incomplete. */
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "plot/levels.h"
+#include "plot/sentences.h"
+
+enum { MOST_LEVELS_NAMED = 4 };
+
+void say_regimes(FILE *out, const result_machine *machine)
+{
+    if (!machine->moving)
+        return;
+    level_list levels = levels_of_most_restless(machine);
+    double samples = 0;
+    for (size_t i = 0; i < levels.count; i++)
+        samples += levels.at[i].samples;
+    fputs("The CPUs move: the probe between the same ones read ", out);
+    for (size_t i = 0; i < levels.count && i < MOST_LEVELS_NAMED; i++)
+        fprintf(out, "%s%s ns (%.0f%%)", i ? ", " : "", rounded(levels.at[i].probe_ns).text,
+                100 * levels.at[i].samples / samples);
+    fputs(". Figures compare only at the same probe.", out);
+    levels_free(levels);
+}
+
+/* Adds one sentence to those already written. */
+static SY_PRINTF(2) void say_also(FILE *out, const char *format, ...)
+{
+    if (ftell(out) > 0)
+        fputc(' ', out);
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(out, format, arguments);
+    va_end(arguments);
+}
+
+static void say_environment(FILE *out, const result_machine *machine)
+{
+    const char *hypervisor = field_text(machine->runs.at[0].machine, "hypervisor");
+    if (name_listed(NAMES("yes"), hypervisor))
+        say_also(out, "Virtual machine.");
+    else if (!name_listed(NAMES("", "no", "none", "unknown"), hypervisor))
+        say_also(out, "Virtual machine (%s).", hypervisor);
+
+    for (size_t i = 0; i < machine->runs.count; i++) {
+        const char *governor = field_text(machine->runs.at[i].machine, "governor");
+        if (!name_listed(NAMES("", "none", "unknown", "performance"), governor)) {
+            say_also(out, "The %s governor may vary the clock.", governor);
+            break;
+        }
+    }
+}
+
+static void say_doubtful_rows(FILE *out, const result_machine *machine)
+{
+    size_t rows = 0, thin = 0, unstable = 0;
+    for (size_t t = 0; t < machine->tests.count; t++) {
+        const result_test *test = &machine->tests.at[t];
+        rows += test->rows.count;
+        for (size_t i = 0; i < test->rows.count; i++) {
+            thin += (test->rows.at[i].flags & ROW_THIN) != 0;
+            unstable += (test->rows.at[i].flags & ROW_UNSTABLE) != 0;
+        }
+    }
+    if (rows == 0)
+        say_also(out, "Nothing was measured.");
+    else if (thin + unstable > 0)
+        say_also(out, "Of %zu row%s: %zu thin, %zu unstable.", rows, plural((double)rows), thin,
+                 unstable);
+}
+
+void say_caveats(FILE *out, const result_machine *machine)
+{
+    size_t unfinished = 0;
+    bool mixed_tuning = false;
+    for (size_t i = 0; i < machine->runs.count; i++) {
+        unfinished += !machine->runs.at[i].finished;
+        mixed_tuning |= strcmp(machine->runs.at[i].tuning, machine->runs.at[0].tuning) != 0;
+    }
+    if (unfinished > 0)
+        say_also(out, "%zu unfinished run%s.", unfinished, plural((double)unfinished));
+    if (mixed_tuning)
+        say_also(out, "The runs differ in their tuning.");
+    say_environment(out, machine);
+    say_doubtful_rows(out, machine);
+}
+
+void say_skips(FILE *out, const result_machine *machine)
+{
+    json_t *counts = or_exit(json_object());
+    const char *commonest = NULL;
+    json_int_t skips = 0, most = 0;
+    for (size_t t = 0; t < machine->tests.count; t++) {
+        for (size_t i = 0; i < machine->tests.at[t].skips.count; i++, skips++) {
+            const char *reason = machine->tests.at[t].skips.at[i].reason;
+            json_int_t count = json_integer_value(json_object_get(counts, reason)) + 1;
+            json_object_set_new(counts, reason, json_integer(count));
+            if (count > most) {
+                most = count;
+                commonest = reason;
+            }
+        }
+    }
+    json_decref(counts);
+    if (!commonest)
+        return;
+    fprintf(out, "%" JSON_INTEGER_FORMAT " case%s", skips, plural((double)skips));
+    if (most < skips)
+        fprintf(out, ", %" JSON_INTEGER_FORMAT " of them with the reason", most);
+    fprintf(out, ": %s.", commonest);
+}

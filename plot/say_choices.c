@@ -1,0 +1,123 @@
+/* Findings that rank: atomic operations and locks. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "plot/ranking.h"
+#include "plot/sentences.h"
+
+enum { MOST_TIES_NAMED = 4 };
+
+/* "mcs at 15.6 Mops/s", or "a tie of mcs, clh and array at about 15.6 Mops/s". */
+static void say_winners(FILE *out, const ranking *ranked, const result_row *best, const char *param)
+{
+    row_list tied = {0};
+    LIST_ADD(tied, best);
+    for (size_t i = 0; i < ranked->rows.count; i++) {
+        const result_row *row = ranked->rows.at[i];
+        if (row != best && rows_tie(row, best) && (!row_is_unfair(row) || row_is_unfair(best)))
+            LIST_ADD(tied, row);
+    }
+    size_t named = tied.count > MOST_TIES_NAMED + 1 ? MOST_TIES_NAMED : tied.count;
+    for (size_t i = 0; i < named; i++) {
+        if (i > 0)
+            fputs(i + 1 == tied.count ? " and " : ", ", out);
+        fputs(field_text(tied.at[i]->params, param), out);
+    }
+    if (named < tied.count)
+        fprintf(out, " and %zu more", tied.count - named);
+    fprintf(out, " %s %s %s", tied.count > 1 ? "tie at" : "leads at", rounded(best->median).text,
+            best->unit);
+    free(tied.at);
+}
+
+static void say_setting(FILE *out, const result_machine *machine, const ranking *ranked)
+{
+    const result_row *row = ranked->rows.at[0];
+    double threads = field_number(row->params, "threads");
+    double locks = field_number(row->params, "locks");
+    const char *wait = field_text(row->params, "wait");
+    fprintf(out, " (%g thread%s", threads, plural(threads));
+    if (locks > 0)
+        fprintf(out, ", %g lock%s", locks, plural(locks));
+    if (*wait && strcmp(wait, "spin") != 0)
+        fprintf(out, ", wait %s", wait);
+    if (machine->moving && !isnan(ranked->probe_ns))
+        fprintf(out, ", probe %s ns", rounded(ranked->probe_ns).text);
+    if (ranked->unstable)
+        fputs(", unstable", out);
+    if (row->flags & ROW_SHORT)
+        fputs(", samples too short to trust", out);
+    if (ranked->left_out > 0)
+        fprintf(out, ", %zu not ranked", ranked->left_out);
+    fputc(')', out);
+}
+
+static void say_fairness(FILE *out, const ranking *ranked, const result_row *choice,
+                         const char *param)
+{
+    const result_row *fastest = ranked->rows.at[0];
+    double spread = field_number(fastest->metrics, "spread");
+    if (row_is_unfair(choice))
+        fprintf(out, "; all are unfair (%s: spread %s)", field_text(choice->params, param),
+                rounded(spread).text);
+    else if (fastest != choice)
+        fprintf(out, "; %s reaches %s but is unfair (spread %s)",
+                field_text(fastest->params, param), rounded(fastest->median).text,
+                rounded(spread).text);
+}
+
+static void say_ranking(FILE *out, const result_machine *machine, row_list rows, const char *param)
+{
+    ranking ranked = ranking_at_most_threads(rows, param);
+    const result_row *choice = ranking_choice(&ranked);
+    if (choice) {
+        const result_row *slowest = ranked.rows.at[ranked.rows.count - 1];
+        say_winners(out, &ranked, choice, param);
+        say_setting(out, machine, &ranked);
+        say_fairness(out, &ranked, choice, param);
+        if (!rows_tie(slowest, choice))
+            fprintf(out, "; the slowest gets %s", rounded(slowest->median).text);
+        fputc('.', out);
+    } else {
+        row_groups contenders = rows_group_by(rows, NAMES(param));
+        if (contenders.count > 1)
+            fputs("Too few samples to rank: measure for longer.", out);
+        row_groups_free(contenders);
+    }
+    free(ranked.rows.at);
+}
+
+void say_atomics(FILE *out, const result_machine *machine)
+{
+    row_list rows = rows_named(machine, "atomics", "throughput");
+    size_t kept = 0;
+    for (size_t i = 0; i < rows.count; i++)
+        if (!(rows.at[i]->flags & ROW_OVERSUBSCRIBED))
+            rows.at[kept++] = rows.at[i];
+    rows.count = kept;
+    say_ranking(out, machine, rows, "op");
+    free(rows.at);
+}
+
+static void say_locks(FILE *out, const result_machine *machine, lock_workload workload)
+{
+    row_list rows = lock_rows(machine, workload);
+    say_ranking(out, machine, rows, "algo");
+    free(rows.at);
+}
+
+void say_low_contention(FILE *out, const result_machine *machine)
+{
+    say_locks(out, machine, LOW_CONTENTION);
+}
+
+void say_high_contention(FILE *out, const result_machine *machine)
+{
+    say_locks(out, machine, HIGH_CONTENTION);
+}
+
+void say_oversubscribed(FILE *out, const result_machine *machine)
+{
+    say_locks(out, machine, OVERSUBSCRIBED);
+}

@@ -1,0 +1,81 @@
+/* Findings on latency. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "plot/costs.h"
+#include "plot/levels.h"
+#include "plot/sentences.h"
+
+static void say_cost(FILE *out, const result_machine *machine, const result_row *row)
+{
+    fprintf(out, "%s %s", rounded(row->median).text, row->unit);
+    bool thin = row->flags & ROW_THIN;
+    if (row->flags & ROW_UNSTABLE)
+        fputs(" (unstable)", out);
+    else if (machine->moving && level_known(row))
+        fprintf(out, " (probe %s ns%s)", rounded(row->probe_ns).text, thin ? ", thin" : "");
+    else if (thin)
+        fputs(" (thin)", out);
+}
+
+void say_line_transfer(FILE *out, const result_machine *machine)
+{
+    row_list loads = rows_named(machine, "ccbench", "latency");
+    rows_keep(&loads, "op", "load");
+    rows_keep(&loads, "state", "M");
+    row_list costs = usual_rows_by(machine, loads, NAMES("distance"));
+    for (size_t i = 0; i < costs.count; i++) {
+        const char *distance = field_text(costs.at[i]->params, "distance");
+        fprintf(out, "%s%s ", i ? ", " : "Loading a modified line: ",
+                strcmp(distance, "local") == 0 ? "own cache" : distance);
+        say_cost(out, machine, costs.at[i]);
+    }
+    if (costs.count > 0)
+        fputc('.', out);
+    free(costs.at);
+    free(loads.at);
+}
+
+void say_ping_pong(FILE *out, const result_machine *machine)
+{
+    row_list pairs = usual_pairs(machine);
+    if (pairs.count == 1) {
+        say_cost(out, machine, pairs.at[0]);
+        fprintf(out, " one way between CPUs %s and %s.", field_text(pairs.at[0]->params, "from"),
+                field_text(pairs.at[0]->params, "to"));
+    } else if (pairs.count > 1) {
+        say_cost(out, machine, pairs.at[0]);
+        fputs(" to ", out);
+        say_cost(out, machine, pairs.at[pairs.count - 1]);
+        fprintf(out, " one way over %zu pairs of CPUs.", pairs.count);
+    }
+    free(pairs.at);
+}
+
+static void say_memory_level(FILE *out, const result_machine *machine, const char *level)
+{
+    row_list rows = rows_named(machine, "ccbench", "memory");
+    rows_keep(&rows, "level", level);
+    row_list nodes = usual_rows_by(machine, rows, NAMES("node"));
+    if (nodes.count > 0) {
+        fprintf(out, "%s%s ", ftell(out) ? ", " : "", level);
+        say_cost(out, machine, nodes.at[0]);
+    }
+    if (nodes.count > 1 && strcmp(level, "RAM") == 0) {
+        const result_row *farthest = nodes.at[nodes.count - 1];
+        fprintf(out, " on node %s to ", field_text(nodes.at[0]->params, "node"));
+        say_cost(out, machine, farthest);
+        fprintf(out, " on node %s", field_text(farthest->params, "node"));
+    }
+    free(nodes.at);
+    free(rows.at);
+}
+
+void say_memory(FILE *out, const result_machine *machine)
+{
+    static const char *const levels[] = {"L1", "L2", "L3", "L4", "RAM"};
+    for (size_t i = 0; i < SY_COUNT(levels); i++)
+        say_memory_level(out, machine, levels[i]);
+    if (ftell(out) > 0)
+        fputc('.', out);
+}

@@ -1,0 +1,232 @@
+#include "plot/script.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { LONGEST_LINE = 96, KEY_COLUMN_ENTRIES = 22 };
+
+/* M. Petroff's ten colours, which stay apart under the common kinds of colour blindness. */
+static const char *const colours[] = {"#3f90da", "#ffa90e", "#bd1f01", "#94a4a2", "#832db6",
+                                      "#a96b59", "#e76300", "#b9ac70", "#717581", "#92dadd"};
+
+const char *series_colour(size_t number)
+{
+    return colours[number % SY_COUNT(colours)];
+}
+
+/* Inside single quotes gnuplot runs and expands nothing. The apostrophe and the backslash, whose
+ * escapes depend on where they stand, give way to characters that look like them. */
+static void write_quoted(FILE *out, const char *text, bool is_format)
+{
+    size_t column = 0;
+    fputc('\'', out);
+    for (; *text; text++) {
+        bool starts_character = (*text & 0xc0) != 0x80;
+        column = *text == '\n' ? 0 : column + starts_character;
+        if (column > LONGEST_LINE)
+            fputs(column == LONGEST_LINE + 1 && starts_character ? "\u2026" : "", out);
+        else if (*text == '\n')
+            fputs("'.\"\\n\".'", out);
+        else if (*text == '\'')
+            fputs("\u2019", out);
+        else if (*text == '\\')
+            fputs("\u2216", out);
+        else if (*text == '%' && is_format)
+            fputs("%%", out);
+        else
+            fputc(*text, out);
+    }
+    fputc('\'', out);
+}
+
+void script_string(FILE *out, const char *text)
+{
+    write_quoted(out, text, false);
+}
+
+void script_tick(FILE *out, bool first, const char *label, double position)
+{
+    fputs(first ? "" : ", ", out);
+    write_quoted(out, label, true);
+    fprintf(out, " %.10g", position);
+}
+
+void script_y_label(FILE *out, const char *axis, const panel *plot)
+{
+    const figure *drawn = plot->figure;
+    char *label = drawn->metric ? string_format("%s", drawn->y_label)
+                                : string_format("%s (%s)", drawn->y_label, plot->rows.at[0]->unit);
+    fprintf(out, "set %slabel ", axis);
+    script_string(out, label);
+    fputc('\n', out);
+    free(label);
+}
+
+static void write_log_axis(FILE *out, double least, double most)
+{
+    double bottom = least / 1.25, top = most * 1.6;
+    fprintf(out, "set logscale y\nset yrange [%g:%g]\n", bottom, top);
+    if (top / bottom > 1e4) {
+        fputs("set format y '%g'\n", out);
+        return;
+    }
+    static const double fine[] = {1, 1.2, 1.5, 2, 3, 4, 5, 7, 0}, coarse[] = {1, 2, 5, 0};
+    fputs("set ytics (", out);
+    const char *separator = "";
+    for (int decade = (int)floor(log10(bottom)); decade <= (int)floor(log10(top)); decade++) {
+        for (const double *step = top / bottom < 12 ? fine : coarse; *step > 0; step++) {
+            double tick = *step * pow(10, decade);
+            fprintf(out, "%s'%g' %g", separator, tick, tick);
+            separator = ", ";
+        }
+    }
+    fputs(")\n", out);
+}
+
+void script_y_axis(FILE *out, const panel *plot, bool logarithmic)
+{
+    double least = INFINITY, most = -INFINITY;
+    for (size_t i = 0; i < plot->rows.count; i++) {
+        const result_row *row = plot->rows.at[i];
+        double value = panel_value(plot, row);
+        least = fmin(least, value);
+        /* One wide interval must not flatten all the rest. */
+        most = fmax(most, plot->figure->metric ? value : fmax(value, fmin(row->high, 2 * value)));
+    }
+    script_y_label(out, "y", plot);
+    fputs("set grid ytics linetype 1 linecolor '#e4e4e4'\n", out);
+    if (logarithmic && least > 1e-30 && most < 1e30)
+        write_log_axis(out, least, most);
+    else
+        fprintf(out, "set yrange [%g:%g]\n", fmin(0, least * 1.1), most > 0 ? most * 1.12 : 1);
+}
+
+void script_key(FILE *out, size_t entries)
+{
+    fprintf(out, "set key outside right top Left reverse samplen 2.5 font ',%d'\n",
+            entries > KEY_COLUMN_ENTRIES           ? 9
+            : entries > KEY_COLUMN_ENTRIES * 2 / 3 ? 11
+                                                   : 13);
+}
+
+void script_value_columns(FILE *out, const panel *plot, const result_row *row)
+{
+    double value = panel_value(plot, row);
+    bool interval = !plot->figure->metric;
+    fprintf(out, "%g %g %g", value, interval ? row->low : value, interval ? row->high : value);
+}
+
+/* "mcs", "node 0", and for a switch "own_copy" or nothing. */
+static char *label_of(const result_row *row, const char *const *params)
+{
+    string_stream label;
+    FILE *out = string_open(&label);
+    for (; *params; params++) {
+        const field *param = field_find(row->params, *params);
+        if (!param || strcmp(param->text, "no") == 0)
+            continue;
+        fputs(ftell(out) ? "\n" : "", out);
+        if (!isnan(param->number))
+            fprintf(out, "%s %s", param->name, param->text);
+        else
+            fputs(strcmp(param->text, "yes") == 0 ? param->name : param->text, out);
+    }
+    return string_close(&label);
+}
+
+static int by_order(const void *a, const void *b)
+{
+    const labelled_rows *left = a, *right = b;
+    for (size_t i = 0; i < FIGURE_MAX_PARAMS; i++)
+        if (left->order[i] != right->order[i])
+            return left->order[i] < right->order[i] ? -1 : 1;
+    return 0;
+}
+
+labelled_list labelled_by(row_list rows, const char *const *params, json_t *value_numbers)
+{
+    labelled_list list = {0};
+    row_groups groups = rows_group_by(rows, params);
+    for (size_t g = 0; g < groups.count; g++) {
+        const result_row *row = groups.at[g].at[0];
+        labelled_rows group = {.rows = groups.at[g], .label = label_of(row, params)};
+        for (size_t i = 0; i < FIGURE_MAX_PARAMS && params[i]; i++) {
+            size_t number =
+                value_number(value_numbers, params[i], field_text(row->params, params[i]));
+            double size = field_number(row->params, params[i]);
+            group.order[i] = isnan(size) ? (double)number : size;
+            if (i == 0)
+                group.number = number;
+        }
+        LIST_ADD(list, group);
+    }
+    free(groups.at);
+    if (list.count > 1)
+        qsort(list.at, list.count, sizeof *list.at, by_order);
+    return list;
+}
+
+void labelled_free(labelled_list list)
+{
+    for (size_t i = 0; i < list.count; i++) {
+        free(list.at[i].rows.at);
+        free(list.at[i].label);
+    }
+    free(list.at);
+}
+
+static void write_titles(FILE *out, const panel *plot)
+{
+    char regime[64] = "";
+    if (!isnan(plot->probe_ns))
+        snprintf(regime, sizeof regime, ", probe %s ns", rounded(plot->probe_ns).text);
+    char *origin = string_format("%s%s", plot->machine->name, regime);
+    const char *lines[] = {plot->figure->title, plot->setting, origin};
+    int line = 0;
+    for (size_t i = 0; i < SY_COUNT(lines); i++) {
+        if (!*lines[i])
+            continue;
+        fputs("set label ", out);
+        script_string(out, lines[i]);
+        fprintf(out, " at screen 0.02, screen %g font '%s' textcolor '%s'\n", 0.96 - 0.045 * line++,
+                i == 0 ? "sans-serif:Bold,15" : ",12", i == 0 ? "#1c1c1c" : "#555555");
+    }
+    fprintf(out, "set tmargin at screen %g\n", 0.96 - 0.045 * line);
+    free(origin);
+}
+
+static bool has_one_x(const panel *plot)
+{
+    const char *x = plot->figure->x[0];
+    for (size_t i = 1; i < plot->rows.count; i++)
+        if (field_number(plot->rows.at[i]->params, x) != field_number(plot->rows.at[0]->params, x))
+            return false;
+    return true;
+}
+
+char *script_of(const panel *plot, json_t *value_numbers)
+{
+    figure_kind kind = plot->figure->kind;
+    string_stream script;
+    FILE *out = string_open(&script);
+    fprintf(out,
+            "# Written by syncscope. To draw it again: gnuplot %s.gp\n"
+            "reset\n"
+            "set encoding utf8\n"
+            "set terminal svg size 680,%d dynamic noenhanced font 'sans-serif,13' "
+            "background '#ffffff'\n"
+            "set output '%s.svg'\n"
+            "set border 3 linecolor '#555555'\n"
+            "set tics nomirror out scale 0.5, 0 textcolor '#1c1c1c'\n",
+            plot->name, kind == FIGURE_HEAT_MAP ? 620 : 430, plot->name);
+    write_titles(out, plot);
+    if (kind == FIGURE_HEAT_MAP)
+        script_heat_map(out, plot);
+    else if (kind == FIGURE_BARS || has_one_x(plot))
+        script_bars(out, plot, value_numbers);
+    else
+        script_curves(out, plot, value_numbers);
+    fputs("unset output\n", out);
+    return string_close(&script);
+}

@@ -1,0 +1,43 @@
+/* A panel as a gnuplot script that holds its own data and writes NAME.svg. */
+#ifndef PLOT_SCRIPT_H
+#define PLOT_SCRIPT_H
+
+#include "plot/panels.h"
+
+/* `value_numbers` is the report's, for value_number(). The caller frees the text. */
+char *script_of(const panel *plot, json_t *value_numbers);
+
+/* The rest serves the writers of the kinds of plot. */
+
+void script_curves(FILE *out, const panel *plot, json_t *value_numbers);
+void script_bars(FILE *out, const panel *plot, json_t *value_numbers);
+void script_heat_map(FILE *out, const panel *plot);
+
+/* The only way in which text from the records may enter a script. A newline breaks the line. */
+void script_string(FILE *out, const char *text);
+/* One item of `set xtics (...)`. */
+void script_tick(FILE *out, bool first, const char *label, double position);
+void script_y_label(FILE *out, const char *axis, const panel *plot);
+void script_y_axis(FILE *out, const panel *plot, bool logarithmic);
+void script_key(FILE *out, size_t entries);
+
+/* "value low high". A metric has no interval. */
+void script_value_columns(FILE *out, const panel *plot, const result_row *row);
+
+const char *series_colour(size_t number);
+
+/* The rows that share the values of some parameters: a curve, or a group of bars. */
+typedef struct {
+    row_list rows;
+    char *label;
+    size_t number; /* the value_number() of the first parameter */
+    double order[FIGURE_MAX_PARAMS];
+} labelled_rows;
+
+typedef LIST_OF(labelled_rows) labelled_list;
+
+/* Sorted: numbers by size, and names as value_number() has them. */
+labelled_list labelled_by(row_list rows, const char *const *params, json_t *value_numbers);
+void labelled_free(labelled_list list);
+
+#endif
