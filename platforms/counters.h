@@ -1,4 +1,5 @@
-/* Per-thread event counters, through PAPI. */
+/* Per-thread event counters, through PAPI. On a CPU newer than PAPI, which then counts nothing, the
+ * short names go straight to the kernel. Hardware events count user mode alone. */
 #ifndef SY_COUNTERS_H
 #define SY_COUNTERS_H
 
@@ -14,7 +15,8 @@ typedef enum {
 
 typedef struct sy_counters sy_counters;
 
-/* Tries an event for real. Names are PAPI's, or the short ones that sy_counter_alias lists.
+/* Tries an event for real, and refuses one that would silently read 0.
+ * Names are PAPI's, or the short ones that sy_counter_alias lists.
  * Call it from the main thread, for each event, before any sy_counters_open. */
 sy_counter_status sy_counter_probe(const char *name, sy_error *why_not);
 
@@ -23,6 +25,8 @@ const char *sy_counter_alias(size_t index);
 
 /* Starts counting for the calling thread, which alone may read and close the result. */
 sy_counters *sy_counters_open(const char *const *names, size_t count, sy_error *error);
+
+/* The counts since the opening, in the order of the names. */
 bool sy_counters_read(sy_counters *counters, uint64_t *totals, sy_error *error);
 void sy_counters_close(sy_counters *counters);
 

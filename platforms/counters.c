@@ -1,0 +1,157 @@
+#include "counters.h"
+
+#include <linux/perf_event.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "arch/arch.h"
+#include "counters_internals.h"
+#include "scratch.h"
+
+enum {
+    L1_READ_MISSES = PERF_COUNT_HW_CACHE_L1D | PERF_COUNT_HW_CACHE_OP_READ << 8 |
+                     PERF_COUNT_HW_CACHE_RESULT_MISS << 16
+};
+
+static const sy_named_event named_events[] = {
+    {"cycles", "perf::CYCLES", PERF_COUNT_HW_CPU_CYCLES, PERF_TYPE_HARDWARE, false},
+    {"instructions", "perf::INSTRUCTIONS", PERF_COUNT_HW_INSTRUCTIONS, PERF_TYPE_HARDWARE, false},
+    {"cache-misses", "perf::CACHE-MISSES", PERF_COUNT_HW_CACHE_MISSES, PERF_TYPE_HARDWARE, false},
+    {"l1-misses", "perf::L1-DCACHE-LOAD-MISSES", L1_READ_MISSES, PERF_TYPE_HW_CACHE, false},
+    {"branch-misses", "perf::BRANCH-MISSES", PERF_COUNT_HW_BRANCH_MISSES, PERF_TYPE_HARDWARE,
+     false},
+    {"task-clock", "perf::TASK-CLOCK", PERF_COUNT_SW_TASK_CLOCK, PERF_TYPE_SOFTWARE, false},
+    {"page-faults", "perf::PAGE-FAULTS", PERF_COUNT_SW_PAGE_FAULTS, PERF_TYPE_SOFTWARE, false},
+    {"context-switches", "perf::CONTEXT-SWITCHES:u=1:k=1", PERF_COUNT_SW_CONTEXT_SWITCHES,
+     PERF_TYPE_SOFTWARE, true},
+};
+
+const char *sy_counter_alias(size_t index)
+{
+    return index < SY_COUNT(named_events) ? named_events[index].alias : NULL;
+}
+
+const sy_named_event *sy_find_named_event(const char *name)
+{
+    for (size_t i = 0; i < SY_COUNT(named_events); i++)
+        if (strcmp(name, named_events[i].alias) == 0 ||
+            strcasecmp(name, named_events[i].papi_name) == 0)
+            return &named_events[i];
+    return NULL;
+}
+
+sy_counters *sy_counters_open(const char *const *names, size_t count, sy_error *error)
+{
+    const sy_counter_source *source = sy_choose_counter_source();
+    if (!source) {
+        sy_error_set(error, "built without PAPI");
+        return NULL;
+    }
+    if (count == 0 || count > SY_MAX_COUNTERS) {
+        sy_error_set(error, "1 to %d events can be counted at once, not %zu", SY_MAX_COUNTERS,
+                     count);
+        return NULL;
+    }
+    sy_counters *counters = SY_SCRATCH(sy_counters, 1);
+    counters->source = source;
+    counters->count = count;
+    for (size_t i = 0; i < count; i++)
+        counters->handles[i] = -1;
+    if (source->start(counters, names, error))
+        return counters;
+    sy_counters_close(counters);
+    return NULL;
+}
+
+bool sy_counters_read(sy_counters *counters, uint64_t *totals, sy_error *error)
+{
+    return counters->source->read(counters, totals, error);
+}
+
+void sy_counters_close(sy_counters *counters)
+{
+    if (counters)
+        counters->source->stop(counters);
+    free(counters);
+}
+
+/* Causes each event that has a short name: it faults, misses, mispredicts and sleeps. */
+static void cause_events(void)
+{
+    enum { BYTES = 1 << 20 };
+    char *block = mmap(NULL, BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    sy_or_exit(block == MAP_FAILED ? NULL : block);
+    volatile char *bytes = block;
+    for (size_t at = 0; at < BYTES; at += SY_LINE_BYTES) {
+        bytes[at] = 1;
+        sy_flush_line(block + at);
+    }
+    sy_drain();
+    unsigned seed = 1;
+    for (size_t i = 0; i < BYTES / SY_LINE_BYTES; i++) {
+        size_t at = (size_t)rand_r(&seed) % BYTES;
+        if (rand_r(&seed) % 2)
+            bytes[at] = bytes[at];
+    }
+    munmap(block, BYTES);
+    usleep(1000);
+}
+
+static bool count_in_trial(const char *name, uint64_t *total, sy_error *error)
+{
+    sy_counters *counters = sy_counters_open(&name, 1, error);
+    if (!counters)
+        return false;
+    cause_events();
+    bool counted = sy_counters_read(counters, total, error);
+    sy_counters_close(counters);
+    return counted;
+}
+
+/* Whether a trial that reads 0 says nothing against the event. That holds for the CPU's own, such
+ * as snoops, which may need a second thread. The kernel's events, and those that leave out user
+ * mode, read 0 for ever when their modes are wrong. */
+static bool may_be_rare(const char *name)
+{
+    static const char *const suspects[] = {"perf::", "perf_count_", "switches", "migrations",
+                                           "dummy",  "bpf-output",  ":u=0"};
+    for (size_t i = 0; i < SY_COUNT(suspects); i++)
+        if (strcasestr(name, suspects[i]))
+            return false;
+    return !sy_find_named_event(name) && strcasecmp(name, "cs") != 0;
+}
+
+/* Some hypervisors accept every hardware event and count none. */
+static bool hardware_counts(void)
+{
+    uint64_t cycles;
+    sy_error ignored;
+    return count_in_trial("cycles", &cycles, &ignored) && cycles > 0;
+}
+
+static void explain_unknown(const char *name, sy_error *why_not)
+{
+    char aliases[256] = "";
+    for (size_t i = 0, used = 0; i < SY_COUNT(named_events) && used < sizeof aliases; i++)
+        used +=
+            (size_t)snprintf(aliases + used, sizeof aliases - used, "%s, ", sy_counter_alias(i));
+    sy_error_set(why_not, "no event is called \"%s\"; use %sor a name from papi_native_avail", name,
+                 aliases);
+}
+
+sy_counter_status sy_counter_probe(const char *name, sy_error *why_not)
+{
+    const sy_counter_source *source = sy_choose_counter_source();
+    if (source && !sy_find_named_event(name) && !source->knows(name)) {
+        explain_unknown(name, why_not);
+        return SY_COUNTER_UNKNOWN;
+    }
+    uint64_t total;
+    if (!count_in_trial(name, &total, why_not))
+        return SY_COUNTER_UNAVAILABLE;
+    if (total > 0 || (may_be_rare(name) && hardware_counts()))
+        return SY_COUNTER_WORKS;
+    sy_error_set(why_not, "cannot count %s: it is accepted, but stayed at 0 in a trial", name);
+    return SY_COUNTER_UNAVAILABLE;
+}
