@@ -103,6 +103,8 @@ static void read_model(sy_topology *topology, hwloc_obj_t pu)
     for (hwloc_obj_t object = pu; object && !model; object = object->parent)
         model = hwloc_obj_get_info_by_name(object, "CPUModel");
     snprintf(topology->model, sizeof topology->model, "%s", model ? model : "");
+    for (size_t end = strlen(topology->model); end > 0 && topology->model[end - 1] == ' ';)
+        topology->model[--end] = '\0';
     for (char *c = topology->model; *c; c++)
         if (iscntrl((unsigned char)*c))
             *c = ' ';
