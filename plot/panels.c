@@ -123,9 +123,12 @@ static void add_regimes(panel_list *panels, panel plot, row_list setting, const 
         probe_level *level = &split.others.at[l];
         if (rows_pick(level->rows)->flags & ROW_THIN)
             continue; /* the table is enough for a regime that was only glimpsed */
-        for (size_t i = 0; i < setting.count; i++)
-            if (isnan(setting.at[i]->probe_ns))
-                LIST_ADD(level->rows, setting.at[i]);
+        for (size_t i = 0; i < split.usual.count; i++) {
+            const result_row *row = split.usual.at[i];
+            if (isnan(row->probe_ns) ||
+                (level_known(row) && levels_match(row->probe_ns, level->probe_ns)))
+                LIST_ADD(level->rows, row);
+        }
         plot.probe_ns = level->probe_ns;
         add_panel(panels, plot, level->rows, varying, names_taken);
     }

@@ -179,9 +179,10 @@ static void write_summary(FILE *out, const result_machine *machine)
 static void write_terms(FILE *out, const result_machine *machine)
 {
     fputs("<p class=quiet>Figures are medians and whiskers are 95% intervals; two figures tie when "
-          "their intervals overlap. A thin row has under six samples and decides no ranking. In an "
-          "unstable row most samples were disturbed. The probe is a short ping-pong between the "
-          "CPUs, timed around each sample.",
+          "their intervals overlap. Curves stand slightly apart, so that none hides another. A "
+          "thin row has under six samples and decides no ranking. In an unstable row most samples "
+          "were disturbed. The probe is a short ping-pong between the CPUs, timed around each "
+          "sample.",
           out);
     if (machine->moving)
         fputs(" Each level of it is a regime, and a plot shows the one that it names.", out);

@@ -46,7 +46,7 @@ static void say_environment(FILE *out, const result_machine *machine)
     for (size_t i = 0; i < machine->runs.count; i++) {
         const char *governor = field_text(machine->runs.at[i].machine, "governor");
         if (!name_listed(NAMES("", "none", "unknown", "performance"), governor)) {
-            say_also(out, "The %s governor may vary the clock.", governor);
+            say_also(out, "The CPU governor (%s) may vary the clock.", governor);
             break;
         }
     }

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_LINE = 96, KEY_COLUMN_ENTRIES = 22 };
+enum { LONGEST_LINE = 96 };
 
 /* M. Petroff's ten colours, which stay apart under the common kinds of colour blindness. */
 static const char *const colours[] = {"#3f90da", "#ffa90e", "#bd1f01", "#94a4a2", "#832db6",
@@ -32,6 +32,8 @@ static void write_quoted(FILE *out, const char *text, bool is_format)
             fputs("\u2019", out);
         else if (*text == '\\')
             fputs("\u2216", out);
+        else if (!strncmp(text, "&#", 2) || !strncmp(text, "]>", 2))
+            fprintf(out, "%c\u200b", *text); /* gnuplot would pass these into the XML as they are */
         else if (*text == '%' && is_format)
             fputs("%%", out);
         else
@@ -100,14 +102,6 @@ void script_y_axis(FILE *out, const panel *plot, bool logarithmic)
         write_log_axis(out, least, most);
     else
         fprintf(out, "set yrange [%g:%g]\n", fmin(0, least * 1.1), most > 0 ? most * 1.12 : 1);
-}
-
-void script_key(FILE *out, size_t entries)
-{
-    fprintf(out, "set key outside right top Left reverse samplen 2.5 font ',%d'\n",
-            entries > KEY_COLUMN_ENTRIES           ? 9
-            : entries > KEY_COLUMN_ENTRIES * 2 / 3 ? 11
-                                                   : 13);
 }
 
 void script_value_columns(FILE *out, const panel *plot, const result_row *row)
@@ -189,10 +183,10 @@ static void write_titles(FILE *out, const panel *plot)
             continue;
         fputs("set label ", out);
         script_string(out, lines[i]);
-        fprintf(out, " at screen 0.02, screen %g font '%s' textcolor '%s'\n", 0.96 - 0.045 * line++,
-                i == 0 ? "sans-serif:Bold,15" : ",12", i == 0 ? "#1c1c1c" : "#555555");
+        fprintf(out, " at screen 0, screen 1 offset 1, %g font '%s' textcolor '%s'\n",
+                -1 - 0.95 * line++, i == 0 ? ",16" : ",12", i == 0 ? "#1c1c1c" : "#555555");
     }
-    fprintf(out, "set tmargin at screen %g\n", 0.96 - 0.045 * line);
+    fprintf(out, "set tmargin %g\n", 1 + 0.95 * line);
     free(origin);
 }
 
@@ -205,6 +199,17 @@ static bool has_one_x(const panel *plot)
     return true;
 }
 
+/* The key is under the plot, and the picture grows to make room for it. */
+static size_t height_of(const panel *plot)
+{
+    if (plot->figure->kind == FIGURE_HEAT_MAP)
+        return 620;
+    row_groups series = rows_group_by(plot->rows, NAMES(plot->figure->series));
+    size_t key_rows = (series.count + 3) / 4;
+    row_groups_free(series);
+    return 420 + 18 * key_rows;
+}
+
 char *script_of(const panel *plot, json_t *value_numbers)
 {
     figure_kind kind = plot->figure->kind;
@@ -214,12 +219,14 @@ char *script_of(const panel *plot, json_t *value_numbers)
             "# Written by syncscope. To draw it again: gnuplot %s.gp\n"
             "reset\n"
             "set encoding utf8\n"
-            "set terminal svg size 680,%d dynamic noenhanced font 'sans-serif,13' "
+            "set terminal svg size 680,%zu dynamic noenhanced font 'sans-serif,13' "
             "background '#ffffff'\n"
             "set output '%s.svg'\n"
             "set border 3 linecolor '#555555'\n"
-            "set tics nomirror out scale 0.5, 0 textcolor '#1c1c1c'\n",
-            plot->name, kind == FIGURE_HEAT_MAP ? 620 : 430, plot->name);
+            "set tics nomirror out scale 0.5, 0 textcolor '#1c1c1c'\n"
+            "set key below Left reverse samplen 2.5 font ',12'\n"
+            "set errorbars 0.6\nset pointintervalbox 0.001\n",
+            plot->name, height_of(plot), plot->name);
     write_titles(out, plot);
     if (kind == FIGURE_HEAT_MAP)
         script_heat_map(out, plot);

@@ -19,7 +19,6 @@ void script_string(FILE *out, const char *text);
 void script_tick(FILE *out, bool first, const char *label, double position);
 void script_y_label(FILE *out, const char *axis, const panel *plot);
 void script_y_axis(FILE *out, const panel *plot, bool logarithmic);
-void script_key(FILE *out, size_t entries);
 
 /* "value low high". A metric has no interval. */
 void script_value_columns(FILE *out, const panel *plot, const result_row *row);

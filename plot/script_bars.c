@@ -24,6 +24,14 @@ static size_t widest_line(const char *text)
     return widest;
 }
 
+static size_t count_lines(const char *text)
+{
+    size_t lines = 1;
+    for (; *text; text++)
+        lines += *text == '\n';
+    return lines;
+}
+
 static void write_x_axis(FILE *out, const bar_chart *chart)
 {
     size_t widest = 0;
@@ -40,16 +48,25 @@ static void write_x_axis(FILE *out, const bar_chart *chart)
     fputs(characters > AXIS_CHARACTERS * 3 / 4 ? " font ',11'\n" : "\n", out);
 }
 
-static void write_x_label(FILE *out, const panel *plot)
+/* gnuplot leaves room for ticks of one line, so the label starts with an empty line for each more.
+ */
+static void write_x_label(FILE *out, const bar_chart *chart)
 {
+    const panel *plot = chart->plot;
     const figure *drawn = plot->figure;
     if (!drawn->x_label)
         return;
-    char *label = drawn->kind == FIGURE_BARS || !drawn->series
-                      ? string_format("%s", drawn->x_label)
-                      : string_format("%s: %s", drawn->x_label,
-                                      field_text(plot->rows.at[0]->params, drawn->x[0]));
-    fputs("set xlabel ", out);
+    string_stream stream;
+    FILE *text = string_open(&stream);
+    size_t lines = 1;
+    for (size_t i = 0; i < chart->groups.count; i++)
+        for (; lines < count_lines(chart->groups.at[i].label); lines++)
+            fputs(" \n", text);
+    fputs(drawn->x_label, text);
+    if (drawn->kind != FIGURE_BARS && drawn->series)
+        fprintf(text, ": %s", field_text(plot->rows.at[0]->params, drawn->x[0]));
+    char *label = string_close(&stream);
+    fputs("set xlabel offset 0, 0.7 ", out);
     script_string(out, label);
     fputc('\n', out);
     free(label);
@@ -77,7 +94,7 @@ static void write_data(FILE *out, const bar_chart *chart, json_t *value_numbers)
 
 static void write_plot(FILE *out, const bar_chart *chart)
 {
-    fprintf(out, "set boxwidth %g absolute\nset errorbars 0.6\nplot \\\n", chart->bar_width * 0.88);
+    fprintf(out, "set boxwidth %g absolute\nplot \\\n", chart->bar_width * 0.88);
     for (size_t i = 0; i < chart->series.count; i++) {
         const labelled_rows *series = &chart->series.at[i];
         const char *colour = series_colour(series->number);
@@ -112,9 +129,8 @@ void script_bars(FILE *out, const panel *plot, json_t *value_numbers)
     chart.bar_width = 0.84 / (double)fullest;
 
     write_x_axis(out, &chart);
-    write_x_label(out, plot);
+    write_x_label(out, &chart);
     script_y_axis(out, plot, false);
-    script_key(out, chart.series.count);
     write_data(out, &chart, value_numbers);
     write_plot(out, &chart);
     labelled_free(chart.groups);
