@@ -20,7 +20,7 @@ static const char style[] =
     "  grid-template-columns: repeat(auto-fill, minmax(min(32rem, 100%), 1fr)) }\n"
     "figure { margin: 0; min-width: 0; max-width: 46rem }\n"
     ".wide { overflow-x: auto }\n"
-    "svg { display: block; width: 100%; min-width: 30rem; height: auto }\n"
+    "svg { display: block; width: 100%; height: auto }\n"
     "svg image { image-rendering: pixelated }\n"
     "details { margin: .7rem 0 }\n"
     "summary { cursor: pointer; color: #0b5cad }\n"
