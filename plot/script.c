@@ -225,7 +225,7 @@ char *script_of(const panel *plot, json_t *value_numbers)
             "set border 3 linecolor '#555555'\n"
             "set tics nomirror out scale 0.5, 0 textcolor '#1c1c1c'\n"
             "set key below Left reverse samplen 2.5 height 0.7 font ',12'\n"
-            "set errorbars 0.6\nset pointintervalbox 0.001\n",
+            "set errorbars 0.6\nset pointintervalbox 0.02\n",
             plot->name, height_of(plot), plot->name);
     write_titles(out, plot);
     if (kind == FIGURE_HEAT_MAP)

@@ -84,6 +84,7 @@ TEST(draws_every_figure_and_awkward_names_stay_text)
     assert_has(svg, "`touch ran`");
     assert_has(svg, "@a_b%s");
     assert_lacks(svg, "&#x;");
+    assert_lacks(svg, "scale(0.00)"); /* librsvg refuses the whole picture */
     assert_lacks(svg, "]]>@");
     assert_int_equal(system("cd out/plots && rm *.svg && gnuplot locks-throughput.gp"), 0);
     assert_has(file_text("out/plots/locks-throughput.svg"), "Lock throughput");
