@@ -93,6 +93,8 @@ static bool write_contest(FILE *why, const result_machine *machine, const rankin
 {
     fprintf(why, "In locks throughput with --threads %s --locks %s",
             field_text(row->params, "threads"), field_text(row->params, "locks"));
+    if (field_number(row->params, "cs_lines") > 1)
+        fprintf(why, " --cs-lines %s", field_text(row->params, "cs_lines"));
     if (machine->moving && !isnan(ranked->probe_ns))
         fprintf(why, " and the probe at %s ns", rounded(ranked->probe_ns).text);
     fputs(": ", why);

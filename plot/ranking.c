@@ -80,10 +80,16 @@ static bool tells_more(const ranking *a, const ranking *b)
 {
     if (a->rows.count < 2 || b->rows.count < 2)
         return a->rows.count >= 2;
-    double threads = field_number(a->rows.at[0]->params, "threads");
-    double other_threads = field_number(b->rows.at[0]->params, "threads");
-    if (threads != other_threads)
-        return threads > other_threads;
+    static const struct {
+        const char *param;
+        double sign;
+    } preferences[] = {{"threads", 1}, {"locks", 1}, {"cs_lines", -1}};
+    for (size_t i = 0; i < SY_COUNT(preferences); i++) {
+        double lead = field_number(a->rows.at[0]->params, preferences[i].param) -
+                      field_number(b->rows.at[0]->params, preferences[i].param);
+        if (!isnan(lead) && lead != 0)
+            return lead * preferences[i].sign > 0;
+    }
     return a->unstable != b->unstable ? b->unstable : a->rows.count > b->rows.count;
 }
 

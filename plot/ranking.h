@@ -15,8 +15,8 @@ typedef struct {
 ranking ranking_of(row_list setting, const char *contender);
 const result_row *ranking_find(const ranking *ranked, const char *contender, const char *name);
 
-/* The best ranking of two or more among the settings of `rows`: that with most threads, then with
- * most contenders. It is empty if there is none. */
+/* Of the settings in `rows` that rank two or more, that with most threads, then most locks, then
+ * the shortest critical section. It is empty if there is none. */
 ranking ranking_at_most_threads(row_list rows, const char *contender);
 
 typedef enum { LOW_CONTENTION, HIGH_CONTENTION, OVERSUBSCRIBED } lock_workload;

@@ -40,6 +40,8 @@ static void say_setting(FILE *out, const result_machine *machine, const ranking 
     fprintf(out, " (%g thread%s", threads, plural(threads));
     if (locks > 0)
         fprintf(out, ", %g lock%s", locks, plural(locks));
+    if (field_number(row->params, "cs_lines") > 1)
+        fprintf(out, ", %s lines", field_text(row->params, "cs_lines"));
     if (*wait && strcmp(wait, "spin") != 0)
         fprintf(out, ", wait %s", wait);
     if (machine->moving && !isnan(ranked->probe_ns))

@@ -75,6 +75,17 @@ TEST(each_workload_has_its_own_rows_and_a_growing_probe_is_no_regime)
     assert_string_equal(said_by(say_regimes), "");
 }
 
+TEST(low_contention_is_the_setting_with_most_locks)
+{
+    add_run("m", "");
+    add_lock("tas", (made_up){.median = 10, .locks = 32});
+    add_lock("mcs", (made_up){.median = 20, .locks = 32});
+    add_lock("clh", (made_up){.median = 15, .locks = 32});
+    add_lock("tas", (made_up){.median = 40, .locks = 512});
+    add_lock("mcs", (made_up){.median = 30, .locks = 512});
+    assert_has(said_by(say_low_contention), "tas leads at 40.0 Mops/s (2 threads, 512 locks)");
+}
+
 TEST(quotes_latencies)
 {
     const char *remote = "`op`:`load`,`state`:`M`,`distance`:`same-l3`";
@@ -116,6 +127,7 @@ int main(void)
         SCRATCH_TEST(an_unfair_lock_is_called_unfair),
         SCRATCH_TEST(ranks_in_the_most_frequent_regime_and_names_it),
         SCRATCH_TEST(each_workload_has_its_own_rows_and_a_growing_probe_is_no_regime),
+        SCRATCH_TEST(low_contention_is_the_setting_with_most_locks),
         SCRATCH_TEST(quotes_latencies),
         SCRATCH_TEST(prints_caveats_in_short_plain_lines),
     };
