@@ -1,4 +1,5 @@
 # How everything is compiled. Use the targets of the top-level Makefile.
+version := 0.1.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
 
@@ -23,7 +24,7 @@ compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MM
 tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) -lm $(LDLIBS)
 
 # The library needs libc alone. The rest of platforms/ serves the command.
-library_sources := $(wildcard $(addprefix platforms/,alloc.c clock.c cluster*.c wait.c) locks/*.c)
+library_sources := $(wildcard $(addprefix platforms/,alloc.c clock.c cluster*.c futex.c wait.c) locks/*.c)
 tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c, \
     $(wildcard $(addsuffix /*.c,platforms harness ccbench atomics locks/bench plot cli)))
 objects = $(patsubst %.c,$(BUILD)/%.o,$1)
@@ -31,11 +32,17 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$1)
 # Rewrites a file only when its text changes, so that what depends on it is rebuilt only then.
 remember = $(shell mkdir -p $(dir $1))$(file >$1.new,$2)$(shell cmp -s $1.new $1 && rm $1.new || mv $1.new $1)
 $(call remember,$(BUILD)/flags,$(compile) $(LDFLAGS))
+c_string = "$(subst ",\",$(subst \,\\,$(strip $1)))"
+define build_info
+#define SY_VERSION "$(version)"
+#define SY_BUILD_FLAGS $(call c_string,$(code_flags) $(CPPFLAGS))
+endef
+$(call remember,$(BUILD)/generated/build_info.h,$(build_info))
 
 include $(wildcard mk/locks.mk mk/plot.mk mk/tests.mk mk/lint.mk)
 
 .PHONY: all
-all: $(BUILD)/libsyncscope.a $(if $(wildcard cli/main.c),$(BUILD)/syncscope)
+all: $(BUILD)/libsyncscope.a $(BUILD)/syncscope
 
 $(BUILD)/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)

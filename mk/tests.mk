@@ -9,5 +9,5 @@ tests: $(unit_tests) $(library_tests) $(each_tests)
 $(unit_tests): %: %.o $(BUILD)/tool.a $(BUILD)/libsyncscope.a
 	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ $(tool_libraries) -lcmocka -o $@
 
-$(library_tests): %: %.o $(BUILD)/libsyncscope.a
+$(library_tests) $(each_tests): %: %.o $(BUILD)/libsyncscope.a
 	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ -o $@

@@ -47,6 +47,11 @@
 #define SY_USE_PREFETCHW 0
 #endif
 
+/* The array lock's slots, when the caller does not say how many threads there are. */
+#ifndef SY_ARRAY_SLOTS
+#define SY_ARRAY_SLOTS 64
+#endif
+
 /* How many times in a row a hierarchical lock may be handed over inside one cluster. */
 #ifndef SY_CLUSTER_HANDOVERS
 #define SY_CLUSTER_HANDOVERS 64
@@ -70,6 +75,7 @@
     NUMBER(SY_BACKOFF_MAX_NS)                                                                      \
     NUMBER(SY_TICKET_BACKOFF_NS)                                                                   \
     NUMBER(SY_USE_PREFETCHW)                                                                       \
+    NUMBER(SY_ARRAY_SLOTS)                                                                         \
     NUMBER(SY_CLUSTER_HANDOVERS)                                                                   \
     TEXT(SY_LOCK_LOW_CONTENTION)                                                                   \
     TEXT(SY_LOCK_HIGH_CONTENTION)

@@ -1,0 +1,96 @@
+/* Ticket lock with proportional back-off (Mellor-Crummey and Scott, 1991).
+ * A thread draws a number and waits until it is served. The difference between the two says how
+ * many are ahead, and so how long it can stay off the line. FIFO. Ready when zeroed. */
+#ifndef SY_TICKET_H
+#define SY_TICKET_H
+
+#include "lock.h"
+
+#define sy_ticket_traits (SY_LOCK_TRY | SY_LOCK_FIFO)
+#define sy_ticket_summary "ticket lock with proportional back-off"
+
+typedef struct {
+    sy_atomic_u32 next;
+    sy_atomic_u32 serving; /* only the holder writes it */
+} sy_ticket_lock;
+
+/* Remembering the ticket makes release a lone store, which does not wait for the line. */
+typedef struct {
+    uint32_t ticket;
+} sy_ticket_context;
+
+SY_PLAIN_CONTEXT(ticket)
+
+static inline int sy_ticket_init(sy_ticket_lock *lock, const sy_lock_config *config)
+{
+    (void)config;
+    sy_store_relaxed(&lock->next, SY_FIRST_TICKET);
+    sy_store_relaxed(&lock->serving, SY_FIRST_TICKET);
+    return 0;
+}
+
+static inline void sy_ticket_destroy(sy_ticket_lock *lock)
+{
+    (void)lock;
+}
+
+SY_INLINE uint32_t sy_ticket_threads_ahead(sy_ticket_lock *lock, uint32_t ticket)
+{
+    return ticket - sy_load_acquire(&lock->serving); /* pairs with the store in release */
+}
+
+SY_OUT_OF_LINE void sy_ticket_wait(sy_ticket_lock *lock, uint32_t ticket, uint32_t backoff_ns,
+                                   bool prefetchw)
+{
+    sy_waiter waiter = {0};
+    for (;;) {
+        /* Keeps the line Modified, never Shared, so that the release invalidates one copy. */
+        if (prefetchw)
+            sy_prefetch_write(lock);
+        uint32_t ahead = sy_ticket_threads_ahead(lock, ticket);
+        if (ahead == 0)
+            return;
+        if (ahead > 1 && backoff_ns > 0)
+            sy_spin_for(&waiter, (ahead - 1) * backoff_ns);
+        else
+            sy_spin(&waiter);
+    }
+}
+
+SY_INLINE void sy_ticket_acquire_with(sy_ticket_lock *lock, sy_ticket_context *context,
+                                      uint32_t backoff_ns, bool prefetchw)
+{
+    uint32_t ticket = sy_fetch_add_relaxed(&lock->next, 1);
+    if (SY_UNLIKELY(sy_ticket_threads_ahead(lock, ticket) != 0))
+        sy_ticket_wait(lock, ticket, backoff_ns, prefetchw);
+    context->ticket = ticket;
+}
+
+SY_INLINE void sy_ticket_acquire(sy_ticket_lock *lock, sy_ticket_context *context)
+{
+    sy_ticket_acquire_with(lock, context, SY_TICKET_BACKOFF_NS, SY_USE_PREFETCHW);
+}
+
+SY_INLINE bool sy_ticket_try_acquire(sy_ticket_lock *lock, sy_ticket_context *context)
+{
+    uint32_t ticket = sy_load_relaxed(&lock->serving);
+    if (!sy_cas_relaxed(&lock->next, ticket, ticket + 1))
+        return false;
+    /* True at once, unless the counters went all the way round between the two lines above. */
+    SY_AWAIT(sy_ticket_threads_ahead(lock, ticket) == 0);
+    context->ticket = ticket;
+    return true;
+}
+
+SY_INLINE void sy_ticket_release(sy_ticket_lock *lock, sy_ticket_context *context)
+{
+    sy_store_release(&lock->serving, context->ticket + 1);
+}
+
+/* For the holder. A thread that has drawn a ticket never gives up, so true stays true. */
+SY_INLINE bool sy_ticket_has_waiters(sy_ticket_lock *lock, const sy_ticket_context *context)
+{
+    return sy_load_relaxed(&lock->next) != context->ticket + 1;
+}
+
+#endif
