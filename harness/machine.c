@@ -5,17 +5,11 @@
 #include <string.h>
 #include <sys/utsname.h>
 
+#include "build_info.h"
 #include "platforms/arch/arch.h"
 #include "platforms/clock.h"
 #include "platforms/distance.h"
 #include "platforms/scratch.h"
-
-#if __has_include("build_info.h")
-#include "build_info.h"
-#endif
-#ifndef SY_BUILD_FLAGS
-#define SY_BUILD_FLAGS ""
-#endif
 
 #ifdef __clang__
 #define COMPILER "clang " __clang_version__
@@ -80,8 +74,9 @@ SY_PRINTF(1) static line first_line(const char *path_format, ...)
 static json_t *hypervisor(const char *root)
 {
     static const char *const names[][2] = {
-        {"KVMKVMKVM", "KVM"},    {"Microsoft Hv", "Hyper-V"},  {"VMwareVMware", "VMware"},
-        {"XenVMMXenVMM", "Xen"}, {"TCGTCGTCGTCG", "QEMU TCG"}, {"VBoxVBoxVBox", "VirtualBox"}};
+        {"KVMKVMKVM", "KVM"},     {"Microsoft Hv", "Hyper-V"},  {"VMwareVMware", "VMware"},
+        {"XenVMMXenVMM", "Xen"},  {"TCGTCGTCGTCG", "QEMU TCG"}, {"VBoxVBoxVBox", "VirtualBox"},
+        {"bhyve bhyve ", "bhyve"}};
     char id[SY_HYPERVISOR_ID_BYTES];
     sy_hypervisor_id(id);
     for (size_t i = 0; i < SY_COUNT(names); i++)

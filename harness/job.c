@@ -1,0 +1,117 @@
+#include "job.h"
+
+#include "platforms/clock.h"
+#include "progress.h"
+#include "rows.h"
+#include "sampler.h"
+#include "schedule.h"
+#include "timer.h"
+
+struct visit {
+    struct run *run;
+    struct job_cost cost;
+};
+
+void job_open(struct job *job, const struct test *test)
+{
+    job->test = test;
+    job->options = (struct option_set){0};
+    job->duration_ns = 0;
+    options_declare(&job->options, test->options);
+    options_declare(&job->options,
+                    (const struct option_spec *const[]){&duration_option, &home_option, NULL});
+}
+
+static void outline_group(struct plan *plan, const struct group *group)
+{
+    struct visit *visit = plan->context;
+    struct schedule schedule = schedule_of(group);
+    visit->cost.fixed_ns += schedule.fixed_ns;
+    visit->cost.scaled_ns += schedule.scaled_ns;
+    visit->cost.points += group->point_count;
+    table_expect_group(&visit->run->table, group);
+}
+
+static void outline_skip(struct plan *plan, json_t *params, const char *reason)
+{
+    (void)reason;
+    table_expect_skip(&((struct visit *)plan->context)->run->table, params);
+}
+
+static void emit_skip(struct plan *plan, json_t *params, const char *reason)
+{
+    if (timer_interrupted())
+        return;
+    json_t *record = record_new("skip", plan->test, params);
+    json_object_set_new(record, "reason", json_any_string(reason));
+    run_emit(((struct visit *)plan->context)->run, record);
+}
+
+static void emit_plan(struct plan *plan, const struct group *group)
+{
+    json_t *cpus = group_cpus_json(group);
+    for (size_t i = 0; i < group->point_count; i++) {
+        json_t *record = record_new("plan", plan->test, group->points[i].params);
+        json_object_set(record, "cpus", cpus);
+        json_object_set_new(record, "duration_ns", json_integer((json_int_t)group->duration_ns));
+        run_emit(((struct visit *)plan->context)->run, record);
+    }
+    json_decref(cpus);
+}
+
+static void measure_group(struct plan *plan, const struct group *group)
+{
+    struct run *run = ((struct visit *)plan->context)->run;
+    if (timer_interrupted())
+        return;
+    struct schedule schedule = schedule_of(group);
+    uint64_t expected_ns = schedule.fixed_ns + schedule.scaled_ns;
+    progress_set_time_left(run->expected_ns);
+    run->expected_ns -= min_u64(run->expected_ns, expected_ns);
+
+    uint64_t deadline_ns = run->deadline_ns > 0 ? run->deadline_ns : UINT64_MAX;
+    if (sy_now_ns() + schedule.fixed_ns + schedule.scaled_ns / schedule.rounds > deadline_ns) {
+        for (size_t i = 0; i < group->point_count; i++)
+            emit_skip(plan, group->points[i].params,
+                      "the budget ran out: the machine was slower than planned");
+        return;
+    }
+
+    struct sample_set set;
+    if (!sample_group(group, &run->counters, run->seed, deadline_ns, &set))
+        return;
+    json_t *rows = rows_of(group, &set, &run->counters);
+    for (size_t i = 0; i < json_array_size(rows); i++)
+        run_emit(run, json_incref(json_array_get(rows, i)));
+    json_decref(rows);
+    sample_set_free(&set);
+}
+
+static void walk_plan(const struct job *job, struct visit *visit, struct plan plan)
+{
+    plan.test = job->test;
+    plan.options = &job->options;
+    plan.topology = visit->run->topology;
+    plan.duration_ns = job->duration_ns;
+    plan.context = visit;
+    const char *name;
+    json_t *why_not;
+    json_object_foreach (visit->run->missing_counters, name, why_not)
+        plan_skip(&plan, json_pack("{ss}", "counter", name), "%s", json_string_value(why_not));
+    job->test->plan(&plan);
+}
+
+struct job_cost job_outline(const struct job *job, struct run *run)
+{
+    struct visit visit = {.run = run};
+    walk_plan(job, &visit, (struct plan){.take_group = outline_group, .take_skip = outline_skip});
+    return visit.cost;
+}
+
+void job_perform(const struct job *job, struct run *run)
+{
+    progress_set_task(job->test->bench, job->test->name);
+    walk_plan(
+        job, &(struct visit){.run = run},
+        (struct plan){.take_group = run->dry ? emit_plan : measure_group, .take_skip = emit_skip});
+}

@@ -1,0 +1,154 @@
+#include "plan.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "fail.h"
+#include "platforms/memory.h"
+#include "platforms/placement.h"
+#include "schedule.h"
+
+enum { DEFAULT_THREAD_COUNTS = 10, MAX_THREADS = 65536 };
+
+const struct option_spec threads_option = {
+    "threads",
+    OPTION_COUNT,
+    .is_list = true,
+    .min = 1,
+    .max = MAX_THREADS,
+    .help = "thread counts, such as 1,2,4 or 1-8; by default from the topology"};
+const struct option_spec placement_option = {"placement", OPTION_CHOICE,
+                                             .choice = sy_placement_name, .preset = "cores",
+                                             .help = "which CPU each thread gets"};
+const struct option_spec duration_option = {"duration", OPTION_TIME, .min = MILLISECOND,
+                                            .max = HOUR, .help = "measured time for each point"};
+const struct option_spec home_option = {
+    "home", OPTION_TEXT, .placeholder = "NODE",
+    .help = "the NUMA node for shared memory, or 'interleave'; by default a participant's"};
+
+static sy_placement placement_of(const struct plan *plan)
+{
+    return (sy_placement)option_number(plan->options, &placement_option);
+}
+
+const char *plan_placement_name(const struct plan *plan)
+{
+    return sy_placement_name(placement_of(plan));
+}
+
+size_t *plan_thread_counts(const struct plan *plan, size_t *count)
+{
+    const struct option_value *given = option_get(plan->options, &threads_option);
+    size_t *counts = zeroed_array(max_u64(given->count, DEFAULT_THREAD_COUNTS), sizeof *counts);
+    for (size_t i = 0; i < given->count; i++)
+        counts[i] = given->items[i];
+    *count = given->count > 0 ? given->count
+                              : sy_telling_thread_counts(plan->topology, placement_of(plan), counts,
+                                                         DEFAULT_THREAD_COUNTS);
+    return counts;
+}
+
+static int parse_home(const sy_topology *topology, const char *text)
+{
+    if (strcmp(text, "interleave") == 0)
+        return SY_HOME_INTERLEAVE;
+    uint64_t node;
+    sy_error error;
+    bool is_number = parse_quantity(QUANTITY_COUNT, text, &node, &error);
+    char *valid = format_text("interleave");
+    for (size_t i = 0; i < topology->node_count; i++) {
+        if (is_number && node == (uint64_t)topology->nodes[i]) {
+            free(valid);
+            return topology->nodes[i];
+        }
+        char *longer = format_text("%s, %d", valid, topology->nodes[i]);
+        free(valid);
+        valid = longer;
+    }
+    fail_usage("--home: '%s' is not a node that may be used; the valid ones are %s", text, valid);
+}
+
+void group_prefer_home(struct group *group, int node)
+{
+    const char *given = option_get(group->plan->options, &home_option)->text;
+    group->home = given ? parse_home(group->plan->topology, given) : node;
+}
+
+static struct group *new_group(struct plan *plan, size_t threads)
+{
+    struct group *created = zeroed_array(1, sizeof *created);
+    created->plan = plan;
+    created->cpus = zeroed_array(threads, sizeof *created->cpus);
+    created->threads = threads;
+    created->oversubscribed = threads > plan->topology->cpu_count;
+    created->duration_ns = plan->duration_ns > 0 ? plan->duration_ns : plan->test->duration_ns;
+    if (!option_get(plan->options, &duration_option)->given)
+        created->duration_ns = max_u64(created->duration_ns, least_useful_duration(created));
+    group_prefer_home(created, SY_HOME_LOCAL);
+    return created;
+}
+
+struct group *group_on_cpus(struct plan *plan, const int *cpus, size_t threads)
+{
+    struct group *created = new_group(plan, threads);
+    memcpy(created->cpus, cpus, threads * sizeof *cpus);
+    return created;
+}
+
+struct group *group_by_placement(struct plan *plan, size_t threads)
+{
+    struct group *created = new_group(plan, threads);
+    sy_place_threads(plan->topology, placement_of(plan), threads, created->cpus);
+    return created;
+}
+
+struct point *group_add(struct group *group, const struct workload *workload, json_t *params,
+                        const void *state, size_t state_bytes)
+{
+    const char *home = option_get(group->plan->options, &home_option)->text;
+    if (home && !json_object_get(params, "node"))
+        json_object_set_new(params, "home",
+                            group->home < 0 ? json_string(home) : json_integer(group->home));
+
+    /* Timed loops read the state, so it shares no line with anything else. */
+    size_t padded_bytes = (state_bytes / SY_PAD_BYTES + 1) * SY_PAD_BYTES;
+    void *copy = memcpy(must_exist(aligned_alloc(SY_PAD_BYTES, padded_bytes)), state, state_bytes);
+    group->points =
+        must_exist(reallocarray(group->points, group->point_count + 1, sizeof(struct point)));
+    struct point *added = &group->points[group->point_count++];
+    *added = (struct point){workload, must_exist(params), copy, NULL};
+    return added;
+}
+
+void group_submit(struct group *group)
+{
+    if (group->point_count > 0)
+        group->plan->take_group(group->plan, group);
+    for (size_t i = 0; i < group->point_count; i++) {
+        json_decref(group->points[i].params);
+        free(group->points[i].state);
+    }
+    free(group->points);
+    free(group->cpus);
+    free(group);
+}
+
+void plan_skip(struct plan *plan, json_t *params, const char *reason_format, ...)
+{
+    char reason[512];
+    va_list arguments;
+    va_start(arguments, reason_format);
+    vsnprintf(reason, sizeof reason, reason_format, arguments);
+    va_end(arguments);
+    plan->take_skip(plan, params, reason);
+    json_decref(params);
+}
+
+bool plan_has_cpus(struct plan *plan, json_t *params, size_t needed)
+{
+    size_t allowed = plan->topology->cpu_count;
+    if (allowed < needed)
+        plan_skip(plan, params, "needs %zu CPUs, %zu allowed", needed, allowed);
+    return allowed >= needed;
+}

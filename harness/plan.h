@@ -1,0 +1,84 @@
+/* How a test says what to measure: groups of points that take turns on one team of threads.
+ *
+ * A test's plan function runs once to check its options and add up the time, and again to measure.
+ * So it must have no effects of its own; `open` and `prepare` are the places for those. */
+#ifndef HARNESS_PLAN_H
+#define HARNESS_PLAN_H
+
+#include <jansson.h>
+
+#include "options.h"
+#include "platforms/topology.h"
+#include "workload.h"
+
+struct plan;
+
+struct test {
+    const char *bench;
+    const char *name;
+    const char *summary;
+    const struct option_spec *const
+        *options;         /* NULL-terminated; --duration and --home are always there */
+    uint64_t duration_ns; /* of each point, by default */
+    void (*plan)(struct plan *plan);
+};
+
+struct point {
+    const struct workload *workload;
+    json_t *params;
+    void *state;
+    const char *flag; /* one that all its rows carry, or NULL */
+};
+
+struct group {
+    struct plan *plan;
+    int *cpus; /* in thread order; all SY_UNPINNED for threads that are not pinned */
+    size_t threads;
+    struct point *points;
+    size_t point_count;
+    int home;             /* of the shared memory; by default thread 0's node, or --home */
+    uint64_t duration_ns; /* of each point */
+    uint64_t setup_ns;    /* estimates for `open` and for each `prepare`, where they are slow */
+    uint64_t prepare_ns;
+    bool oversubscribed;
+};
+
+struct plan {
+    const struct test *test;
+    const struct option_set *options;
+    const sy_topology *topology;
+    uint64_t duration_ns; /* 0 for the test's default */
+    void (*take_group)(struct plan *plan, const struct group *group);
+    void (*take_skip)(struct plan *plan, json_t *params, const char *reason);
+    void *context;
+};
+
+extern const struct option_spec threads_option;
+extern const struct option_spec placement_option;
+extern const struct option_spec duration_option;
+extern const struct option_spec home_option;
+
+/* --threads, or else counts that suit the machine. The caller frees the result. */
+size_t *plan_thread_counts(const struct plan *plan, size_t *count);
+const char *plan_placement_name(const struct plan *plan);
+
+struct group *group_on_cpus(struct plan *plan, const int *cpus, size_t threads);
+struct group *group_by_placement(struct plan *plan, size_t threads);
+
+/* Puts the shared memory on a node, unless --home says otherwise. */
+void group_prefer_home(struct group *group, int node);
+
+/* Takes over `params`, and copies `state`. The result lasts until the next call. */
+struct point *group_add(struct group *group, const struct workload *workload, json_t *params,
+                        const void *state, size_t state_bytes);
+
+/* Hands the group over, and frees it. */
+void group_submit(struct group *group);
+
+/* Says what cannot be measured here, and why. Takes over `params`. */
+SY_PRINTF(3) void plan_skip(struct plan *plan, json_t *params, const char *reason_format, ...);
+
+/* Skips, if fewer CPUs are allowed. Leaves `params` with the caller otherwise. */
+bool plan_has_cpus(struct plan *plan, json_t *params, size_t needed);
+
+#endif

@@ -1,0 +1,18 @@
+/* Turns a group's samples into `point` records: one for each point and regime. */
+#ifndef HARNESS_ROWS_H
+#define HARNESS_ROWS_H
+
+#include "plan.h"
+#include "samples.h"
+
+/* An array of records. */
+json_t *rows_of(const struct group *group, const struct sample_set *set,
+                const struct counter_list *counters);
+
+/* A record's type, bench, test and params, to add the rest to. */
+json_t *record_new(const char *type, const struct test *test, json_t *params);
+
+/* Empty for threads that are not pinned. */
+json_t *group_cpus_json(const struct group *group);
+
+#endif

@@ -1,0 +1,184 @@
+#include "run.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "build_info.h"
+#include "fail.h"
+#include "machine.h"
+#include "progress.h"
+#include "timer.h"
+
+const struct option_spec cpus_option = {"cpus", OPTION_COUNT, .is_list = true, .max = 1 << 20,
+                                        .help = "use only these CPUs, by OS number"};
+const struct option_spec topology_option = {
+    "topology", OPTION_TEXT, .placeholder = "SPEC",
+    .help = "plan for another machine: an hwloc XML file, or such as \"pack:2 core:4 pu:2\""};
+const struct option_spec json_option = {"json", OPTION_FLAG, .help = "print JSON Lines"};
+const struct option_spec out_option = {"out", OPTION_TEXT, .placeholder = "DIR",
+                                       .help = "the folder to write to"};
+static const struct option_spec csv_option = {"csv", OPTION_FLAG, .help = "print CSV"};
+static const struct option_spec dry_run_option = {
+    "dry-run", OPTION_FLAG, .help = "print the plan and its expected time, and measure nothing"};
+static const struct option_spec seed_option = {"seed", OPTION_COUNT, .max = INT64_MAX,
+                                               .preset = "1", .help = "for every random choice"};
+static const struct option_spec counters_option = {
+    "counters", OPTION_TEXT, .placeholder = "LIST",
+    .help = "events to count for each thread: cycles, cache-misses, task-clock, or any PAPI name"};
+
+const struct option_spec *const run_options[] = {
+    &cpus_option, &seed_option,    &counters_option, &out_option, &json_option,
+    &csv_option,  &dry_run_option, &topology_option, NULL};
+
+sy_topology *topology_from_options(const struct option_set *options)
+{
+    const struct option_value *given = option_get(options, &cpus_option);
+    int *cpus = zeroed_array(given->count, sizeof *cpus);
+    for (size_t i = 0; i < given->count; i++)
+        cpus[i] = (int)given->items[i];
+    sy_error error;
+    sy_topology *topology =
+        sy_topology_load(option_get(options, &topology_option)->text, cpus, given->count, &error);
+    if (!topology)
+        fail_usage("%s", error.message);
+    free(cpus);
+    return topology;
+}
+
+static void choose_counter(struct run *run, const char *name)
+{
+    for (size_t i = 0; i < run->counters.count; i++)
+        if (strcmp(run->counters.names[i], name) == 0)
+            return;
+    json_t *valid_text = json_string(name);
+    sy_error why_not = {"not a name"};
+    sy_counter_status status =
+        *name && valid_text ? sy_counter_probe(name, &why_not) : SY_COUNTER_UNKNOWN;
+    json_decref(valid_text);
+    if (status == SY_COUNTER_UNKNOWN)
+        fail_usage("--counters: unknown name '%s'; the valid ones are %s, and those that "
+                   "papi_avail and papi_native_avail list",
+                   name, join_choices(sy_counter_alias));
+    if (status == SY_COUNTER_UNAVAILABLE) {
+        warn_user("not counting %s: %s", name, why_not.message);
+        json_object_set_new(run->missing_counters, name, json_any_string(why_not.message));
+    } else if (run->counters.count == SY_MAX_COUNTERS) {
+        fail_usage("--counters: too many; the limit is %d", SY_MAX_COUNTERS);
+    } else {
+        run->counters.names[run->counters.count++] = name;
+    }
+}
+
+void run_open(struct run *run, const struct option_set *options)
+{
+    memset(run, 0, sizeof *run);
+    run->options = options;
+    run->seed = option_number(options, &seed_option);
+    run->dry = option_get(options, &dry_run_option)->given;
+    bool json = option_get(options, &json_option)->given;
+    bool csv = option_get(options, &csv_option)->given;
+    if (json && csv)
+        fail_usage("give --json or --csv, not both");
+    run->style = json ? PRINT_JSON : csv ? PRINT_CSV : PRINT_TABLE;
+    if (option_get(options, &topology_option)->given && !run->dry)
+        fail_usage("--topology describes another machine, which cannot be measured from here; add "
+                   "--dry-run");
+    run->topology = topology_from_options(options);
+    /* --cpus holds for threads that are not pinned, too: they inherit this. */
+    sy_error error;
+    if (!run->dry && !sy_topology_unpin(run->topology, &error))
+        fail_run("%s", error.message);
+
+    run->missing_counters = must_exist(json_object());
+    const char *counters = option_get(options, &counters_option)->text;
+    run->counter_text = counters ? format_text("%s", counters) : NULL;
+    for (char *rest = run->counter_text; rest;)
+        choose_counter(run, strsep(&rest, ","));
+    table_open(&run->table, run->dry, &run->counters);
+}
+
+static json_t *describe_tuning(void)
+{
+    json_t *values = json_object();
+#define NUMBER(name) json_object_set_new(values, #name, json_integer(name));
+#define TEXT(name) json_object_set_new(values, #name, json_any_string(name));
+    SY_EACH_TUNABLE(NUMBER, TEXT)
+#undef NUMBER
+#undef TEXT
+    return json_pack("{so so}", "name", json_any_string(SY_TUNING_NAME), "values", values);
+}
+
+void run_begin(struct run *run, int argc, char **argv, bool always_store)
+{
+    const char *folder = option_get(run->options, &out_option)->text;
+    sy_error error;
+    if (!run->dry && folder && !store_create(&run->store, folder, &error))
+        fail_usage("--out: %s", error.message);
+    if (!run->dry && !folder && always_store && !store_create_dated(&run->store, &error))
+        fail_usage("%s; name a folder with --out", error.message);
+    signal(SIGXFSZ, SIG_IGN); /* a full quota is then an error that names the file */
+    if (!run->dry)
+        timer_catch_interrupts();
+
+    json_t *command = json_pack("[s]", "syncscope");
+    for (int i = 0; i < argc; i++)
+        json_array_append_new(command, json_any_string(argv[i]));
+    run_emit(run, must_exist(json_pack(
+                      "{ss si ss so sI so so}", "type", "run", "format", RESULT_FORMAT, "version",
+                      SY_VERSION, "command", command, "seed", (json_int_t)run->seed, "machine",
+                      machine_describe(run->topology), "tuning", describe_tuning())));
+}
+
+void run_emit(struct run *run, json_t *record)
+{
+    progress_clear();
+    if (run->store.path || run->style == PRINT_JSON) {
+        char *line = record_line(record);
+        if (run->store.path)
+            store_append(&run->store, line);
+        if (run->style == PRINT_JSON)
+            fputs(line, stdout);
+        free(line);
+    }
+    bool is_row = json_object_get(record, "params") != NULL;
+    if (is_row && run->style == PRINT_TABLE)
+        table_print_record(&run->table, stdout, record);
+    if (is_row && run->style == PRINT_CSV)
+        csv_print_record(&run->table, stdout, record);
+    if (!run->dry)
+        fflush(stdout);
+    json_decref(record);
+}
+
+int run_end(struct run *run)
+{
+    bool interrupted = timer_interrupted();
+    progress_clear();
+    if (run->style == PRINT_TABLE)
+        table_print_skips(&run->table, stdout);
+    if (run->dry && run->style == PRINT_TABLE)
+        printf("expected time: %s\n", format_quantity(QUANTITY_TIME, run->expected_ns).text);
+    if (run->dry)
+        run_emit(run, json_pack("{ss sf}", "type", "end", "expected_s",
+                                (double)run->expected_ns / SECOND));
+    else if (!interrupted)
+        run_emit(run, json_pack("{ss}", "type", "end"));
+    if (run->store.path)
+        store_close(&run->store);
+    if (interrupted && run->store.path)
+        warn_user("interrupted; the finished points are in %s", run->store.path);
+    else if (interrupted)
+        warn_user("interrupted");
+    return interrupted ? EXIT_INTERRUPTED : EXIT_SUCCESS;
+}
+
+void run_free(struct run *run)
+{
+    table_free(&run->table);
+    json_decref(run->missing_counters);
+    free(run->counter_text);
+    free(run->store.folder);
+    free(run->store.path);
+    sy_topology_free(run->topology);
+}

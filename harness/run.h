@@ -1,0 +1,47 @@
+/* One invocation of a measuring command: its machine, and where its records go. */
+#ifndef HARNESS_RUN_H
+#define HARNESS_RUN_H
+
+#include "store.h"
+#include "table.h"
+
+enum print_style { PRINT_TABLE, PRINT_JSON, PRINT_CSV, PRINT_NOTHING };
+
+struct run {
+    const struct option_set *options;
+    sy_topology *topology;
+    uint64_t seed;
+    bool dry;
+    enum print_style style;
+    struct table table;
+    struct store store; /* its path is NULL if nothing is stored */
+    struct counter_list counters;
+    json_t *missing_counters; /* name -> why it cannot be counted here */
+    char *counter_text;
+    uint64_t deadline_ns; /* 0 for none */
+    uint64_t expected_ns; /* of what is still to run */
+};
+
+extern const struct option_spec cpus_option;
+extern const struct option_spec topology_option;
+extern const struct option_spec json_option;
+extern const struct option_spec out_option;
+extern const struct option_spec *const run_options[];
+
+/* By --cpus and --topology. */
+sy_topology *topology_from_options(const struct option_set *options);
+
+/* Checks the options, and has no effect outside the process. */
+void run_open(struct run *run, const struct option_set *options);
+
+/* Creates the results file, if --out was given or `always_store`, and writes the run record. */
+void run_begin(struct run *run, int argc, char **argv, bool always_store);
+
+/* Takes over the record. */
+void run_emit(struct run *run, json_t *record);
+
+/* Writes the end record, unless Ctrl-C came first. Returns the exit status. */
+int run_end(struct run *run);
+void run_free(struct run *run);
+
+#endif

@@ -1,0 +1,288 @@
+#include "sampler.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+
+#include "arena.h"
+#include "fail.h"
+#include "platforms/clock.h"
+#include "platforms/wait.h"
+#include "probe.h"
+#include "progress.h"
+#include "random.h"
+#include "schedule.h"
+#include "team.h"
+#include "timer.h"
+
+enum { PATIENCE_S = 60, SCRATCH_ROTATION_BYTES = 32 * KIB };
+
+/* One thread's part of the sample in progress. */
+struct effort {
+    SY_PADDED uint64_t start_ns;
+    uint64_t end_ns;
+    uint64_t operations;
+    uint64_t warm_up_operations;
+    uint64_t counts[SY_MAX_COUNTERS];
+    bool preempted;
+};
+
+/* Thread 0 conducts: it alone writes this, between barriers, apart from each thread's effort. */
+struct sampler {
+    struct team team;
+    const struct group *group;
+    const struct counter_list *counters;
+    struct schedule schedule;
+    uint64_t seed;
+    uint64_t deadline_ns;
+    struct stage stage;
+    struct probe probe;
+    struct effort *efforts;
+    struct sample_set *set;
+    const struct point *current;
+    size_t round;
+    bool interrupted;
+};
+
+static _Noreturn void fail_point(const struct sampler *sampler, const char *what, const char *why)
+{
+    const struct test *test = sampler->group->plan->test;
+    const char *params = sampler->current ? json_dumps(sampler->current->params, JSON_COMPACT) : "";
+    fail_run("%s %s %s: %s: %s", test->bench, test->name, params ? params : "", what, why);
+}
+
+static long preemptions(void)
+{
+    struct rusage usage;
+    return getrusage(RUSAGE_THREAD, &usage) == 0 ? usage.ru_nivcsw : 0;
+}
+
+static void read_counters(sy_counters *counters, uint64_t *counts)
+{
+    sy_error error;
+    if (counters && !sy_counters_read(counters, counts, &error))
+        fail_run("%s", error.message);
+}
+
+static void run_sample(struct sampler *sampler, struct worker *self, sy_counters *counters)
+{
+    const struct point *point = sampler->current;
+    uint64_t counts_before[SY_MAX_COUNTERS] = {0};
+    struct effort mine = {0};
+    read_counters(counters, counts_before);
+    long preemptions_before = preemptions();
+    if (self->index == 0)
+        timer_start(sampler->schedule.warm_up_ns, sampler->schedule.sample_ns);
+    worker_sync(self);
+
+    /* No barrier follows the warm-up: it would drain the queues that the warm-up has built. */
+    if (sampler->schedule.warm_up_ns > 0) {
+        self->stop = &sample_flags.warm;
+        mine.warm_up_operations = point->workload->run(point->state, self);
+        read_counters(counters, counts_before);
+    }
+    self->stop = &sample_flags.stop;
+    mine.start_ns = sy_now_ns();
+    mine.operations = point->workload->run(point->state, self);
+    mine.end_ns = sy_now_ns();
+
+    read_counters(counters, mine.counts);
+    for (size_t i = 0; i < sampler->counters->count; i++)
+        mine.counts[i] -= counts_before[i];
+    mine.preempted = preemptions() != preemptions_before;
+    sampler->efforts[self->index] = mine;
+    worker_sync(self);
+}
+
+static double value_of(enum measure measure, uint64_t operations, uint64_t elapsed_ns,
+                       double latency_ns)
+{
+    if (measure == MEASURE_LATENCY)
+        return latency_ns;
+    if (measure == MEASURE_PERIOD)
+        return (double)elapsed_ns / (double)max_u64(operations, 1);
+    return 1000 * (double)operations / (double)max_u64(elapsed_ns, 1);
+}
+
+static void collect_sample(struct sampler *sampler, const struct worker *conductor,
+                           struct sample *sample)
+{
+    const struct point *point = sampler->current;
+    size_t threads = sampler->group->threads;
+    uint64_t warm_since_ns = timer_end();
+    uint64_t start_ns = warm_since_ns > 0 ? warm_since_ns : UINT64_MAX;
+    uint64_t end_ns = 0;
+    uint64_t operations = 0;
+    struct outcome outcome = {0};
+    for (size_t thread = 0; thread < threads; thread++) {
+        const struct effort *effort = &sampler->efforts[thread];
+        start_ns = min_u64(start_ns, effort->start_ns);
+        end_ns = max_u64(end_ns, effort->end_ns);
+        operations += effort->operations;
+        outcome.operations += effort->operations + effort->warm_up_operations;
+        sample->preempted |= effort->preempted && !sampler->group->oversubscribed;
+        sample->tallies[thread] = effort->operations;
+        for (size_t i = 0; i < sampler->counters->count; i++)
+            sample->tallies[(i + 1) * threads + thread] = effort->counts[i];
+    }
+    /* A hypervisor's theft is in no count, but a sample that it swallowed whole shows. */
+    sample->preempted |= operations == 0;
+    sample->value =
+        value_of(point->workload->measure, operations, end_ns - start_ns, conductor->latency_ns);
+
+    sy_error error;
+    if (point->workload->finish && !point->workload->finish(point->state, &outcome, &error))
+        fail_point(sampler, "check failed", error.message);
+    memcpy(sample->metrics, outcome.metrics, sizeof sample->metrics);
+}
+
+static void prepare_sample(struct sampler *sampler, struct worker *self, size_t point_index)
+{
+    const struct point *point = &sampler->group->points[point_index];
+    sampler->current = point;
+    sampler->stage.probe_ns = probe_farthest_ns(&sampler->probe);
+    arena_reset(sampler->round);
+    sy_set_wait_policy(SY_WAIT_SPIN);
+    if (point->workload->prepare)
+        point->workload->prepare(point->state, &sampler->stage);
+    worker_sync(self);
+}
+
+/* What every thread does for one sample. The probe after it is also the one before the next. */
+static void take_part(struct sampler *sampler, struct worker *self, sy_counters *counters,
+                      char *scratch)
+{
+    size_t slot = sampler->round * 37 % (SCRATCH_ROTATION_BYTES / SY_PAD_BYTES);
+    self->scratch = memset(scratch + slot * SY_PAD_BYTES, 0, WORKER_SCRATCH_BYTES);
+    self->random = sampler->seed + (sampler->round << 32) + self->index;
+    self->random = random_next(&self->random);
+    run_sample(sampler, self, counters);
+    probe_take(&sampler->probe, self);
+}
+
+static void conduct_round(struct sampler *sampler, struct worker *self, sy_counters *counters,
+                          char *scratch)
+{
+    size_t points = sampler->group->point_count;
+    for (size_t turn = 0; turn < points && !sampler->interrupted; turn++) {
+        size_t index = (turn + sampler->round) % points;
+        struct sample *sample =
+            &sampler->set->samples[index * sampler->set->stride + sampler->round];
+        struct probe_reading before = sampler->probe.latest;
+        prepare_sample(sampler, self, index);
+        take_part(sampler, self, counters, scratch);
+        collect_sample(sampler, self, sample);
+        sample->probe_ns = (sampler->stage.probe_ns + probe_farthest_ns(&sampler->probe)) / 2;
+        sample->moved = !probe_unchanged_since(&sampler->probe, &before);
+        sampler->interrupted = timer_interrupted();
+        progress_show();
+    }
+}
+
+static void conduct(struct sampler *sampler, struct worker *self, sy_counters *counters,
+                    char *scratch)
+{
+    const struct group *group = sampler->group;
+    sampler->stage =
+        (struct stage){group->threads, sampler->team.shape, group->home, 0, sampler->seed};
+    timer_open();
+    arena_open(group->home);
+    probe_open(&sampler->probe, group->plan->topology, group->cpus, group->threads);
+    for (const struct point *point = group->points; point < group->points + group->point_count;
+         point++)
+        if (point->workload->open)
+            point->workload->open(point->state, &sampler->stage);
+    worker_sync(self);
+    probe_take(&sampler->probe, self);
+
+    uint64_t start_ns = sy_now_ns();
+    /* On a busy machine the waits between samples grow, and a group gives up rounds instead. */
+    uint64_t allowance_ns = sampler->schedule.scaled_ns / 4 * 5 + 50 * MILLISECOND;
+    uint64_t deadline_ns = min_u64(sampler->deadline_ns, start_ns + allowance_ns);
+    bool has_time = true;
+    while (has_time && sampler->round < sampler->schedule.rounds && !sampler->interrupted) {
+        conduct_round(sampler, self, counters, scratch);
+        uint64_t now = sy_now_ns();
+        has_time = now + (now - start_ns) / ++sampler->round <= deadline_ns;
+    }
+    sampler->current = NULL;
+    worker_sync(self);
+
+    for (const struct point *point = group->points; point < group->points + group->point_count;
+         point++)
+        if (point->workload->close)
+            point->workload->close(point->state);
+    probe_close(&sampler->probe);
+    arena_close();
+    timer_close();
+}
+
+static void follow(struct sampler *sampler, struct worker *self, sy_counters *counters,
+                   char *scratch)
+{
+    worker_sync(self);
+    probe_take(&sampler->probe, self);
+    for (worker_sync(self); sampler->current; worker_sync(self))
+        take_part(sampler, self, counters, scratch);
+}
+
+static void thread_body(struct worker *self, void *argument)
+{
+    struct sampler *sampler = argument;
+    SY_PADDED char scratch[SCRATCH_ROTATION_BYTES + WORKER_SCRATCH_BYTES];
+    sy_counters *counters = NULL;
+    if (sampler->counters->count > 0) {
+        sy_error error;
+        counters = sy_counters_open(sampler->counters->names, sampler->counters->count, &error);
+        if (!counters)
+            fail_run("%s", error.message);
+    }
+    (self->index == 0 ? conduct : follow)(sampler, self, counters, scratch);
+    if (counters)
+        sy_counters_close(counters);
+}
+
+static void allocate_samples(const struct sampler *sampler, struct sample_set *set)
+{
+    size_t count = sampler->group->point_count * sampler->schedule.rounds;
+    size_t tallies = sampler->group->threads * (1 + sampler->counters->count);
+    *set = (struct sample_set){.samples = zeroed_array(count, sizeof(struct sample)),
+                               .stride = sampler->schedule.rounds,
+                               .sample_ns = sampler->schedule.sample_ns,
+                               .tallies = zeroed_array(count, tallies * sizeof(uint64_t))};
+    for (size_t i = 0; i < count; i++)
+        set->samples[i].tallies = set->tallies + i * tallies;
+}
+
+bool sample_group(const struct group *group, const struct counter_list *counters, uint64_t seed,
+                  uint64_t deadline_ns, struct sample_set *set)
+{
+    struct sampler sampler = {.group = group,
+                              .counters = counters,
+                              .schedule = schedule_of(group),
+                              .seed = seed,
+                              .deadline_ns = deadline_ns,
+                              .set = set};
+    sampler.efforts =
+        must_exist(aligned_alloc(SY_PAD_BYTES, group->threads * sizeof(struct effort)));
+    allocate_samples(&sampler, set);
+    sy_clock_get();
+
+    team_start(&sampler.team, group, thread_body, &sampler);
+    uint64_t slowest_step_ns = sampler.schedule.sample_ns + 10 * group->setup_ns;
+    if (!timer_supervise(PATIENCE_S + (unsigned)(slowest_step_ns / SECOND)))
+        fail_point(&sampler, "gave up", "its threads have not stopped; they may be deadlocked");
+    team_join(&sampler.team);
+
+    free(sampler.efforts);
+    set->rounds = sampler.round;
+    if (sampler.interrupted)
+        sample_set_free(set);
+    return !sampler.interrupted;
+}
+
+void sample_set_free(struct sample_set *set)
+{
+    free(set->samples);
+    free(set->tallies);
+}

@@ -1,0 +1,31 @@
+/* What the sampler found, before it becomes rows. */
+#ifndef HARNESS_SAMPLES_H
+#define HARNESS_SAMPLES_H
+
+#include "platforms/counters.h"
+#include "workload.h"
+
+struct sample {
+    double value;    /* in the workload's unit */
+    double probe_ns; /* the mean of the readings before and after; 0 without a probe */
+    bool moved;      /* those readings disagree */
+    bool preempted;
+    double metrics[MAX_METRICS];
+    /* For each thread its operations; then the same for each counter. */
+    uint64_t *tallies;
+};
+
+struct counter_list {
+    size_t count;
+    const char *names[SY_MAX_COUNTERS];
+};
+
+struct sample_set {
+    struct sample *samples; /* point by point, `stride` apart, each point's in the order taken */
+    size_t stride;
+    size_t rounds;
+    uint64_t sample_ns;
+    uint64_t *tallies;
+};
+
+#endif

@@ -1,0 +1,48 @@
+#include "schedule.h"
+
+enum {
+    SAMPLE_NS = 2 * MILLISECOND,             /* short against the time that a regime lasts */
+    SAMPLE_NS_PER_THREAD = 20 * MICROSECOND, /* long against a big team's ragged start */
+    SHORTEST_SAMPLE_NS = 100 * MICROSECOND,
+    WANTED_ROUNDS = 24,
+    MOST_ROUNDS = 20000, /* bounds the memory */
+    /* Estimates, for the time left and the survey's budget. */
+    TEAM_START_NS = 600 * MICROSECOND,
+    THREAD_START_NS = 100 * MICROSECOND,
+    BETWEEN_SAMPLES_NS = 100 * MICROSECOND,
+    BETWEEN_SAMPLES_NS_PER_THREAD = 2 * MICROSECOND,
+};
+
+static uint64_t shortest_sample_ns(const struct group *group)
+{
+    if (group->oversubscribed)
+        return OVERSUBSCRIBED_SAMPLE_NS;
+    return max_u64(SHORTEST_SAMPLE_NS, group->threads * SAMPLE_NS_PER_THREAD);
+}
+
+uint64_t least_useful_duration(const struct group *group)
+{
+    return (ENOUGH_SAMPLES + 2) * shortest_sample_ns(group);
+}
+
+static size_t rounds_of(const struct group *group)
+{
+    uint64_t duration = group->duration_ns;
+    uint64_t sample =
+        max_u64(shortest_sample_ns(group), min_u64(SAMPLE_NS, duration / WANTED_ROUNDS));
+    return min_u64(MOST_ROUNDS, max_u64(1, duration / sample));
+}
+
+struct schedule schedule_of(const struct group *group)
+{
+    struct schedule result = {.rounds = rounds_of(group)};
+    result.sample_ns = group->duration_ns / result.rounds;
+    result.warm_up_ns = group->oversubscribed ? result.sample_ns / 8 : 0;
+    uint64_t between =
+        group->prepare_ns + BETWEEN_SAMPLES_NS + group->threads * BETWEEN_SAMPLES_NS_PER_THREAD;
+    uint64_t drain = group->oversubscribed ? result.sample_ns / 16 : 0;
+    result.fixed_ns = TEAM_START_NS + group->threads * THREAD_START_NS + group->setup_ns;
+    result.scaled_ns = result.rounds * group->point_count *
+                       (result.warm_up_ns + result.sample_ns + drain + between);
+    return result;
+}
