@@ -1,0 +1,142 @@
+/* The latency of each operation, by the line's state and the distance to its holder. */
+#include "ccbench.h"
+#include "chain.h"
+#include "platforms/arch/arch.h"
+#include "platforms/distance.h"
+
+static const char *op_name(size_t op)
+{
+    static const char *const names[LINE_OPS] = {"load", "store", "cas", "cas-fail",
+                                                "fai",  "tas",   "swap"};
+    return op < LINE_OPS ? names[op] : NULL;
+}
+
+static const char *state_name(size_t state)
+{
+    static const char *const names[LINE_STATES] = {"M", "O", "E", "S", "I"};
+    return state < LINE_STATES ? names[state] : NULL;
+}
+
+static const struct option_spec op_option = {"op",
+                                             OPTION_CHOICE,
+                                             .is_list = true,
+                                             .choice = op_name,
+                                             .preset = "load,store,cas,cas-fail,fai,tas,swap",
+                                             .help = "operations"};
+static const struct option_spec state_option = {"state",
+                                                OPTION_CHOICE,
+                                                .is_list = true,
+                                                .choice = state_name,
+                                                .preset = "M,O,E,S,I",
+                                                .help = "line states"};
+
+/* Who has the lines, and so which cases there are. */
+struct arrangement {
+    const char *distance; /* NULL where the machine has no second CPU to name one */
+    size_t holder;
+    size_t sharer;
+    bool shared_states; /* Shared and Owned, or else the other three */
+};
+
+static json_t *params_of(const struct arrangement *where, enum line_op op, enum line_state state)
+{
+    json_t *params = json_pack("{ss ss ss*}", "op", op_name(op), "state", state_name(state),
+                               "distance", where->distance);
+    if (where->shared_states)
+        json_object_update_new(params,
+                               json_pack("{si sb}", "sharers", 2, "own_copy",
+                                         where->holder == REQUESTER || where->sharer == REQUESTER));
+    return params;
+}
+
+static void add_case(struct group *group, const struct arrangement *where, enum line_op op,
+                     enum line_state state)
+{
+    json_t *params = params_of(where, op, state);
+    struct chain_state chain = {.op = op,
+                                .recipe = recipe_for(state, where->holder, where->sharer)};
+    if (!plan_has_cpus(group->plan, params, chain.recipe.threads))
+        return;
+    if (chain.recipe.needs_flush && !SY_HAS_FLUSH) {
+        plan_skip(group->plan, params, "needs a cache flush, which the %s back end lacks",
+                  SY_ARCH_NAME);
+        return;
+    }
+    bool is_private = chain.recipe.threads == 1;
+    chain.repeatable = is_private && (state == MODIFIED || (state == EXCLUSIVE && op == OP_LOAD));
+    struct point *added = group_add(group, &chain_workload, params, &chain, sizeof chain);
+    if (state == OWNED && !sy_cpu_is_moesi())
+        added->flag = "not-moesi";
+}
+
+static void add_cases(struct group *group, struct arrangement where)
+{
+    const struct option_value *ops = option_get(group->plan->options, &op_option);
+    const struct option_value *states = option_get(group->plan->options, &state_option);
+    for (size_t op = 0; op < ops->count; op++) {
+        for (size_t i = 0; i < states->count; i++) {
+            enum line_state state = (enum line_state)states->items[i];
+            /* A remote owner whose one sharer is the requester adds nothing to Shared. */
+            bool redundant = state == OWNED && where.sharer == REQUESTER;
+            if ((state == SHARED || state == OWNED) == where.shared_states && !redundant)
+                add_case(group, &where, (enum line_op)ops->items[op], state);
+        }
+    }
+}
+
+static void plan_own_cache(struct plan *plan, const sy_distance_class *classes, size_t class_count)
+{
+    const char *local = sy_distance_name(SY_DISTANCE_LOCAL);
+    struct group *alone = group_on_cpus(plan, &plan->topology->cpus[0].os, 1);
+    add_cases(alone, (struct arrangement){local, REQUESTER, REQUESTER, false});
+    if (class_count == 0)
+        add_cases(alone, (struct arrangement){local, REQUESTER, PARTNER, true});
+    group_submit(alone);
+    if (class_count == 0)
+        return;
+
+    /* The second copy must be in another core's cache, to be a second copy. */
+    size_t nearest = class_count > 1 && classes[0].distance == SY_DISTANCE_SMT;
+    struct group *pair = group_on_cpus(plan, classes[nearest].pair, 2);
+    add_cases(pair, (struct arrangement){local, REQUESTER, PARTNER, true});
+    group_submit(pair);
+}
+
+static void plan_distance(struct plan *plan, const sy_distance_class *class)
+{
+    const char *distance = class ? sy_distance_name(class->distance) : NULL;
+    int only = plan->topology->cpus[0].os;
+    int cpus[] = {class ? class->pair[0] : only, class ? class->pair[1] : only,
+                  class ? class->third : only};
+    for (size_t threads = 2; threads <= 3; threads++) {
+        struct group *group =
+            group_on_cpus(plan, cpus, min_u64(plan->topology->cpu_count, threads));
+        /* As in the paper, the home is the holder's node. For Invalid lines, that is the distance.
+         */
+        group_prefer_home(group, sy_topology_cpu(plan->topology, cpus[PARTNER])->node);
+        if (threads == 2)
+            add_cases(group, (struct arrangement){distance, PARTNER, PARTNER, false});
+        add_cases(group,
+                  (struct arrangement){distance, PARTNER, threads == 2 ? REQUESTER : THIRD, true});
+        group_submit(group);
+    }
+}
+
+static void plan_latency(struct plan *plan)
+{
+    sy_distance_class classes[SY_MAX_DISTANCE_CLASSES];
+    size_t class_count = sy_distance_classes(plan->topology, NULL, 0, classes);
+    plan_own_cache(plan, classes, class_count);
+    for (size_t i = 0; i < class_count; i++)
+        plan_distance(plan, &classes[i]);
+    if (class_count == 0)
+        plan_distance(plan, NULL);
+}
+
+const struct test ccbench_latency = {
+    "ccbench",
+    "latency",
+    "each operation, by the line's state and its holder's distance",
+    (const struct option_spec *const[]){&op_option, &state_option, NULL},
+    80 * MILLISECOND,
+    plan_latency};

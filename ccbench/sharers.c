@@ -1,0 +1,46 @@
+/* The cost of a store as more CPUs hold a copy of the line. */
+#include <stdlib.h>
+
+#include "ccbench.h"
+#include "chain.h"
+#include "platforms/arch/arch.h"
+#include "platforms/placement.h"
+
+static void plan_count(struct plan *plan, size_t sharers)
+{
+    json_t *params = json_pack("{sI ss}", "sharers", (json_int_t)sharers, "placement",
+                               plan_placement_name(plan));
+    if (!plan_has_cpus(plan, params, sharers))
+        return;
+    if (!SY_HAS_FLUSH) {
+        plan_skip(plan, params, "needs a cache flush, which the %s back end lacks", SY_ARCH_NAME);
+        return;
+    }
+    struct group *group = group_by_placement(plan, sharers);
+    struct chain_state chain = {.op = OP_STORE, .recipe = recipe_shared_by_all(sharers)};
+    group_add(group, &chain_workload, params, &chain, sizeof chain);
+    group_submit(group);
+}
+
+static void plan_sharers(struct plan *plan)
+{
+    if (option_number(plan->options, &placement_option) == SY_PLACE_NONE) {
+        plan_skip(plan, json_object(), "needs pinned threads, so that each has a cache of its own");
+        return;
+    }
+    size_t count;
+    size_t *sharers = plan_thread_counts(plan, &count);
+    for (size_t i = 0; i < count; i++)
+        plan_count(plan, sharers[i]);
+    if (plan->topology->cpu_count == 1 && !option_get(plan->options, &threads_option)->given)
+        plan_count(plan, 2);
+    free(sharers);
+}
+
+const struct test ccbench_sharers = {
+    "ccbench",
+    "sharers",
+    "a store, as more CPUs share the line (--threads counts the writer too)",
+    (const struct option_spec *const[]){&threads_option, &placement_option, NULL},
+    200 * MILLISECOND,
+    plan_sharers};
