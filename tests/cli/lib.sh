@@ -20,6 +20,11 @@ need_cpus() {
     (($(nproc) >= $1)) || skip "needs $1 CPUs"
 }
 
+# The first N allowed CPUs, or as many as there are, as a list for --cpus or taskset.
+first_cpus() {
+    syncscope topo --json | jq -r ".cpus[:$1] | map(tostring) | join(\",\")"
+}
+
 # expect STATUS COMMAND...: runs it, and leaves what it printed in the files `out` and `err`.
 expect() {
     local wanted=$1 status=0

@@ -1,0 +1,25 @@
+#include "catalog.h"
+
+#include <string.h>
+
+#include "atomics/atomics.h"
+#include "ccbench/ccbench.h"
+#include "locks/bench/tests.h"
+
+static const struct test *const tests[] = {
+    &ccbench_latency,      &ccbench_matrix,     &ccbench_memory,   &ccbench_sharers,
+    &ccbench_instructions, &atomics_throughput, &locks_throughput,
+};
+
+const struct test *catalog_at(size_t index)
+{
+    return index < SY_COUNT(tests) ? tests[index] : NULL;
+}
+
+const struct test *catalog_find(const char *bench, const char *name)
+{
+    for (size_t i = 0; i < SY_COUNT(tests); i++)
+        if (strcmp(tests[i]->bench, bench) == 0 && (!name || strcmp(tests[i]->name, name) == 0))
+            return tests[i];
+    return NULL;
+}

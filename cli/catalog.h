@@ -1,0 +1,13 @@
+/* Every benchmark. A command's first test is its default. */
+#ifndef CLI_CATALOG_H
+#define CLI_CATALOG_H
+
+#include "harness/plan.h"
+
+/* NULL past the last. */
+const struct test *catalog_at(size_t index);
+
+/* With `name` NULL, the default. NULL if there is none. */
+const struct test *catalog_find(const char *bench, const char *name);
+
+#endif

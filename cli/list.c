@@ -1,0 +1,65 @@
+#include <stdlib.h>
+
+#include "catalog.h"
+#include "commands.h"
+#include "harness/run.h"
+#include "locks/bench/registry.h"
+
+static json_t *lock_names(enum lock_origin origin)
+{
+    json_t *names = json_array();
+    for (size_t i = 0; lock_at(i); i++)
+        if (lock_at(i)->origin == origin)
+            json_array_append_new(names, json_string(lock_name(i)));
+    return names;
+}
+
+static void print_json(void)
+{
+    json_t *benchmarks = json_array();
+    for (size_t i = 0; catalog_at(i); i++)
+        json_array_append_new(benchmarks, json_pack("{ss ss}", "bench", catalog_at(i)->bench,
+                                                    "test", catalog_at(i)->name));
+    json_t *all =
+        json_pack("{so s[] s[] so so}", "locks", lock_names(LOCK_OWN), "peers", "delegation",
+                  "controls", lock_names(LOCK_CONTROL), "benchmarks", benchmarks);
+    char *line = record_line(all);
+    fputs(line, stdout);
+    free(line);
+    json_decref(all);
+}
+
+static void print_locks(const char *title, enum lock_origin origin)
+{
+    for (size_t i = 0; lock_at(i); i++) {
+        if (lock_at(i)->origin != origin)
+            continue;
+        printf("%s  %-22s %s\n", title, lock_name(i), lock_at(i)->driver->summary);
+        title = "";
+    }
+}
+
+static void print_text(void)
+{
+    puts("Benchmarks:");
+    for (size_t i = 0; catalog_at(i); i++) {
+        char name[64];
+        snprintf(name, sizeof name, "%s %s", catalog_at(i)->bench, catalog_at(i)->name);
+        printf("  %-22s %s\n", name, catalog_at(i)->summary);
+    }
+    print_locks("\nLocks:\n", LOCK_OWN);
+    print_locks("\nControls:\n", LOCK_CONTROL);
+}
+
+int command_list(int argc, char **argv)
+{
+    struct option_set options = {0};
+    options_declare(&options, (const struct option_spec *const[]){&json_option, NULL});
+    read_command_line(&options, argc, argv, (struct command_syntax){.usage = "list [OPTIONS]"});
+    if (option_get(&options, &json_option)->given)
+        print_json();
+    else
+        print_text();
+    options_free(&options);
+    return EXIT_SUCCESS;
+}

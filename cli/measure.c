@@ -1,0 +1,59 @@
+/* `syncscope BENCH [TEST]`: one test of the catalog. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "catalog.h"
+#include "commands.h"
+#include "harness/fail.h"
+#include "harness/job.h"
+
+/* Each of the command's tests in turn, as "name" or as a line of help. */
+static char *describe_tests(const char *bench, bool as_help)
+{
+    char *text = format_text("%s", "");
+    const struct test *test;
+    for (size_t i = 0; (test = catalog_at(i)); i++) {
+        if (strcmp(test->bench, bench) != 0)
+            continue;
+        char *longer = as_help ? format_text("%s\n  %-13s %s", text, test->name, test->summary)
+                               : format_text("%s%s%s", text, *text ? ", " : "", test->name);
+        free(text);
+        text = longer;
+    }
+    return text;
+}
+
+int command_measure(int argc, char **argv)
+{
+    const char *bench = argv[0];
+    int named = argc > 1 && argv[1][0] != '-';
+    const struct test *test = catalog_find(bench, named ? argv[1] : NULL);
+    if (!test)
+        fail_usage("%s has no test '%s'; the valid ones are %s", bench, argv[1],
+                   describe_tests(bench, false));
+
+    struct job job;
+    job_open(&job, test);
+    options_declare(&job.options, run_options);
+    char *tests = describe_tests(bench, true);
+    char *usage = format_text("%s [TEST] [OPTIONS]\n\nTests (the options below are those of %s, "
+                              "where a point takes %s):%s",
+                              bench, test->name,
+                              format_quantity(QUANTITY_TIME, test->duration_ns).text, tests);
+    read_command_line(&job.options, argc - named, argv + named,
+                      (struct command_syntax){usage, .accepted = shared_options});
+    free(usage);
+    free(tests);
+    job.duration_ns = option_number(&job.options, &duration_option);
+
+    struct run run;
+    run_open(&run, &job.options);
+    struct job_cost cost = job_outline(&job, &run);
+    run.expected_ns = cost.fixed_ns + cost.scaled_ns;
+    run_begin(&run, argc, argv, false);
+    job_perform(&job, &run);
+    int status = run_end(&run);
+    run_free(&run);
+    options_free(&job.options);
+    return status;
+}

@@ -1,0 +1,44 @@
+#include "plot/report.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "harness/fail.h"
+#include "harness/run.h"
+#include "plot/findings.h"
+
+int command_report(int argc, char **argv)
+{
+    struct option_set options = {0};
+    options_declare(&options, (const struct option_spec *const[]){&out_option, NULL});
+    read_command_line(
+        &options, argc, argv,
+        (struct command_syntax){"report PATH... --out DIR\n\nA PATH is a results.jsonl, or a "
+                                "folder with such files below it.",
+                                .takes_operands = true});
+    const char *folder = option_get(&options, &out_option)->text;
+    if (options.operand_count == 0 || !folder)
+        fail_usage("%s is missing; usage: syncscope report PATH... --out DIR",
+                   options.operand_count == 0 ? "PATH" : "--out");
+
+    sy_error error;
+    for (size_t i = 0; i < options.operand_count; i++)
+        if (access(options.operands[i], R_OK) != 0)
+            fail_usage("cannot read '%s': %s", options.operands[i], strerror(errno));
+    results *all =
+        results_load((const char *const *)options.operands, options.operand_count, &error);
+    if (!all)
+        fail_run("%s", error.message);
+    if (!make_folders(folder, &error))
+        fail_usage("--out: %s", error.message);
+    if (!report_write(all, folder, &error))
+        fail_run("%s", error.message);
+    findings_print(stdout, all);
+    printf("\nReport: %s/report.html\n", folder);
+    results_free(all);
+    options_free(&options);
+    return EXIT_SUCCESS;
+}
