@@ -8,13 +8,61 @@ BUILD ?= build
 JOBS ?= $(shell nproc)
 build = $(MAKE) -f mk/build.mk $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) BUILD=$(BUILD)
 
-.PHONY: all deps test lint format clean help
+# The user's text reaches the shell as one quoted word, and make does not expand it either.
+unexport OUT THREADS ALGO DURATION BUDGET
+quote = '$(subst ','\'',$1)'
+flag = $(if $(value $2),--$1=$(call quote,$(value $2)))
+dated := results/$(shell date +%Y-%m-%d-%H%M%S)
+out := $(call quote,$(or $(value OUT),$(dated)))
+threads := $(call flag,threads,THREADS)
+algo := $(call flag,algo,ALGO)
+
+# $(call measure,BENCH,TEST,OPTIONS[,FOLDER]): each run has a folder of its own under OUT.
+measure = $(BUILD)/syncscope $1 $2 $3 $(call flag,duration,DURATION) --out=$(out)/$(or $4,$1-$2) && echo
+report = $(BUILD)/syncscope report --out=$1 -- $1
+
+families := ccbench atomics locks
+
+.PHONY: all deps survey ccbench sweep plots test lint format clean help \
+    $(families:%=sweep-%) $(families:%=measure-%)
 
 all: ## build build/syncscope and build/libsyncscope.a
 	@+$(build) all
 
 deps: ## install the packages that are missing
 	@scripts/deps $(MAKECMDGOALS)
+
+survey: all ## measure this machine and write a report (BUDGET=60s)
+	@$(BUILD)/syncscope survey $(call flag,budget,BUDGET) $(threads) $(algo) \
+	    $(call flag,duration,DURATION) $(call flag,out,OUT)
+
+ccbench: sweep-ccbench ## cache coherence: all five tests, with plots
+sweep-atomics: ## atomic operations over thread counts, with plots
+sweep-locks: ## locks over thread counts and contention, with plots
+
+sweep: $(families:%=measure-%) ## all of the sweeps above, in one report
+	@$(call report,$(out))
+
+$(families:%=sweep-%): sweep-%: measure-%
+	@$(call report,$(out))
+
+measure-ccbench: all
+	@$(call measure,ccbench,latency)
+	@$(call measure,ccbench,matrix)
+	@$(call measure,ccbench,memory)
+	@$(call measure,ccbench,sharers,$(threads))
+	@$(call measure,ccbench,instructions)
+
+measure-atomics: all
+	@$(call measure,atomics,throughput,$(threads))
+
+lock_counts := 1,4,16,32,128,512
+measure-locks: all
+	@$(call measure,locks,throughput,$(threads) $(algo) --locks=$(lock_counts))
+
+latest = $(shell ls -dt results/*/ 2>/dev/null | grep -v '^results/reference/' | head -n 1)
+plots: all ## redraw the report of OUT, or of the latest run
+	@$(call report,$(if $(value OUT),$(out),$(call quote,$(or $(latest),$(error no results yet: run `make survey`, or name a folder with OUT=)))))
 
 test: ## run the tests (TESTS=pattern runs some)
 	@+$(build) all tests
@@ -28,3 +76,11 @@ format: ## format the C sources
 
 clean: ## remove what was built, and keep results
 	rm -rf $(BUILD)
+
+help: ## print this
+	@sed -nE 's/^([a-z-]+):.*## (.*)/\1\t\2/p' Makefile | awk -F '\t' '{ printf "  make %-14s %s\n", $$1, $$2 }'
+	@printf '%s\n' '' 'The measuring targets take:' \
+	    '  THREADS=1,2,4   thread counts; by default from the topology' \
+	    '  ALGO=mcs,clh    algorithms; `build/syncscope list` names them' \
+	    '  DURATION=200ms  measured time for each point of a sweep' \
+	    '  OUT=folder      where results go; by default results/DATE'

@@ -1,0 +1,38 @@
+# Each check leaves a stamp, so that they run in parallel and only again after a change.
+folders := $(wildcard platforms locks mp apps harness ccbench atomics plot cli examples tests)
+c_files := $(shell find $(folders) -name '*.[ch]' -o -name '*.[ch]pp')
+headers := $(filter %.h,$(c_files))
+sources := $(filter %.c,$(c_files))
+scripts := .ci/run tests/run $(wildcard scripts/* tests/cli/*.sh)
+lint_flags = -std=c11 $(preprocess) $(if $(filter %.each.c,$1),$(call select_lock,locks/ticket.h))
+
+.PHONY: lint format lint-format lint-scripts lint-compilers
+lint: lint-format lint-scripts lint-compilers $(sources:%=$(BUILD)/lint/%.tidy) \
+    $(own_headers:%=$(BUILD)/lint/%.tidy)
+	@echo 'lint: clean'
+
+format:
+	clang-format -i $(c_files)
+
+lint-format:
+	$(quiet)clang-format --dry-run --Werror $(c_files)
+
+lint-scripts:
+	$(quiet)shellcheck --external-sources --source-path=SCRIPTDIR $(scripts)
+
+# Whole builds, since some warnings come from the optimizer.
+lint-compilers:
+	$(quiet)$(MAKE) -f mk/build.mk BUILD=$(BUILD)/lint/gcc CC=gcc CFLAGS='-O2 -Werror' all
+	$(quiet)$(MAKE) -f mk/build.mk BUILD=$(BUILD)/lint/clang CC=clang CFLAGS='-O2 -Werror' all
+
+tidy = output=$$(clang-tidy --quiet $1 2>&1) || { echo "$$output"; exit 1; }
+
+$(BUILD)/lint/%.c.tidy: %.c $(headers) .clang-tidy
+	@mkdir -p $(@D)
+	$(quiet)$(call tidy,$< -- $(call lint_flags,$<))
+	@touch $@
+
+$(BUILD)/lint/%.h.tidy: %.h $(headers) .clang-tidy
+	@mkdir -p $(@D)
+	$(quiet)$(call tidy,$< -- -x c $(call lint_flags,$<))
+	@touch $@

@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# The make targets and the package installer.
+# shellcheck source=lib.sh
+source "$(dirname "$0")/lib.sh"
+
+test_sweeps_take_their_variables_as_text() {
+    local folder="$PWD/it's \$(a) \`b\`"
+    expect 0 make -C "$root" sweep-atomics sweep-locks THREADS=1 ALGO=tas,clh DURATION=1ms "OUT=$folder"
+    holds "$folder/locks-throughput/results.jsonl" 'points | each(.params.threads == 1) and (map(.params.algo) | unique) == ["clh", "tas"]'
+    rm -r "$folder/plots"
+    expect 0 make -C "$root" plots "OUT=$folder"
+    compgen -G 'it*/plots/atomics*.svg' >/dev/null
+}
+
+test_help_names_the_targets() {
+    expect 0 make -C "$root" help
+    for word in survey ccbench sweep-atomics sweep-locks plots THREADS= ALGO= DURATION= OUT=; do
+        contains out "$word"
+    done
+}
+
+test_it_builds_portably_and_without_papi() {
+    expect 0 make -C "$root" BUILD="$PWD/plain" HAVE_PAPI=0 CFLAGS=-O0 CPPFLAGS=-DSY_PORTABLE
+    contains out 'without PAPI'
+    expect 0 plain/syncscope ccbench --op load --duration 1ms --counters cycles --json --cpus "$(first_cpus 1)"
+    holds out 'skips | any(.reason | test("without PAPI")) and any(.reason | test("portable back end"))'
+    holds out 'points | each(.params.state == "M")'
+}
+
+# A system with only the named commands, which log their calls, and a user with the given id.
+pretend() {
+    mkdir -p bin
+    printf '#!/bin/sh\necho %s\n' "$1" >bin/id
+    shift
+    for name; do printf '#!/bin/sh\necho "%s $*" >>calls\n' "$name" >"bin/$name"; done
+    chmod +x bin/*
+}
+
+deps() {
+    expect "$1" env PATH="$PWD/bin" CC=cc "$root/scripts/deps" deps survey
+}
+
+test_deps_does_nothing_when_all_is_there() {
+    pretend 1000 cc gnuplot apt-get sudo
+    deps 0
+    lacks calls apt-get
+    [[ ! -s out ]]
+}
+
+test_deps_uses_sudo_only_when_needed() {
+    pretend 0 cc apt-get sudo
+    deps 0
+    contains calls 'apt-get install -y -qq --no-install-recommends gnuplot-nox'
+    lacks calls sudo
+    pretend 1000
+    deps 0
+    contains calls 'sudo DEBIAN_FRONTEND=noninteractive apt-get install'
+    rm bin/sudo
+    deps 1
+    contains err 'As root, run: apt-get install gnuplot-nox'
+}
+
+test_deps_names_the_packages_on_an_unknown_system() {
+    pretend 0
+    deps 1
+    contains err libhwloc-dev
+}
+
+run_tests
