@@ -10,3 +10,4 @@ locks += clh
 locks += hclh
 locks += hticket
 locks += mutex
+locks += adaptive

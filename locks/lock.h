@@ -24,6 +24,8 @@
 #define SY_LOCK_FIFO 0x2         /* admits threads in the order of their arrival */
 #define SY_LOCK_HIERARCHICAL 0x4 /* prefers the holder's cluster */
 #define SY_LOCK_SLEEPS 0x8       /* waiters leave the CPU, whatever the wait policy */
+#define SY_LOCK_FOREIGN                                                                            \
+    0x10 /* synchronizes outside the platform layer, where checkers cannot see */
 
 /* A field left at zero takes its default. */
 typedef struct {

@@ -4,26 +4,34 @@
 #include <limits.h>
 #include <linux/futex.h>
 #include <sys/syscall.h>
+#include <time.h>
 #include <unistd.h>
 
-static void futex(sy_atomic_u32 *word, int operation, uint32_t value)
+static void futex(sy_atomic_u32 *word, int operation, uint32_t value,
+                  const struct timespec *timeout)
 {
     int saved = errno;
-    syscall(SYS_futex, word, operation, value, NULL, NULL, 0);
+    syscall(SYS_futex, word, operation, value, timeout, NULL, 0);
     errno = saved;
 }
 
 void sy_futex_wait(sy_atomic_u32 *word, uint32_t expected)
 {
-    futex(word, FUTEX_WAIT_PRIVATE, expected);
+    futex(word, FUTEX_WAIT_PRIVATE, expected, NULL);
+}
+
+void sy_futex_wait_for(sy_atomic_u32 *word, uint32_t expected, uint32_t timeout_ns)
+{
+    struct timespec timeout = {timeout_ns / 1000000000, timeout_ns % 1000000000};
+    futex(word, FUTEX_WAIT_PRIVATE, expected, &timeout);
 }
 
 void sy_futex_wake_one(sy_atomic_u32 *word)
 {
-    futex(word, FUTEX_WAKE_PRIVATE, 1);
+    futex(word, FUTEX_WAKE_PRIVATE, 1, NULL);
 }
 
 void sy_futex_wake_all(sy_atomic_u32 *word)
 {
-    futex(word, FUTEX_WAKE_PRIVATE, INT_MAX);
+    futex(word, FUTEX_WAKE_PRIVATE, INT_MAX, NULL);
 }

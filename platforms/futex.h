@@ -8,6 +8,7 @@ SY_BEGIN_C
 
 /* Sleeps unless the word differs from `expected`. It may return for no reason. Keeps errno. */
 void sy_futex_wait(sy_atomic_u32 *word, uint32_t expected);
+void sy_futex_wait_for(sy_atomic_u32 *word, uint32_t expected, uint32_t timeout_ns);
 
 /* These use the address alone, so the word may be gone by now. */
 void sy_futex_wake_one(sy_atomic_u32 *word);

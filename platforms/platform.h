@@ -9,6 +9,7 @@
 #include "clock.h"
 #include "cluster.h"
 #include "compiler.h"
+#include "fence.h"
 #include "futex.h"
 #include "wait.h"
 

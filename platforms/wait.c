@@ -55,10 +55,20 @@ static uint32_t pauses_per_1024_ns(void)
     return rate;
 }
 
+static uint64_t pauses_in(uint32_t ns)
+{
+    return ((uint64_t)ns * pauses_per_1024_ns() + 1023) / 1024;
+}
+
+void sy_pause_for(uint32_t ns)
+{
+    for (uint64_t left = pauses_in(ns); left > 0; left--)
+        sy_pause();
+}
+
 void sy_spin_for(sy_waiter *waiter, uint32_t ns)
 {
-    uint64_t pauses = ((uint64_t)ns * pauses_per_1024_ns() + 1023) / 1024;
-    for (uint64_t i = 0; i < pauses; i++) {
+    for (uint64_t left = pauses_in(ns); left > 0; left--) {
         if (waiter->pauses < SY_PAUSES_BEFORE_YIELD) {
             waiter->pauses++;
         } else if (may_yield()) {

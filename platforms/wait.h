@@ -37,6 +37,9 @@ SY_INLINE void sy_spin(sy_waiter *waiter)
 /* A step that lasts about `ns`, or until a yield returns. */
 void sy_spin_for(sy_waiter *waiter, uint32_t ns);
 
+/* Stays on the CPU for about `ns`, whatever the policy: for waits that end in a sleep. */
+void sy_pause_for(uint32_t ns);
+
 SY_END_C
 
 #define SY_AWAIT(condition)                                                                        \

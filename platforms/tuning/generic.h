@@ -57,6 +57,21 @@
 #define SY_CLUSTER_HANDOVERS 64
 #endif
 
+/* How long a thread that is able to sleep spins first: about what sleeping and waking cost. */
+#ifndef SY_SPIN_BEFORE_SLEEP_NS
+#define SY_SPIN_BEFORE_SLEEP_NS 20000
+#endif
+
+/* The adaptive lock's first delay, which doubles. Longer gives throughput and costs latency. */
+#ifndef SY_ADAPTIVE_BACKOFF_NS
+#define SY_ADAPTIVE_BACKOFF_NS 256
+#endif
+
+/* How often a woken waiter may lose the adaptive lock before it has to be handed it. */
+#ifndef SY_ADAPTIVE_LOSSES
+#define SY_ADAPTIVE_LOSSES 2
+#endif
+
 /* The locks to use, by their command-line names. */
 #ifndef SY_LOCK_LOW_CONTENTION
 #define SY_LOCK_LOW_CONTENTION "ticket"
@@ -77,6 +92,9 @@
     NUMBER(SY_USE_PREFETCHW)                                                                       \
     NUMBER(SY_ARRAY_SLOTS)                                                                         \
     NUMBER(SY_CLUSTER_HANDOVERS)                                                                   \
+    NUMBER(SY_SPIN_BEFORE_SLEEP_NS)                                                                \
+    NUMBER(SY_ADAPTIVE_BACKOFF_NS)                                                                 \
+    NUMBER(SY_ADAPTIVE_LOSSES)                                                                     \
     TEXT(SY_LOCK_LOW_CONTENTION)                                                                   \
     TEXT(SY_LOCK_HIGH_CONTENTION)
 
