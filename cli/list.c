@@ -21,7 +21,7 @@ static void print_json(void)
         json_array_append_new(benchmarks, json_pack("{ss ss}", "bench", catalog_at(i)->bench,
                                                     "test", catalog_at(i)->name));
     json_t *all =
-        json_pack("{so s[] s[] so so}", "locks", lock_names(LOCK_OWN), "peers", "delegation",
+        json_pack("{so so s[] so so}", "locks", lock_names(LOCK_OWN), "peers", lock_names(LOCK_PEER), "delegation",
                   "controls", lock_names(LOCK_CONTROL), "benchmarks", benchmarks);
     char *line = record_line(all);
     fputs(line, stdout);
@@ -48,7 +48,8 @@ static void print_text(void)
         printf("  %-22s %s\n", name, catalog_at(i)->summary);
     }
     print_locks("\nLocks:\n", LOCK_OWN);
-    print_locks("\nControls:\n", LOCK_CONTROL);
+    print_locks("\nPeers:\n", LOCK_PEER);
+print_locks("\nControls:\n", LOCK_CONTROL);
 }
 
 int command_list(int argc, char **argv)

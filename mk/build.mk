@@ -19,9 +19,9 @@ warnings := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -W
 c_warnings := $(warnings) -Wstrict-prototypes -Wmissing-prototypes
 # Fixed alignment keeps the linker's layout from deciding which of two timed loops is faster.
 code_flags := $(CFLAGS) -falign-functions=64 -falign-loops=32
-preprocess := -I. -I$(BUILD)/generated -D_GNU_SOURCE $(if $(have_papi),-DSY_HAVE_PAPI) $(CPPFLAGS)
+preprocess := -I. -I$(BUILD)/generated -I$(BUILD)/include -D_GNU_SOURCE $(if $(have_papi),-DSY_HAVE_PAPI) $(CPPFLAGS)
 compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MMD -MP
-tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) -lm $(LDLIBS)
+tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) $(peer_libraries) -lm $(LDLIBS)
 
 # The library needs libc alone. The rest of platforms/ serves the command.
 library_sources := $(wildcard $(addprefix platforms/,alloc.c clock.c cluster*.c fence.c futex.c wait.c) locks/*.c)
@@ -31,7 +31,11 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$1)
 
 # Rewrites a file only when its text changes, so that what depends on it is rebuilt only then.
 remember = $(shell mkdir -p $(dir $1))$(file >$1.new,$2)$(shell cmp -s $1.new $1 && rm $1.new || mv $1.new $1)
-$(call remember,$(BUILD)/flags,$(compile) $(LDFLAGS))
+$(call remember,$(BUILD)/flags,$(compile) $(LDFLAGS) $(EXTRA_LOCKS))
+# The headers as they are installed, for examples and for locks from outside the tree.
+$(shell mkdir -p $(BUILD)/include/syncscope && for part in platforms locks mp; do \
+    [ ! -d $$part ] || ln -sfn "$$(pwd)/$$part" $(BUILD)/include/syncscope/$$part; done)
+
 c_string = "$(subst ",\",$(subst \,\\,$(strip $1)))"
 define build_info
 #define SY_VERSION "$(version)"

@@ -3,13 +3,27 @@ include locks/list.mk
 
 own_headers := $(locks:%=locks/%.h)
 control_headers := locks/bench/none.h
-lock_headers := $(own_headers) $(control_headers)
+extra_headers := $(EXTRA_LOCKS)
 
+have_ck := $(filter 1,$(or $(HAVE_CK),$(call has_header,ck_spinlock.h)))
+have_nsync := $(filter 1,$(or $(HAVE_NSYNC),$(call has_header,nsync.h)))
+peer_headers := $(if $(have_ck),$(ck_peers:%=locks/peers/%.h)) $(if $(have_nsync),$(nsync_peers:%=locks/peers/%.h))
+peer_libraries := $(if $(have_nsync),-lnsync)
+left_out += $(if $(have_ck),,ck) $(if $(have_nsync),,nsync)
+
+lock_headers := $(own_headers) $(extra_headers) $(peer_headers) $(control_headers)
 lock_id = $(subst -,_,$(basename $(notdir $1)))
 lock_name = $(subst _,-,$(basename $(notdir $1)))
 select_lock = -include $1 -DSY_LOCK=$(call lock_id,$1)
 # $(call each_object,SOURCES,HEADERS)
 each_object = $(foreach header,$2,$(1:%.each.c=$(BUILD)/each/$(call lock_id,$(header))/%.o))
+
+define check_extra
+$(if $(wildcard $1),,$(error EXTRA_LOCKS: there is no file '$1' (a path may not hold spaces)))
+$(if $(word 2,$(filter $(call lock_id,$1),$(call lock_id,$(lock_headers)))),\
+    $(error EXTRA_LOCKS: there is already a lock named '$(call lock_name,$1)'; rename '$1'))
+endef
+$(foreach header,$(extra_headers),$(eval $(call check_extra,$(header))))
 
 define lock_rule
 $(BUILD)/each/$(call lock_id,$1)/%.o: %.each.c $1 $(BUILD)/flags
@@ -19,8 +33,11 @@ endef
 $(foreach header,$(lock_headers),$(eval $(call lock_rule,$(header))))
 
 list_entries = $(foreach header,$2,X($(call lock_id,$(header)),"$(call lock_name,$(header))",$1))
-$(call remember,$(BUILD)/generated/lock_list.h,$(hash)define EACH_LOCK(X) \
-    $(call list_entries,OWN,$(own_headers)) $(call list_entries,CONTROL,$(control_headers)))
+define lock_list
+#define EACH_LOCK(X) $(call list_entries,OWN,$(own_headers) $(extra_headers)) \
+    $(call list_entries,PEER,$(peer_headers)) $(call list_entries,CONTROL,$(control_headers))
+endef
+$(call remember,$(BUILD)/generated/lock_list.h,$(lock_list))
 
 each_objects := $(call each_object,$(wildcard locks/bench/*.each.c),$(lock_headers))
-each_tests := $(basename $(call each_object,$(wildcard tests/library/*_test.each.c),$(own_headers)))
+each_tests := $(basename $(call each_object,$(wildcard tests/library/*_test.each.c),$(own_headers) $(extra_headers)))

@@ -10,4 +10,4 @@ $(unit_tests): %: %.o $(BUILD)/tool.a $(BUILD)/libsyncscope.a
 	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ $(tool_libraries) -lcmocka -o $@
 
 $(library_tests) $(each_tests): %: %.o $(BUILD)/libsyncscope.a
-	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ -o $@
+	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@

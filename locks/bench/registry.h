@@ -6,7 +6,7 @@
 #include "harness/workload.h"
 #include "locks/lock.h"
 
-enum lock_origin { LOCK_OWN, LOCK_CONTROL };
+enum lock_origin { LOCK_OWN, LOCK_PEER, LOCK_CONTROL };
 
 /* What loops.each.c makes of one lock's header. */
 struct lock_driver {
