@@ -57,6 +57,23 @@
 #define SY_CLUSTER_HANDOVERS 64
 #endif
 
+/* MCS-TP: the age at which a waiter's published time means that it is preempted; how long a waiter
+ * spins between looks at the holder; and the longest section of a holder that is not preempted. */
+#ifndef SY_MCS_TP_STALE_NS
+#define SY_MCS_TP_STALE_NS 10000
+#endif
+#ifndef SY_MCS_TP_PATIENCE_NS
+#define SY_MCS_TP_PATIENCE_NS 50000
+#endif
+#ifndef SY_MCS_TP_SECTION_NS
+#define SY_MCS_TP_SECTION_NS 100000
+#endif
+
+/* A read indicator's counters for each cache: about the CPUs that share one. */
+#ifndef SY_READ_LANES
+#define SY_READ_LANES 16
+#endif
+
 /* How long a thread that is able to sleep spins first: about what sleeping and waking cost. */
 #ifndef SY_SPIN_BEFORE_SLEEP_NS
 #define SY_SPIN_BEFORE_SLEEP_NS 20000
@@ -92,6 +109,10 @@
     NUMBER(SY_USE_PREFETCHW)                                                                       \
     NUMBER(SY_ARRAY_SLOTS)                                                                         \
     NUMBER(SY_CLUSTER_HANDOVERS)                                                                   \
+    NUMBER(SY_MCS_TP_STALE_NS)                                                                     \
+    NUMBER(SY_MCS_TP_PATIENCE_NS)                                                                  \
+    NUMBER(SY_MCS_TP_SECTION_NS)                                                                   \
+    NUMBER(SY_READ_LANES)                                                                          \
     NUMBER(SY_SPIN_BEFORE_SLEEP_NS)                                                                \
     NUMBER(SY_ADAPTIVE_BACKOFF_NS)                                                                 \
     NUMBER(SY_ADAPTIVE_LOSSES)                                                                     \
