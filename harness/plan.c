@@ -117,7 +117,7 @@ struct point *group_add(struct group *group, const struct workload *workload, js
     group->points =
         must_exist(reallocarray(group->points, group->point_count + 1, sizeof(struct point)));
     struct point *added = &group->points[group->point_count++];
-    *added = (struct point){workload, must_exist(params), copy, NULL};
+    *added = (struct point){workload, must_exist(params), copy, NULL, 0};
     return added;
 }
 

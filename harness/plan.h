@@ -28,6 +28,7 @@ struct point {
     json_t *params;
     void *state;
     const char *flag; /* one that all its rows carry, or NULL */
+    size_t servers;   /* the first threads only serve the rest, and fairness leaves them out */
 };
 
 struct group {

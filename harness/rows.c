@@ -97,6 +97,20 @@ static json_t *counters_of(const struct selection *chosen, const uint64_t *opera
     return counters;
 }
 
+static void add_quantiles(json_t *metrics, const struct selection *chosen, size_t which)
+{
+    struct histogram all = {0};
+    for (size_t i = 0; i < chosen->count; i++)
+        histogram_merge(&all, &chosen->samples[i]->histograms[which]);
+    for (size_t i = 0; i < QUANTILES; i++) {
+        char *name = format_text("%s_%s", chosen->point->workload->histograms[which],
+                                 shown_quantiles[i].suffix);
+        json_object_set_new(metrics, name,
+                            json_real(histogram_quantile(&all, shown_quantiles[i].part)));
+        free(name);
+    }
+}
+
 static json_t *metrics_of(const struct selection *chosen, double *spare)
 {
     const struct workload *workload = chosen->point->workload;
@@ -104,9 +118,12 @@ static json_t *metrics_of(const struct selection *chosen, double *spare)
     json_t *metrics = json_object();
     uint64_t *operations = zeroed_array(threads, sizeof *operations);
     uint64_t all_operations = sum_tallies(chosen, 0, operations);
-    if (workload->measure == MEASURE_THROUGHPUT) {
-        json_object_set_new(metrics, "spread", json_real(stats_spread(operations, threads)));
-        json_object_set_new(metrics, "jain", json_real(stats_jain(operations, threads)));
+    if (has_fairness(workload)) {
+        size_t servers = chosen->point->servers;
+        json_object_set_new(metrics, "spread",
+                            json_real(stats_spread(operations + servers, threads - servers)));
+        json_object_set_new(metrics, "jain",
+                            json_real(stats_jain(operations + servers, threads - servers)));
     }
     for (size_t metric = 0; metric < MAX_METRICS && workload->metrics[metric]; metric++) {
         for (size_t i = 0; i < chosen->count; i++)
@@ -114,6 +131,8 @@ static json_t *metrics_of(const struct selection *chosen, double *spare)
         json_object_set_new(metrics, workload->metrics[metric],
                             json_real(stats_median(spare, chosen->count)));
     }
+    for (size_t i = 0; i < MAX_HISTOGRAMS && workload->histograms[i]; i++)
+        add_quantiles(metrics, chosen, i);
     if (chosen->counters->count > 0)
         json_object_set_new(metrics, "counters", counters_of(chosen, operations, all_operations));
     free(operations);

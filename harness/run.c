@@ -141,7 +141,10 @@ void run_emit(struct run *run, json_t *record)
             fputs(line, stdout);
         free(line);
     }
-    bool is_row = json_object_get(record, "params") != NULL;
+    const char *type = json_string_value(json_object_get(record, "type"));
+    if (run->kept_points && strcmp(type, "point") == 0)
+        json_array_append(run->kept_points, record);
+    bool is_row = json_object_get(record, "params") && strcmp(type, "ratio") != 0;
     if (is_row && run->style == PRINT_TABLE)
         table_print_record(&run->table, stdout, record);
     if (is_row && run->style == PRINT_CSV)

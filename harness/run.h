@@ -18,6 +18,7 @@ struct run {
     struct counter_list counters;
     json_t *missing_counters; /* name -> why it cannot be counted here */
     char *counter_text;
+    json_t *kept_points;  /* if not NULL, collects the point records */
     uint64_t deadline_ns; /* 0 for none */
     uint64_t expected_ns; /* of what is still to run */
 };

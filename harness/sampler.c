@@ -25,6 +25,8 @@ struct effort {
     uint64_t warm_up_operations;
     uint64_t counts[SY_MAX_COUNTERS];
     bool preempted;
+    double latency_ns;
+    const struct histogram *histograms;
 };
 
 /* Thread 0 conducts: it alone writes this, between barriers, apart from each thread's effort. */
@@ -82,6 +84,9 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
         read_counters(counters, counts_before);
     }
     self->stop = &sample_flags.stop;
+    self->latency_ns = 0;
+    if (point->workload->histograms[0])
+        memset(self->histograms, 0, MAX_HISTOGRAMS * sizeof *self->histograms);
     mine.start_ns = sy_now_ns();
     mine.operations = point->workload->run(point->state, self);
     mine.end_ns = sy_now_ns();
@@ -89,23 +94,45 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
     read_counters(counters, mine.counts);
     for (size_t i = 0; i < sampler->counters->count; i++)
         mine.counts[i] -= counts_before[i];
+    mine.latency_ns = self->latency_ns;
+    mine.histograms = self->histograms;
     mine.preempted = preemptions() != preemptions_before;
     sampler->efforts[self->index] = mine;
     worker_sync(self);
 }
 
-static double value_of(enum measure measure, uint64_t operations, uint64_t elapsed_ns,
-                       double latency_ns)
+static double mean_latency_ns(const struct sampler *sampler)
 {
+    double sum_ns = 0;
+    double operations = 0;
+    for (const struct effort *effort = sampler->efforts;
+         effort < sampler->efforts + sampler->group->threads; effort++) {
+        sum_ns += effort->latency_ns * (double)effort->operations;
+        operations += effort->latency_ns != 0 ? (double)effort->operations : 0;
+    }
+    return operations > 0 ? sum_ns / operations : 0;
+}
+
+static struct histogram *merge_histograms(const struct sampler *sampler)
+{
+    struct histogram *merged = zeroed_array(MAX_HISTOGRAMS, sizeof *merged);
+    for (size_t thread = 0; thread < sampler->group->threads; thread++)
+        for (size_t i = 0; i < MAX_HISTOGRAMS; i++)
+            histogram_merge(&merged[i], &sampler->efforts[thread].histograms[i]);
+    return merged;
+}
+
+static double value_of(const struct sampler *sampler, uint64_t operations, uint64_t elapsed_ns)
+{
+    enum measure measure = sampler->current->workload->measure;
     if (measure == MEASURE_LATENCY)
-        return latency_ns;
+        return mean_latency_ns(sampler);
     if (measure == MEASURE_PERIOD)
         return (double)elapsed_ns / (double)max_u64(operations, 1);
     return 1000 * (double)operations / (double)max_u64(elapsed_ns, 1);
 }
 
-static void collect_sample(struct sampler *sampler, const struct worker *conductor,
-                           struct sample *sample)
+static void collect_sample(struct sampler *sampler, struct sample *sample)
 {
     const struct point *point = sampler->current;
     size_t threads = sampler->group->threads;
@@ -127,8 +154,9 @@ static void collect_sample(struct sampler *sampler, const struct worker *conduct
     }
     /* A hypervisor's theft is in no count, but a sample that it swallowed whole shows. */
     sample->preempted |= operations == 0;
-    sample->value =
-        value_of(point->workload->measure, operations, end_ns - start_ns, conductor->latency_ns);
+    sample->value = value_of(sampler, operations, end_ns - start_ns);
+    if (point->workload->histograms[0])
+        sample->histograms = merge_histograms(sampler);
 
     sy_error error;
     if (point->workload->finish && !point->workload->finish(point->state, &outcome, &error))
@@ -171,7 +199,7 @@ static void conduct_round(struct sampler *sampler, struct worker *self, sy_count
         struct probe_reading before = sampler->probe.latest;
         prepare_sample(sampler, self, index);
         take_part(sampler, self, counters, scratch);
-        collect_sample(sampler, self, sample);
+        collect_sample(sampler, sample);
         sample->probe_ns = (sampler->stage.probe_ns + probe_farthest_ns(&sampler->probe)) / 2;
         sample->moved = !probe_unchanged_since(&sampler->probe, &before);
         sampler->interrupted = timer_interrupted();
@@ -230,6 +258,8 @@ static void thread_body(struct worker *self, void *argument)
 {
     struct sampler *sampler = argument;
     SY_PADDED char scratch[SCRATCH_ROTATION_BYTES + WORKER_SCRATCH_BYTES];
+    struct histogram histograms[MAX_HISTOGRAMS] = {0};
+    self->histograms = histograms;
     sy_counters *counters = NULL;
     if (sampler->counters->count > 0) {
         sy_error error;
@@ -248,6 +278,7 @@ static void allocate_samples(const struct sampler *sampler, struct sample_set *s
     size_t tallies = sampler->group->threads * (1 + sampler->counters->count);
     *set = (struct sample_set){.samples = zeroed_array(count, sizeof(struct sample)),
                                .stride = sampler->schedule.rounds,
+                               .capacity = count,
                                .sample_ns = sampler->schedule.sample_ns,
                                .tallies = zeroed_array(count, tallies * sizeof(uint64_t))};
     for (size_t i = 0; i < count; i++)
@@ -283,6 +314,8 @@ bool sample_group(const struct group *group, const struct counter_list *counters
 
 void sample_set_free(struct sample_set *set)
 {
+    for (size_t i = 0; i < set->capacity; i++)
+        free(set->samples[i].histograms);
     free(set->samples);
     free(set->tallies);
 }

@@ -13,6 +13,7 @@ struct sample {
     double metrics[MAX_METRICS];
     /* For each thread its operations; then the same for each counter. */
     uint64_t *tallies;
+    struct histogram *histograms; /* NULL unless the workload has some */
 };
 
 struct counter_list {
@@ -26,6 +27,7 @@ struct sample_set {
     size_t rounds;
     uint64_t sample_ns;
     uint64_t *tallies;
+    size_t capacity;
 };
 
 #endif

@@ -5,7 +5,8 @@ enum {
     SAMPLE_NS_PER_THREAD = 20 * MICROSECOND, /* long against a big team's ragged start */
     SHORTEST_SAMPLE_NS = 100 * MICROSECOND,
     WANTED_ROUNDS = 24,
-    MOST_ROUNDS = 20000, /* bounds the memory */
+    MOST_ROUNDS = 20000, /* these bound the memory */
+    MOST_HISTOGRAMS = 20000,
     /* Estimates, for the time left and the survey's budget. */
     TEAM_START_NS = 600 * MICROSECOND,
     THREAD_START_NS = 100 * MICROSECOND,
@@ -30,7 +31,9 @@ static size_t rounds_of(const struct group *group)
     uint64_t duration = group->duration_ns;
     uint64_t sample =
         max_u64(shortest_sample_ns(group), min_u64(SAMPLE_NS, duration / WANTED_ROUNDS));
-    return min_u64(MOST_ROUNDS, max_u64(1, duration / sample));
+    bool has_histograms = group->point_count > 0 && group->points[0].workload->histograms[0];
+    uint64_t most = has_histograms ? MOST_HISTOGRAMS / group->point_count : MOST_ROUNDS;
+    return max_u64(1, min_u64(most, duration / sample));
 }
 
 struct schedule schedule_of(const struct group *group)

@@ -1,6 +1,7 @@
 #include "table.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "fail.h"
@@ -74,6 +75,24 @@ static void expect_param(struct table *table, const char *name, json_t *value)
         json_object_del(column, "value");
 }
 
+static void expect_metrics(struct table *table, const struct workload *workload)
+{
+    if (has_fairness(workload)) {
+        json_object_set_new(table->metrics, "spread", json_null());
+        json_object_set_new(table->metrics, "jain", json_null());
+    }
+    for (size_t i = 0; i < MAX_METRICS && workload->metrics[i]; i++)
+        json_object_set_new(table->metrics, workload->metrics[i], json_null());
+    for (size_t i = 0; i < MAX_HISTOGRAMS && workload->histograms[i]; i++) {
+        for (size_t quantile = 0; quantile < QUANTILES; quantile++) {
+            char *name =
+                format_text("%s_%s", workload->histograms[i], shown_quantiles[quantile].suffix);
+            json_object_set_new(table->metrics, name, json_null());
+            free(name);
+        }
+    }
+}
+
 void table_expect_group(struct table *table, const struct group *group)
 {
     table->has_probe |= group->threads > 1 && group->cpus[0] != group->cpus[1];
@@ -84,12 +103,7 @@ void table_expect_group(struct table *table, const struct group *group)
         json_object_foreach (point->params, name, value)
             expect_param(table, name, value);
         table->expected_points++;
-        if (point->workload->measure == MEASURE_THROUGHPUT) {
-            json_object_set_new(table->metrics, "spread", json_null());
-            json_object_set_new(table->metrics, "jain", json_null());
-        }
-        for (size_t i = 0; i < MAX_METRICS && point->workload->metrics[i]; i++)
-            json_object_set_new(table->metrics, point->workload->metrics[i], json_null());
+        expect_metrics(table, point->workload);
     }
 }
 

@@ -2,11 +2,12 @@
 #ifndef HARNESS_WORKLOAD_H
 #define HARNESS_WORKLOAD_H
 
+#include "histogram.h"
 #include "platforms/atomic.h"
 #include "platforms/cluster.h"
 #include "platforms/error.h"
 
-enum { MAX_METRICS = 8, WORKER_SCRATCH_BYTES = 4096 };
+enum { MAX_METRICS = 8, MAX_HISTOGRAMS = 2, WORKER_SCRATCH_BYTES = 4096 };
 
 /* What all threads of a sample have in common. */
 struct stage {
@@ -21,9 +22,11 @@ struct worker {
     size_t index;
     const sy_atomic_u32 *stop;
     struct barrier *barrier;
-    uint64_t random;   /* a seeded state for random.h */
-    void *scratch;     /* padded memory on this thread's node, at a new address each round */
-    double latency_ns; /* the result of a MEASURE_LATENCY loop, set by thread 0 */
+    uint64_t random; /* a seeded state for random.h */
+    void *scratch;   /* padded memory on this thread's node, at a new address each round */
+    /* The result of a MEASURE_LATENCY loop. Those that are set are averaged, by operations. */
+    double latency_ns;
+    struct histogram *histograms; /* empty ones, for those that the workload names */
 };
 
 enum measure {
@@ -41,6 +44,7 @@ struct outcome {
 struct workload {
     enum measure measure;
     const char *metrics[MAX_METRICS];
+    const char *histograms[MAX_HISTOGRAMS];
     /* Around all of a point's samples. */
     void (*open)(void *state, const struct stage *stage);
     void (*close)(void *state);
@@ -52,6 +56,12 @@ struct workload {
     /* After each sample: checks the work. */
     bool (*finish)(void *state, struct outcome *outcome, sy_error *error);
 };
+
+/* Wherever threads race each other, the rows say who won. */
+static inline bool has_fairness(const struct workload *workload)
+{
+    return workload->measure == MEASURE_THROUGHPUT || workload->histograms[0];
+}
 
 SY_INLINE bool keep_running(const sy_atomic_u32 *stop)
 {

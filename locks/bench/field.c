@@ -1,10 +1,8 @@
 #include "field.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "harness/arena.h"
-#include "harness/fail.h"
 
 static void *lock_of(const struct lock_field *field, size_t index)
 {
@@ -22,13 +20,9 @@ void field_prepare(void *opaque, const struct stage *stage)
     for (size_t i = 0; i + field->lock_count < lines; i++)
         field->lines[i].next = &field->lines[i + field->lock_count];
 
-    sy_lock_config config = {(unsigned)stage->threads, stage->shape};
     field->locks = arena_allocate(field->lock_count, padded_size(field->driver->bytes));
-    for (size_t i = 0; i < field->lock_count; i++) {
-        int status = field->driver->init(lock_of(field, i), &config);
-        if (status != 0)
-            fail_run("cannot make a lock: %s", strerror(status));
-    }
+    for (size_t i = 0; i < field->lock_count; i++)
+        lock_make(field->driver, lock_of(field, i), stage);
 }
 
 bool field_finish(void *opaque, struct outcome *outcome, sy_error *error)

@@ -5,6 +5,7 @@
 #include "harness/fail.h"
 #include "harness/random.h"
 #include "locks/selected.h"
+#include "uncontended.h"
 
 _Static_assert(sizeof(selected_context) <= WORKER_SCRATCH_BYTES, "the lock's context is too large");
 
@@ -16,6 +17,11 @@ static selected_context *open_context(struct worker *self)
     return self->scratch;
 }
 
+SY_INLINE selected_lock *lock_in(const struct lock_field *field, size_t index)
+{
+    return (selected_lock *)(field->locks + index * padded_size(sizeof(selected_lock)));
+}
+
 SY_INLINE uint64_t contend(const struct lock_field *shared, struct worker *self, bool one_lock)
 {
     const struct lock_field field = *shared;
@@ -25,7 +31,7 @@ SY_INLINE uint64_t contend(const struct lock_field *shared, struct worker *self,
     uint64_t operations = 0;
     for (; keep_running(stop); operations++) {
         size_t index = one_lock ? 0 : random_below(&random, field.lock_count);
-        selected_lock *lock = (selected_lock *)(field.locks + index * padded_size(sizeof *lock));
+        selected_lock *lock = lock_in(&field, index);
         lock_acquire(lock, context);
         critical_section(&field.lines[index]);
         lock_release(lock, context);
@@ -39,6 +45,58 @@ static uint64_t run_throughput(void *state, struct worker *self)
 {
     const struct lock_field *field = state;
     return field->lock_count == 1 ? contend(field, self, true) : contend(field, self, false);
+}
+
+static uint64_t run_latency(void *state, struct worker *self)
+{
+    const struct lock_field field = *(struct lock_field *)state;
+    const sy_clock clock = *sy_clock_get();
+    selected_context *context = open_context(self);
+    uint64_t operations = 0;
+    uint64_t total_ticks = 0;
+    for (; keep_running(self->stop); operations++) {
+        size_t index = random_below(&self->random, field.lock_count);
+        selected_lock *lock = lock_in(&field, index);
+        uint64_t asked = sy_ticks_ordered();
+        lock_acquire(lock, context);
+        uint64_t acquired = sy_ticks_ordered();
+        critical_section(&field.lines[index]);
+        uint64_t finished = sy_ticks_ordered();
+        lock_release(lock, context);
+        uint64_t released = sy_ticks_ordered();
+        histogram_add_ticks(&self->histograms[0], &clock, acquired - asked);
+        histogram_add_ticks(&self->histograms[1], &clock, released - finished);
+        total_ticks += released - asked;
+        delay_wait(field.think);
+    }
+    lock_context_destroy(context);
+    if (operations > 0)
+        self->latency_ns =
+            ((double)total_ticks / (double)operations - 3 * clock.read_ticks) * clock.ns_per_tick;
+    return operations;
+}
+
+static void time_each_lock(struct relay_batch *batch, void *context, uint64_t ticks[2])
+{
+    for (size_t i = 0; i < RELAY_LOCKS; i++) {
+        selected_lock *lock = batch->locks[batch->order[i]];
+        uint64_t asked = sy_ticks_ordered();
+        lock_acquire(lock, context);
+        uint64_t acquired = sy_ticks_ordered();
+        lock_release(lock, context);
+        uint64_t released = sy_ticks_ordered();
+        sy_drain(); /* or the next acquisition would wait for this release's stores */
+        ticks[0] += acquired - asked;
+        ticks[1] += released - acquired;
+    }
+}
+
+static uint64_t run_uncontended(void *state, struct worker *self)
+{
+    selected_context *context = open_context(self);
+    uint64_t operations = relay_run(state, self, time_each_lock, context);
+    lock_context_destroy(context);
+    return operations;
 }
 
 static int init(void *lock, const sy_lock_config *config)
@@ -59,4 +117,11 @@ const struct lock_driver SY_JOIN(lock_driver_, SY_LOCK, ) = {
     .destroy = destroy,
     .throughput = {MEASURE_THROUGHPUT, .prepare = field_prepare, .run = run_throughput,
                    .finish = field_finish},
+    .latency = {MEASURE_LATENCY, .histograms = {"acquire", "release"}, .prepare = field_prepare,
+                .run = run_latency, .finish = field_finish},
+    .uncontended = {MEASURE_LATENCY,
+                    {"release_ns"},
+                    .prepare = relay_prepare,
+                    .run = run_uncontended,
+                    .finish = relay_finish},
 };

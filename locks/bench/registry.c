@@ -1,5 +1,8 @@
 #include "registry.h"
 
+#include <string.h>
+
+#include "harness/fail.h"
 #include "lock_list.h"
 
 #define DECLARE(id, name, origin) extern const struct lock_driver lock_driver_##id;
@@ -16,4 +19,17 @@ const struct lock_entry *lock_at(size_t index)
 const char *lock_name(size_t index)
 {
     return index < SY_COUNT(entries) ? entries[index].name : NULL;
+}
+
+void lock_make(const struct lock_driver *driver, void *lock, const struct stage *stage)
+{
+    int status = driver->init(lock, &(sy_lock_config){(unsigned)stage->threads, stage->shape});
+    if (status != 0)
+        fail_run("cannot make a lock: %s", strerror(status));
+}
+
+const char *own_lock_name(size_t index)
+{
+    return index < SY_COUNT(entries) && entries[index].origin == LOCK_OWN ? entries[index].name
+                                                                          : NULL;
 }

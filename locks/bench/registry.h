@@ -16,6 +16,8 @@ struct lock_driver {
     int (*init)(void *lock, const sy_lock_config *config);
     void (*destroy)(void *lock);
     struct workload throughput;
+    struct workload latency;
+    struct workload uncontended;
 };
 
 struct lock_entry {
@@ -27,5 +29,9 @@ struct lock_entry {
 /* NULL past the last. */
 const struct lock_entry *lock_at(size_t index);
 const char *lock_name(size_t index);
+const char *own_lock_name(size_t index); /* ours and the user's, which come first */
+
+/* Initialises a lock for the stage's threads, or fails the run. */
+void lock_make(const struct lock_driver *driver, void *lock, const struct stage *stage);
 
 #endif

@@ -4,8 +4,8 @@
 
 #include "harness/plan.h"
 
-#define THE_NINE_LOCKS "tas,ttas,ticket,array,mcs,clh,hclh,hticket,mutex"
-
 extern const struct test locks_throughput;
+extern const struct test locks_uncontended;
+extern const struct test locks_latency;
 
 #endif

@@ -69,10 +69,12 @@ static json_t *rows_of_two_points(bool oversubscribed, uint64_t sample_ns)
     static const struct workload workload = {.measure = MEASURE_THROUGHPUT};
     json_t *params = json_object();
     struct plan plan = {.test = &(struct test){.bench = "b", .name = "t"}};
-    struct point points[] = {{&workload, params, NULL, NULL}, {&workload, params, NULL, NULL}};
+    struct point points[] = {{&workload, params, NULL, NULL, 0},
+                             {&workload, params, NULL, NULL, 0}};
     struct group group = {&plan, (int[]){0, 1}, 2, points, 2, .oversubscribed = oversubscribed};
-    json_t *rows = rows_of(&group, &(struct sample_set){samples, ROUNDS, ROUNDS, sample_ns, NULL},
-                           &(struct counter_list){0});
+    json_t *rows =
+        rows_of(&group, &(struct sample_set){samples, ROUNDS, ROUNDS, sample_ns, NULL, 0},
+                &(struct counter_list){0});
     json_decref(params);
     return rows;
 }

@@ -1,0 +1,74 @@
+/* Threads take a lock at random, update its lines, release it, and think. `throughput` counts that,
+ * and `latency` times each step. */
+#include <stdlib.h>
+
+#include "field.h"
+#include "harness/fail.h"
+#include "options.h"
+#include "tests.h"
+
+enum { MAX_ALL_LINES = 1 << 20, PREPARE_NS_PER_LINE = 20 };
+
+static void plan_setting(struct plan *plan, size_t threads, struct lock_field field)
+{
+    if ((uint64_t)field.lock_count * field.line_count > MAX_ALL_LINES)
+        fail_usage("--locks times --cs-lines is too large; the limit is %d", MAX_ALL_LINES);
+    const struct option_value *algos = option_get(plan->options, &lock_algo_option);
+    const struct option_value *waits = option_get(plan->options, &wait_option);
+    struct group *group = group_by_placement(plan, threads);
+    group->prepare_ns = (uint64_t)field.lock_count * (field.line_count + 2) * PREPARE_NS_PER_LINE;
+    for (size_t wait = 0; wait < waits->count; wait++) {
+        for (size_t algo = 0; algo < algos->count; algo++) {
+            const struct lock_entry *lock = lock_at(algos->items[algo]);
+            field.driver = lock->driver;
+            field.wait = (sy_wait_policy)waits->items[wait];
+            json_t *params =
+                json_pack("{ss sI si si sI ss ss}", "algo", lock->name, "threads",
+                          (json_int_t)threads, "locks", (int)field.lock_count, "cs_lines",
+                          (int)field.line_count, "think_ns", (json_int_t)field.think_ns, "wait",
+                          wait_option.choice(field.wait), "placement", plan_placement_name(plan));
+            bool timed = plan->test == &locks_latency;
+            group_add(group, timed ? &lock->driver->latency : &lock->driver->throughput, params,
+                      &field, sizeof field);
+        }
+    }
+    group_submit(group);
+}
+
+static void plan_contended(struct plan *plan)
+{
+    const struct option_value *locks = option_get(plan->options, &lock_count_option);
+    const struct option_value *lines = option_get(plan->options, &cs_lines_option);
+    const struct option_value *thinks = option_get(plan->options, &think_option);
+    size_t count;
+    size_t *threads = plan_thread_counts(plan, &count);
+    for (size_t lock = 0; lock < locks->count; lock++)
+        for (size_t line = 0; line < lines->count; line++)
+            for (size_t think = 0; think < thinks->count; think++)
+                for (size_t i = 0; i < count; i++)
+                    plan_setting(plan, threads[i],
+                                 (struct lock_field){.lock_count = (uint32_t)locks->items[lock],
+                                                     .line_count = (uint32_t)lines->items[line],
+                                                     .think_ns = thinks->items[think]});
+    free(threads);
+}
+
+static const struct option_spec *const options[] = {
+    &lock_algo_option, &lock_count_option, &cs_lines_option,  &think_option,
+    &wait_option,      &threads_option,    &placement_option, NULL};
+
+const struct test locks_throughput = {
+    "locks",
+    "throughput",
+    "acquisitions a second, by threads, locks, section length and think time",
+    options,
+    200 * MILLISECOND,
+    plan_contended};
+
+const struct test locks_latency = {
+    "locks",
+    "latency",
+    "the time from asking for a lock to having released it, with percentiles",
+    options,
+    200 * MILLISECOND,
+    plan_contended};

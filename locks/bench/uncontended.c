@@ -1,0 +1,100 @@
+#include "uncontended.h"
+
+#include "harness/arena.h"
+#include "harness/random.h"
+#include "harness/stats.h"
+#include "options.h"
+#include "platforms/distance.h"
+#include "tests.h"
+
+enum { PAGE_BYTES = 4096 };
+
+void relay_prepare(void *opaque, const struct stage *stage)
+{
+    struct relay *relay = opaque;
+    relay->batch = arena_allocate(1, sizeof *relay->batch);
+    for (uint32_t i = 0; i < RELAY_LOCKS; i++) {
+        /* The gap keeps prefetchers from linking the locks, and whatever each allocates. */
+        relay->batch->locks[i] = arena_allocate(1, relay->driver->bytes + PAGE_BYTES);
+        relay->batch->order[i] = i;
+        lock_make(relay->driver, relay->batch->locks[i], stage);
+    }
+}
+
+static double mean_ns(uint64_t ticks)
+{
+    const sy_clock *clock = sy_clock_get();
+    return ((double)ticks / RELAY_LOCKS - clock->read_ticks) * clock->ns_per_tick;
+}
+
+static double quiet_mean(const struct relay_batch *batch, const double *values)
+{
+    return stats_quiet_mean(values, min_u64(batch->batches, RELAY_KEPT_BATCHES),
+                            sy_clock_get()->step_ns);
+}
+
+uint64_t relay_run(struct relay *relay, struct worker *self, relay_pass *pass, void *context)
+{
+    struct relay_batch *batch = relay->batch;
+    uint64_t operations = 0;
+    do {
+        if (self->index == relay->previous_holder)
+            pass(batch, context, (uint64_t[2]){0});
+        worker_sync(self);
+        if (self->index != 0)
+            continue;
+        uint64_t ticks[2] = {0};
+        random_draw(&self->random, batch->order, RELAY_LOCKS, RELAY_LOCKS);
+        sy_drain();
+        pass(batch, context, ticks);
+        batch->acquire_ns[batch->batches % RELAY_KEPT_BATCHES] = mean_ns(ticks[0]);
+        batch->release_ns[batch->batches++ % RELAY_KEPT_BATCHES] = mean_ns(ticks[1]);
+        operations += RELAY_LOCKS;
+    } while (all_keep_running(self));
+    if (self->index == 0)
+        self->latency_ns = quiet_mean(batch, batch->acquire_ns);
+    return operations;
+}
+
+/* The threads take turns, so there is no exclusion to check; a lock that is not freed hangs. */
+bool relay_finish(void *opaque, struct outcome *outcome, sy_error *error)
+{
+    (void)error;
+    const struct relay *relay = opaque;
+    outcome->metrics[0] = quiet_mean(relay->batch, relay->batch->release_ns);
+    for (size_t i = 0; i < RELAY_LOCKS; i++)
+        relay->driver->destroy(relay->batch->locks[i]);
+    return true;
+}
+
+static void plan_distance(struct plan *plan, sy_distance distance, const int *cpus, size_t threads)
+{
+    const struct option_value *algos = option_get(plan->options, &lock_algo_option);
+    struct group *group = group_on_cpus(plan, cpus, threads);
+    for (size_t i = 0; i < algos->count; i++) {
+        const struct lock_entry *lock = lock_at(algos->items[i]);
+        struct relay relay = {.driver = lock->driver, .previous_holder = threads - 1};
+        group_add(group, &lock->driver->uncontended,
+                  json_pack("{ss ss}", "algo", lock->name, "distance", sy_distance_name(distance)),
+                  &relay, sizeof relay);
+    }
+    group_submit(group);
+}
+
+static void plan_uncontended(struct plan *plan)
+{
+    sy_distance_class classes[SY_MAX_DISTANCE_CLASSES];
+    size_t count = sy_distance_classes(plan->topology, NULL, 0, classes);
+    plan_distance(plan, SY_DISTANCE_LOCAL, &plan->topology->cpus[0].os, 1);
+    for (size_t i = 0; i < count; i++)
+        plan_distance(plan, classes[i].distance, classes[i].pair, 2);
+    if (count == 0)
+        plan_has_cpus(plan, json_object(), 2);
+}
+
+const struct test locks_uncontended = {"locks",
+                                       "uncontended",
+                                       "taking a free lock, by the distance to its previous holder",
+                                       (const struct option_spec *const[]){&lock_algo_option, NULL},
+                                       100 * MILLISECOND,
+                                       plan_uncontended};
