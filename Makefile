@@ -23,7 +23,7 @@ report = $(BUILD)/syncscope report --out=$1 -- $1
 
 families := ccbench atomics locks
 
-.PHONY: all deps survey ccbench sweep plots test lint format clean help \
+.PHONY: all deps survey ccbench sweep peers plots test lint format clean help \
     $(families:%=sweep-%) $(families:%=measure-%)
 
 all: ## build build/syncscope and build/libsyncscope.a
@@ -57,8 +57,21 @@ measure-atomics: all
 	@$(call measure,atomics,throughput,$(threads))
 
 lock_counts := 1,4,16,32,128,512
+section_lines := 1,5
+think_times := 0,100ns,1us,10us
+tickets := ticket-plain,ticket,ticket-prefetchw
+waits := spin,yield
+crowd = $$((4 * $$(nproc)))
 measure-locks: all
+	@$(call measure,locks,uncontended,$(algo))
 	@$(call measure,locks,throughput,$(threads) $(algo) --locks=$(lock_counts))
+	@$(call measure,locks,latency,$(threads) $(algo) --cs-lines=$(section_lines) --think=$(think_times))
+	@$(call measure,locks,latency,$(threads) --algo=$(tickets) --think=0,locks-tickets)
+	@$(call measure,locks,throughput,--threads=$(crowd) $(algo) --wait=$(waits),locks-oversubscribed)
+	@$(call measure,locks,rw,$(threads))
+
+peers: all ## our algorithms against other libraries' and the physical limits (ALGO= for one)
+	@$(BUILD)/syncscope peers $(call flag,duration,DURATION) $(call flag,out,OUT) -- $(if $(value ALGO),$(call quote,$(value ALGO)))
 
 latest = $(shell ls -dt results/*/ 2>/dev/null | grep -v '^results/reference/' | head -n 1)
 plots: all ## redraw the report of OUT, or of the latest run

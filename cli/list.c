@@ -20,9 +20,9 @@ static void print_json(void)
     for (size_t i = 0; catalog_at(i); i++)
         json_array_append_new(benchmarks, json_pack("{ss ss}", "bench", catalog_at(i)->bench,
                                                     "test", catalog_at(i)->name));
-    json_t *all =
-        json_pack("{so so s[] so so}", "locks", lock_names(LOCK_OWN), "peers", lock_names(LOCK_PEER), "delegation",
-                  "controls", lock_names(LOCK_CONTROL), "benchmarks", benchmarks);
+    json_t *all = json_pack("{so so s[] so so}", "locks", lock_names(LOCK_OWN), "peers",
+                            lock_names(LOCK_PEER), "delegation", "controls",
+                            lock_names(LOCK_CONTROL), "benchmarks", benchmarks);
     char *line = record_line(all);
     fputs(line, stdout);
     free(line);
@@ -49,7 +49,7 @@ static void print_text(void)
     }
     print_locks("\nLocks:\n", LOCK_OWN);
     print_locks("\nPeers:\n", LOCK_PEER);
-print_locks("\nControls:\n", LOCK_CONTROL);
+    print_locks("\nControls:\n", LOCK_CONTROL);
 }
 
 int command_list(int argc, char **argv)

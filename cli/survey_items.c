@@ -23,7 +23,9 @@ static const struct {
     {&locks_throughput, 16 * MILLISECOND, {{"algo", "@locks"}, {"locks", "512"}}},
     {&ccbench_sharers, 12 * MILLISECOND, {{0}}},
     {&ccbench_instructions, 4 * MILLISECOND, {{0}}},
-    {&locks_throughput, 0, {{"algo", "tas,ttas,ticket,mcs,mutex"}, {"threads", "@crowd"}}},
+    {&locks_uncontended, 6 * MILLISECOND, {{"algo", "@locks"}}},
+    {&locks_throughput, 0, {{"algo", "ttas,mcs,mutex,adaptive"}, {"threads", "@crowd"}}},
+    {&locks_latency, 8 * MILLISECOND, {{"algo", "@locks"}}},
     {&locks_throughput, 12 * MILLISECOND, {{"algo", "@locks"}, {"locks", "4,32"}}},
     {&locks_throughput, 12 * MILLISECOND, {{"algo", "@locks"}, {"cs-lines", "5"}}},
 };
@@ -33,14 +35,6 @@ static const struct option_spec algo_option = {"algo", OPTION_CHOICE, .is_list =
 
 const struct option_spec *const survey_passed_options[] = {&algo_option, &threads_option,
                                                            &placement_option, NULL};
-
-static const char *own_lock_name(size_t wanted)
-{
-    for (size_t i = 0; lock_at(i); i++)
-        if (lock_at(i)->origin == LOCK_OWN && wanted-- == 0)
-            return lock_name(i);
-    return NULL;
-}
 
 static char *value_of(const char *text, const sy_topology *topology)
 {

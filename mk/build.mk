@@ -59,7 +59,7 @@ $(BUILD)/libsyncscope.a $(BUILD)/tool.a:
 
 $(BUILD)/syncscope: $(BUILD)/cli/main.o $(BUILD)/tool.a $(BUILD)/libsyncscope.a
 	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ $(tool_libraries) -o $@
-	@echo 'built $@$(if $(left_out), without $(strip $(left_out)))'
+	@echo 'built $@$(if $(strip $(left_out)), without: $(strip $(left_out)))'
 
 left_out += $(if $(have_papi),,PAPI)
 

@@ -1,5 +1,5 @@
 # Compiles each *.each.c once for every lock; see locks/selected.h.
-include locks/list.mk
+include locks/list.mk locks/peers/list.mk
 
 own_headers := $(locks:%=locks/%.h)
 control_headers := locks/bench/none.h
@@ -33,7 +33,9 @@ endef
 $(foreach header,$(lock_headers),$(eval $(call lock_rule,$(header))))
 
 list_entries = $(foreach header,$2,X($(call lock_id,$(header)),"$(call lock_name,$(header))",$1))
+comma := ,
 define lock_list
+#define EXTRA_LOCK_NAMES "" $(foreach header,$(extra_headers),"$(comma)$(call lock_name,$(header))")
 #define EACH_LOCK(X) $(call list_entries,OWN,$(own_headers) $(extra_headers)) \
     $(call list_entries,PEER,$(peer_headers)) $(call list_entries,CONTROL,$(control_headers))
 endef

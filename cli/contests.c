@@ -1,0 +1,34 @@
+#include "contests.h"
+
+#include "locks/bench/tests.h"
+
+/* Alone, think time would hide what the lock costs. */
+#define ALONE "--threads=1 --think=0"
+#define PAIR "--threads=2 --think=100ns"
+#define CELLS " --locks=1,512 --cs-lines=1,5"
+
+static const struct contest contests[] = {
+    {&locks_throughput, ALONE, "tas", "ck-fas", 0.97},
+    {&locks_throughput, PAIR, "ttas", "ck-fas", 0.97},
+    {&locks_throughput, ALONE, "ticket", "ck-ticket", 1.5},
+    {&locks_throughput, PAIR, "ticket", "ck-ticket", 0.97},
+    {&locks_throughput, ALONE, "array", "ck-anderson", 0.97},
+    {&locks_throughput, PAIR, "array", "ck-anderson", 0.97},
+    {&locks_throughput, ALONE, "mcs", "ck-mcs", 0.97},
+    {&locks_throughput, PAIR, "mcs", "ck-mcs", 0.97},
+    {&locks_throughput, ALONE, "clh", "ck-clh", 0.97},
+    {&locks_throughput, PAIR, "clh", "ck-clh", 0.97},
+    {&locks_throughput, ALONE, "hclh", "ck-hclh", 0.97},
+    {&locks_throughput, PAIR, "hclh", "ck-hclh", 0.97},
+    {&locks_throughput, ALONE, "adaptive", "mutex", 1.5},
+    {&locks_throughput, ALONE, "adaptive", "nsync", 1.5},
+    {&locks_throughput, ALONE CELLS, "adaptive", NULL, 0.9},
+    {&locks_throughput, PAIR CELLS, "adaptive", NULL, 0.9},
+    /* Where threads share CPUs, yielding is the spinning locks' stronger form. */
+    {&locks_throughput, "--threads=8 --wait=yield" CELLS, "adaptive", NULL, 0.9},
+};
+
+const struct contest *contest_at(size_t index)
+{
+    return index < SY_COUNT(contests) ? &contests[index] : NULL;
+}

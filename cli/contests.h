@@ -1,0 +1,18 @@
+/* The speed targets: each sets one of our algorithms against the best of some rivals. */
+#ifndef CLI_CONTESTS_H
+#define CLI_CONTESTS_H
+
+#include "harness/plan.h"
+
+struct contest {
+    const struct test *test;
+    const char *options; /* as on the command line */
+    const char *ours;
+    const char *rivals; /* NULL for all our other locks, and then only fair ones count */
+    double target;      /* ours over the rival's: the least for a rate, the most for a time */
+};
+
+/* NULL past the last. */
+const struct contest *contest_at(size_t index);
+
+#endif

@@ -1,0 +1,10 @@
+/* Sets one row against its best rival in the same cell and regime. */
+#ifndef CLI_VERDICT_H
+#define CLI_VERDICT_H
+
+#include "contests.h"
+
+/* A `ratio` record for each row of the contest's own algorithm that has a rival among `rows`. */
+json_t *verdicts_of(const struct contest *contest, const json_t *rows);
+
+#endif

@@ -1,0 +1,61 @@
+#!/usr/bin/env bash
+# The lock experiments, the peers, and a lock from outside the tree.
+# shellcheck source=lib.sh
+source "$(dirname "$0")/lib.sh"
+
+test_uncontended_runs_at_each_distance() {
+    need_cpus 2
+    local locks
+    locks=$(syncscope list --json | jq -r '.locks | join(",")')
+    expect 0 syncscope locks uncontended --algo "$locks" --cpus "$(first_cpus 2)" --duration 1ms --json
+    holds out 'points | each(.unit == "ns" and .metrics.release_ns != null)'
+    holds out "points | map(.params) | unique | length == 2 * (\"$locks\" | split(\",\") | length)"
+}
+
+test_latency_has_percentiles_in_order() {
+    expect 0 syncscope locks latency --algo ticket,adaptive --threads 1,2 --duration 10ms --json
+    holds out 'points | each(.unit == "ns" and (.metrics | .jain > 0 and .acquire_max > 0
+        and ([.acquire_p50, .acquire_p99, .acquire_p999, .acquire_max] | . == sort and all(. != null))
+        and ([.release_p50, .release_p99, .release_p999, .release_max] | . == sort and all(. != null))))'
+    need_cpus 2
+    expect 1 syncscope locks latency --algo none --threads 2 --think 0 --duration 5s
+}
+
+test_the_peers_run() {
+    local peers
+    peers=$(syncscope list --json | jq -r '.peers | join(",")')
+    [[ $peers ]] || skip 'built without peers'
+    expect 0 syncscope locks --algo "$peers" --threads 1 --duration 2ms --json
+    holds out "(points | map(.params.algo) | join(\",\")) == \"$peers\""
+    expect 0 syncscope peers adaptive --duration 1ms --dry-run
+    expect 0 syncscope peers tas --duration 50ms --json
+    holds out 'points | length > 0'
+    holds out 'map(select(.type == "ratio")) | all(.rival == "ck-fas" and .ci95[0] <= .ratio)'
+    expect 2 syncscope peers frobnicate
+}
+
+test_a_lock_from_outside_joins_the_benchmarks_and_the_checks() {
+    cp "$root/examples/my_lock.h" .
+    sed 's/my_lock/leaky/g; s/sy_cas_acquire(&lock->held, 0, 1)/lock != NULL/' my_lock.h >leaky.h
+    local make=(make -C "$root" BUILD="$PWD/own" CFLAGS=-O0 EXTRA_LOCKS="$PWD/my_lock.h $PWD/leaky.h")
+    local stress=each/%s/tests/library/lock_test
+    expect 0 "${make[@]}"
+    expect 0 own/syncscope locks --algo tas,my-lock --threads 1,2 --duration 1ms --out runs/locks
+    expect 0 own/syncscope report runs --out runs
+    grep -q my-lock runs/plots/locks-*.svg
+    expect 0 own/syncscope survey --dry-run --json
+    contains out '"algo":"my-lock"'
+    expect 0 "${make[@]}" -f mk/build.mk "$PWD/own/${stress/\%s/my_lock}" "$PWD/own/${stress/\%s/leaky}"
+    expect 0 "own/${stress/\%s/my_lock}"
+    expect 1 "own/${stress/\%s/leaky}"
+}
+
+test_a_wrong_extra_lock_is_named() {
+    expect 2 make -C "$root" BUILD="$PWD/own" EXTRA_LOCKS=absent.h
+    contains err "no file 'absent.h'"
+    touch mcs.h
+    expect 2 make -C "$root" BUILD="$PWD/own" EXTRA_LOCKS="$PWD/mcs.h"
+    contains err "already a lock named 'mcs'"
+}
+
+run_tests
