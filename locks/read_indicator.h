@@ -1,0 +1,111 @@
+/* A distributed read indicator: it tells a writer whether any reader is inside, and readers do not
+ * share a line to say so. Each cache has a few counters, its lanes. A reader that finds its lane
+ * in use takes the next one next time, so readers that keep their sy_reader spread out by
+ * themselves, and any number may share a lane without harm.
+ *
+ * The lock around it supplies a flag. One side of this pair sees the other's write, provided that
+ * the flag's accesses are seq_cst too:
+ *
+ *     reader:  arrive;  load the flag
+ *     writer:  set the flag;  is_empty or await_empty
+ */
+#ifndef SY_READ_INDICATOR_H
+#define SY_READ_INDICATOR_H
+
+#include "lock.h"
+
+typedef struct {
+    SY_PADDED sy_atomic_u32 readers;
+} sy_read_lane;
+
+typedef struct {
+    sy_read_lane *lanes;
+    sy_shape shape;
+    unsigned lanes_per_cache;
+} sy_read_indicator;
+
+/* Carries one visit from arrive to depart. It may then be used with any indicator. */
+typedef struct {
+    sy_read_lane *visited;
+    sy_place place;
+    unsigned lane;
+} sy_reader;
+
+SY_INLINE size_t sy_read_indicator_lanes(const sy_read_indicator *indicator)
+{
+    return (size_t)indicator->shape.clusters * indicator->shape.caches * indicator->lanes_per_cache;
+}
+
+/* Every lane costs a writer a load, so there are no more in a cache than there are threads. */
+static inline unsigned sy_read_lanes_for(unsigned threads, sy_shape shape)
+{
+    if (threads == 0)
+        return SY_READ_LANES;
+    if (threads <= SY_READ_LANES)
+        return threads;
+    unsigned even_share = (threads - 1) / shape.clusters / shape.caches + 1;
+    return even_share > SY_READ_LANES ? even_share : SY_READ_LANES;
+}
+
+/* 0 or an errno value; config may be NULL. */
+static inline int sy_read_indicator_init(sy_read_indicator *indicator, const sy_lock_config *config)
+{
+    indicator->shape = sy_lock_shape(config);
+    indicator->lanes_per_cache = sy_read_lanes_for(config ? config->threads : 0, indicator->shape);
+    indicator->lanes = SY_NEW(sy_read_lane, sy_read_indicator_lanes(indicator));
+    return indicator->lanes ? 0 : ENOMEM;
+}
+
+static inline void sy_read_indicator_destroy(sy_read_indicator *indicator)
+{
+    SY_DELETE(indicator->lanes);
+}
+
+static inline void sy_reader_init(sy_reader *reader)
+{
+    reader->visited = NULL;
+    reader->place = sy_current_place();
+    reader->lane = 0;
+}
+
+SY_INLINE void sy_read_indicator_arrive(sy_read_indicator *indicator, sy_reader *reader)
+{
+    size_t cluster = sy_fold(reader->place.cluster, indicator->shape.clusters);
+    size_t cache =
+        cluster * indicator->shape.caches + sy_fold(reader->place.cache, indicator->shape.caches);
+    unsigned lane = sy_fold(reader->lane, indicator->lanes_per_cache);
+    sy_read_lane *visited = &indicator->lanes[cache * indicator->lanes_per_cache + lane];
+    reader->visited = visited;
+    if (SY_UNLIKELY(sy_fetch_add_seq_cst(&visited->readers, 1) != 0))
+        reader->lane = sy_fold(lane + 1, indicator->lanes_per_cache);
+}
+
+SY_INLINE void sy_read_indicator_depart(sy_reader *reader)
+{
+    /* Subtracts one. Pairs with sy_read_lane_is_empty, so our reads come before the writes. */
+    sy_fetch_add_release(&reader->visited->readers, UINT32_MAX);
+}
+
+SY_INLINE bool sy_read_lane_is_empty(sy_read_lane *lane)
+{
+    return sy_load_seq_cst(&lane->readers) == 0;
+}
+
+/* Lanes are looked at one by one. That is enough, since the flag turns later arrivals away. */
+SY_INLINE bool sy_read_indicator_is_empty(sy_read_indicator *indicator)
+{
+    sy_read_lane *end = indicator->lanes + sy_read_indicator_lanes(indicator);
+    for (sy_read_lane *lane = indicator->lanes; lane < end; lane++)
+        if (!sy_read_lane_is_empty(lane))
+            return false;
+    return true;
+}
+
+SY_INLINE void sy_read_indicator_await_empty(sy_read_indicator *indicator)
+{
+    sy_read_lane *end = indicator->lanes + sy_read_indicator_lanes(indicator);
+    for (sy_read_lane *lane = indicator->lanes; lane < end; lane++)
+        SY_AWAIT(SY_LIKELY(sy_read_lane_is_empty(lane)));
+}
+
+#endif
