@@ -7,9 +7,9 @@
 #include "locks/bench/tests.h"
 
 static const struct test *const tests[] = {
-    &ccbench_latency,  &ccbench_matrix,       &ccbench_memory,
-    &ccbench_sharers,  &ccbench_instructions, &atomics_throughput,
-    &locks_throughput, &locks_uncontended,    &locks_latency,
+    &ccbench_latency,      &ccbench_matrix,     &ccbench_memory,   &ccbench_sharers,
+    &ccbench_instructions, &atomics_throughput, &locks_throughput, &locks_uncontended,
+    &locks_latency,        &locks_rw,
 };
 
 const struct test *catalog_at(size_t index)

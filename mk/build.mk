@@ -14,12 +14,14 @@ quiet = $(if $(V),,@)
 
 HAVE_PAPI ?= $(call has_header,papi.h)
 have_papi := $(filter 1,$(HAVE_PAPI))
+have_ck := $(filter 1,$(or $(HAVE_CK),$(call has_header,ck_spinlock.h)))
 
 warnings := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wvla
 c_warnings := $(warnings) -Wstrict-prototypes -Wmissing-prototypes
 # Fixed alignment keeps the linker's layout from deciding which of two timed loops is faster.
 code_flags := $(CFLAGS) -falign-functions=64 -falign-loops=32
-preprocess := -I. -I$(BUILD)/generated -I$(BUILD)/include -D_GNU_SOURCE $(if $(have_papi),-DSY_HAVE_PAPI) $(CPPFLAGS)
+preprocess := -I. -I$(BUILD)/generated -I$(BUILD)/include -D_GNU_SOURCE \
+    $(if $(have_papi),-DSY_HAVE_PAPI) $(if $(have_ck),-DSY_HAVE_CK) $(CPPFLAGS)
 compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MMD -MP
 tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) $(peer_libraries) -lm $(LDLIBS)
 

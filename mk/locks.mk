@@ -5,7 +5,6 @@ own_headers := $(locks:%=locks/%.h)
 control_headers := locks/bench/none.h
 extra_headers := $(EXTRA_LOCKS)
 
-have_ck := $(filter 1,$(or $(HAVE_CK),$(call has_header,ck_spinlock.h)))
 have_nsync := $(filter 1,$(or $(HAVE_NSYNC),$(call has_header,nsync.h)))
 peer_headers := $(if $(have_ck),$(ck_peers:%=locks/peers/%.h)) $(if $(have_nsync),$(nsync_peers:%=locks/peers/%.h))
 peer_libraries := $(if $(have_nsync),-lnsync)

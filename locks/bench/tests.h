@@ -7,5 +7,6 @@
 extern const struct test locks_throughput;
 extern const struct test locks_uncontended;
 extern const struct test locks_latency;
+extern const struct test locks_rw;
 
 #endif

@@ -1,0 +1,85 @@
+/* Threads read or write the lines under one readers-writer lock, and think. */
+#include <stdlib.h>
+
+#include "options.h"
+#include "rw_field.h"
+#include "tests.h"
+
+static const struct rw_contender *const contenders[] = {
+    &rw_own,  &rw_pthread,
+#ifdef SY_HAVE_CK
+    &rw_ck,   &rw_ck_brlock,
+#endif
+    &rw_none,
+};
+
+#ifdef SY_HAVE_CK
+#define CK_NAMES ",ck-rw,ck-brlock"
+#else
+#define CK_NAMES ""
+#endif
+
+static const char *contender_name(size_t index)
+{
+    return index < SY_COUNT(contenders) ? contenders[index]->name : NULL;
+}
+
+static const struct option_spec algo_option = {"algo",
+                                               OPTION_CHOICE,
+                                               .is_list = true,
+                                               .choice = contender_name,
+                                               .preset = "rw,pthread-rw" CK_NAMES,
+                                               .help = "readers-writer locks"};
+static const struct option_spec reads_option = {"reads",
+                                                OPTION_COUNT,
+                                                .is_list = true,
+                                                .max = 100,
+                                                .preset = "50,90,99,100",
+                                                .help =
+                                                    "the percentage of operations that only read"};
+
+static void plan_setting(struct plan *plan, size_t threads, struct rw_field field)
+{
+    const struct option_value *algos = option_get(plan->options, &algo_option);
+    const struct option_value *waits = option_get(plan->options, &wait_option);
+    struct group *group = group_by_placement(plan, threads);
+    for (size_t wait = 0; wait < waits->count; wait++) {
+        for (size_t algo = 0; algo < algos->count; algo++) {
+            const struct rw_contender *contender = contenders[algos->items[algo]];
+            field.wait = (sy_wait_policy)waits->items[wait];
+            json_t *params =
+                json_pack("{ss sI si si sI ss ss}", "algo", contender->name, "threads",
+                          (json_int_t)threads, "reads", (int)field.read_percent, "cs_lines",
+                          (int)field.line_count, "think_ns", (json_int_t)field.think_ns, "wait",
+                          wait_option.choice(field.wait), "placement", plan_placement_name(plan));
+            group_add(group, &contender->workload, params, &field, sizeof field);
+        }
+    }
+    group_submit(group);
+}
+
+static void plan_rw(struct plan *plan)
+{
+    const struct option_value *reads = option_get(plan->options, &reads_option);
+    const struct option_value *lines = option_get(plan->options, &cs_lines_option);
+    const struct option_value *thinks = option_get(plan->options, &think_option);
+    size_t count;
+    size_t *threads = plan_thread_counts(plan, &count);
+    for (size_t read = 0; read < reads->count; read++)
+        for (size_t line = 0; line < lines->count; line++)
+            for (size_t think = 0; think < thinks->count; think++)
+                for (size_t i = 0; i < count; i++)
+                    plan_setting(plan, threads[i],
+                                 (struct rw_field){.read_percent = (uint32_t)reads->items[read],
+                                                   .line_count = (uint32_t)lines->items[line],
+                                                   .think_ns = thinks->items[think]});
+    free(threads);
+}
+
+static const struct option_spec *const options[] = {
+    &algo_option, &reads_option,   &cs_lines_option,  &think_option,
+    &wait_option, &threads_option, &placement_option, NULL};
+
+const struct test locks_rw = {
+    "locks",           "rw",   "readers-writer locks, by threads and the share of reads", options,
+    200 * MILLISECOND, plan_rw};

@@ -1,0 +1,83 @@
+/* Concurrency Kit's contenders in `locks rw`. They always spin. */
+#include "rw_field.h"
+
+#ifdef SY_HAVE_CK
+#include <ck_brlock.h>
+#include <ck_rwlock.h>
+
+SY_INLINE bool read_central(void *lock, void *context, const struct rw_line *lines)
+{
+    (void)context;
+    ck_rwlock_read_lock(lock);
+    bool whole = rw_read_section(lines);
+    ck_rwlock_read_unlock(lock);
+    return whole;
+}
+
+SY_INLINE void write_central(void *lock, void *context, struct rw_line *lines)
+{
+    (void)context;
+    ck_rwlock_write_lock(lock);
+    rw_write_section(lines);
+    ck_rwlock_write_unlock(lock);
+}
+
+static void prepare_central(void *field, const struct stage *stage)
+{
+    (void)stage;
+    ck_rwlock_init(rw_prepare(field, sizeof(ck_rwlock_t)));
+}
+
+static uint64_t run_central(void *field, struct worker *self)
+{
+    return rw_contend(field, self, NULL, read_central, write_central);
+}
+
+const struct rw_contender rw_ck = {
+    "ck-rw",
+    {MEASURE_THROUGHPUT, .prepare = prepare_central, .run = run_central, .finish = rw_finish}};
+
+/* One record for each thread: on a line of its own, and next to the others to spare the TLB. */
+struct big_reader {
+    ck_brlock_t lock;
+    struct {
+        SY_PADDED ck_brlock_reader_t record;
+    } readers[];
+};
+
+SY_INLINE bool read_big_reader(void *lock, void *record, const struct rw_line *lines)
+{
+    ck_brlock_read_lock(lock, record);
+    bool whole = rw_read_section(lines);
+    ck_brlock_read_unlock(record);
+    return whole;
+}
+
+SY_INLINE void write_big_reader(void *lock, void *record, struct rw_line *lines)
+{
+    (void)record;
+    ck_brlock_write_lock(lock);
+    rw_write_section(lines);
+    ck_brlock_write_unlock(lock);
+}
+
+/* Registering takes the write lock, so it is kept out of the measured time. */
+static void prepare_big_reader(void *field, const struct stage *stage)
+{
+    struct big_reader *big = rw_prepare(field, sizeof *big + stage->threads * sizeof *big->readers);
+    ck_brlock_init(&big->lock);
+    for (size_t i = 0; i < stage->threads; i++)
+        ck_brlock_read_register(&big->lock, &big->readers[i].record);
+}
+
+static uint64_t run_big_reader(void *field, struct worker *self)
+{
+    struct big_reader *big = ((struct rw_field *)field)->lock;
+    return rw_contend(field, self, &big->readers[self->index].record, read_big_reader,
+                      write_big_reader);
+}
+
+const struct rw_contender rw_ck_brlock = {"ck-brlock",
+                                          {MEASURE_THROUGHPUT, .prepare = prepare_big_reader,
+                                           .run = run_big_reader, .finish = rw_finish}};
+#endif

@@ -1,0 +1,120 @@
+/* The contenders of `locks rw` that every build has. */
+#include <pthread.h>
+#include <string.h>
+
+#include "harness/fail.h"
+#include "locks/rw.h"
+#include "rw_field.h"
+
+static void must_succeed(int status)
+{
+    if (status != 0)
+        fail_run("cannot make a lock: %s", strerror(status));
+}
+
+SY_INLINE bool read_own(void *lock, void *context, const struct rw_line *lines)
+{
+    sy_rw_read_acquire(lock, context);
+    bool whole = rw_read_section(lines);
+    sy_rw_read_release(lock, context);
+    return whole;
+}
+
+SY_INLINE void write_own(void *lock, void *context, struct rw_line *lines)
+{
+    sy_rw_write_acquire(lock, context);
+    rw_write_section(lines);
+    sy_rw_write_release(lock, context);
+}
+
+static void prepare_own(void *field, const struct stage *stage)
+{
+    sy_lock_config config = {(unsigned)stage->threads, stage->shape};
+    must_succeed(sy_rw_init(rw_prepare(field, sizeof(sy_rw_lock)), &config));
+}
+
+static uint64_t run_own(void *field, struct worker *self)
+{
+    must_succeed(sy_rw_context_init(self->scratch));
+    uint64_t operations = rw_contend(field, self, self->scratch, read_own, write_own);
+    sy_rw_context_destroy(self->scratch);
+    return operations;
+}
+
+static bool finish_own(void *field, struct outcome *outcome, sy_error *error)
+{
+    sy_rw_destroy(((struct rw_field *)field)->lock);
+    return rw_finish(field, outcome, error);
+}
+
+const struct rw_contender rw_own = {
+    "rw", {MEASURE_THROUGHPUT, .prepare = prepare_own, .run = run_own, .finish = finish_own}};
+
+SY_INLINE bool read_pthread(void *lock, void *context, const struct rw_line *lines)
+{
+    (void)context;
+    pthread_rwlock_rdlock(lock);
+    bool whole = rw_read_section(lines);
+    pthread_rwlock_unlock(lock);
+    return whole;
+}
+
+SY_INLINE void write_pthread(void *lock, void *context, struct rw_line *lines)
+{
+    (void)context;
+    pthread_rwlock_wrlock(lock);
+    rw_write_section(lines);
+    pthread_rwlock_unlock(lock);
+}
+
+/* The default kind, which in glibc prefers readers. */
+static void prepare_pthread(void *field, const struct stage *stage)
+{
+    (void)stage;
+    must_succeed(pthread_rwlock_init(rw_prepare(field, sizeof(pthread_rwlock_t)), NULL));
+}
+
+static uint64_t run_pthread(void *field, struct worker *self)
+{
+    return rw_contend(field, self, NULL, read_pthread, write_pthread);
+}
+
+static bool finish_pthread(void *field, struct outcome *outcome, sy_error *error)
+{
+    pthread_rwlock_destroy(((struct rw_field *)field)->lock);
+    return rw_finish(field, outcome, error);
+}
+
+const struct rw_contender rw_pthread = {
+    "pthread-rw",
+    {MEASURE_THROUGHPUT, .prepare = prepare_pthread, .run = run_pthread, .finish = finish_pthread}};
+
+SY_INLINE bool read_unlocked(void *lock, void *context, const struct rw_line *lines)
+{
+    (void)lock;
+    (void)context;
+    return rw_read_section(lines);
+}
+
+SY_INLINE void write_unlocked(void *lock, void *context, struct rw_line *lines)
+{
+    (void)lock;
+    (void)context;
+    rw_write_section(lines);
+}
+
+static void prepare_unlocked(void *field, const struct stage *stage)
+{
+    (void)stage;
+    rw_prepare(field, 0);
+}
+
+static uint64_t run_unlocked(void *field, struct worker *self)
+{
+    return rw_contend(field, self, NULL, read_unlocked, write_unlocked);
+}
+
+/* The control. Alone it shows the harness's cost; shared with a writer, the checks must fail. */
+const struct rw_contender rw_none = {
+    "none",
+    {MEASURE_THROUGHPUT, .prepare = prepare_unlocked, .run = run_unlocked, .finish = rw_finish}};
