@@ -8,14 +8,25 @@ typedef enum {
     FIGURE_CURVES,   /* over a numeric x; bars if x has one value only */
     FIGURE_BARS,     /* a group for each x, and in it a bar for each series */
     FIGURE_HEAT_MAP, /* over the parameters "from" and "to" */
+    FIGURE_METRICS,  /* a line for each x, and on it a mark for each of `metrics` */
+    FIGURE_WINNERS,  /* a grid over two parameters, with the best of the series in each cell */
 } figure_kind;
 
-enum { FIGURE_MAX_PARAMS = 3 };
+typedef enum { ALL_ROWS, FITTING_ROWS, OVERSUBSCRIBED_ROWS } figure_rows;
+
+/* Of settings that differ in one numeric parameter alone, those that get a plot. */
+typedef struct {
+    const char *param;
+    enum { KEEP_LOWEST, KEEP_HIGHEST, KEEP_ENDS, KEEP_SEVERAL } keep;
+} figure_limit;
+
+enum { FIGURE_MAX_PARAMS = 3, FIGURE_MAX_NAMES = 4, FIGURE_MAX_LIMITS = 4 };
 
 /* Each combination of the parameters that a figure does not name gets a plot of its own.
  * A test may have several figures. */
 typedef struct {
     const char *bench, *test;
+    const char *name; /* in file names, to tell a test's figures apart */
     const char *title;
     const char *guide; /* how to read it */
     figure_kind kind;
@@ -25,8 +36,15 @@ typedef struct {
     const char *note;    /* a parameter whose value, where there is one, is written at the point */
     const char *ignored; /* a parameter that follows from the others */
     const char *metric;  /* drawn instead of the median, if set */
-    const char *y_label; /* the rows' unit is added, unless a metric is drawn */
-    bool x_in_bytes, log_x, log_y;
+    const char *metrics[FIGURE_MAX_NAMES + 1];
+    const char *y_label;                    /* the rows' unit is added, unless a metric is drawn */
+    const char *only[FIGURE_MAX_NAMES + 1]; /* if set, these series alone, and two at least */
+    figure_rows rows;
+    figure_limit limits[FIGURE_MAX_LIMITS + 1];
+    bool needs_sweep; /* no plot where the first x has one value only */
+    bool x_in_bytes, log_x;
+    bool even_x; /* the measured values stand at equal distances */
+    bool log_y;  /* where a linear axis would squash much of the data */
 } figure;
 
 /* In the order of the report. */
@@ -34,9 +52,5 @@ extern const figure report_figures[];
 extern const size_t report_figure_count;
 
 bool figure_is_for(const figure *drawn, const result_test *test);
-
-/* Gives each value of a parameter a number that lasts for a whole report, to order and colour it.
- * Well-known values have the same number in every report. `numbers` is a JSON object. */
-size_t value_number(json_t *numbers, const char *param, const char *value);
 
 #endif

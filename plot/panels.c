@@ -6,37 +6,14 @@
 #include <string.h>
 
 #include "plot/levels.h"
+#include "plot/ranking.h"
+#include "plot/settings.h"
 
 enum { LONGEST_NAME = 100 };
 
-typedef struct {
-    const char *at[FIGURE_MAX_PARAMS + 4];
-} param_names;
-
-/* Those that tell one point from another, and on request all that the figure deals with. */
-static param_names params_of(const figure *drawn, bool all)
-{
-    param_names names = {0};
-    size_t count = 0;
-    for (const char *const *x = drawn->x; *x; x++)
-        names.at[count++] = *x;
-    if (drawn->series)
-        names.at[count++] = drawn->series;
-    if (all && drawn->note)
-        names.at[count++] = drawn->note;
-    if (all && drawn->ignored)
-        names.at[count++] = drawn->ignored;
-    return names;
-}
-
-static double value_of(const figure *drawn, const result_row *row)
-{
-    return drawn->metric ? field_number(row->metrics, drawn->metric) : row->median;
-}
-
 double panel_value(const panel *plot, const result_row *row)
 {
-    return value_of(plot->figure, row);
+    return figure_value(plot->figure, row);
 }
 
 bool panel_row_strays(const panel *plot, const result_row *row)
@@ -50,17 +27,9 @@ bool panel_row_is_doubtful(const panel *plot, const result_row *row)
     return (row->flags & (ROW_THIN | ROW_UNSTABLE | ROW_SHORT)) || panel_row_strays(plot, row);
 }
 
-static bool can_be_drawn(const figure *drawn, const result_row *row)
-{
-    for (const char *const *x = drawn->x; *x && drawn->kind != FIGURE_BARS; x++)
-        if (isnan(field_number(row->params, *x)))
-            return false;
-    return !isnan(value_of(drawn, row));
-}
-
 static char *describe_setting(const figure *drawn, const result_row *row)
 {
-    param_names own = params_of(drawn, true);
+    param_names own = figure_params(drawn, true);
     string_stream text;
     FILE *out = string_open(&text);
     for (size_t i = 0; i < row->params.count; i++)
@@ -78,7 +47,7 @@ static char *new_name(const panel *plot, const char *varying, json_t *names_take
     if (plot->other_regime)
         snprintf(regime, sizeof regime, "probe %.0fns", fmin(plot->probe_ns, 1e9));
     char *stem = string_format("%s %s %s %s %s", drawn->bench, drawn->test,
-                               drawn->metric ? drawn->metric : "", varying, regime);
+                               drawn->name ? drawn->name : "", varying, regime);
     size_t length = 0;
     for (const char *c = stem; *c && length < LONGEST_NAME; c++) {
         if (isascii(*c) && isalnum(*c))
@@ -96,19 +65,57 @@ static char *new_name(const panel *plot, const char *varying, json_t *names_take
     return name;
 }
 
+static void keep_winners(panel *plot)
+{
+    plot->entrants = plot->rows;
+    plot->rows = (row_list){0};
+    row_groups cells = rows_group_by(plot->entrants, plot->figure->x);
+    for (size_t i = 0; i < cells.count; i++) {
+        ranking ranked = ranking_of(cells.at[i], plot->figure->series);
+        if (ranked.rows.count > 0)
+            LIST_ADD(plot->rows, ranking_choice(&ranked));
+        free(ranked.rows.at);
+    }
+    row_groups_free(cells);
+}
+
 static void add_panel(panel_list *panels, panel plot, row_list rows, const char *varying,
                       json_t *names_taken)
 {
-    param_names point_params = params_of(plot.figure, false);
+    param_names point_params = figure_params(plot.figure, false);
     row_groups points = rows_group_by(rows, point_params.at);
     for (size_t i = 0; i < points.count; i++)
         LIST_ADD(plot.rows, rows_pick(points.at[i]));
     row_groups_free(points);
-    if (plot.rows.count == 0)
+    if (plot.figure->kind == FIGURE_WINNERS)
+        keep_winners(&plot);
+    if (plot.rows.count == 0 || !figure_has_enough(plot.figure, plot.rows)) {
+        free(plot.rows.at);
+        free(plot.entrants.at);
         return;
+    }
     plot.setting = describe_setting(plot.figure, plot.rows.at[0]);
     plot.name = new_name(&plot, varying, names_taken);
     LIST_ADD(*panels, plot);
+}
+
+/* A point that was seen only in other regimes joins the usual plot all the same, as a stray. */
+static void add_absent_points(level_split *split, const figure *drawn, row_list setting)
+{
+    param_names point_params = figure_params(drawn, false);
+    row_list both = {0};
+    for (size_t i = 0; i < split->usual.count; i++)
+        LIST_ADD(both, split->usual.at[i]);
+    row_groups present = rows_group_by(both, point_params.at);
+    for (size_t i = 0; i < setting.count; i++)
+        LIST_ADD(both, setting.at[i]);
+    /* Groups come in the order of their first rows, so the absent points are last. */
+    row_groups points = rows_group_by(both, point_params.at);
+    for (size_t i = present.count; i < points.count; i++)
+        LIST_ADD(split->usual, rows_pick(points.at[i]));
+    row_groups_free(points);
+    row_groups_free(present);
+    free(both.at);
 }
 
 static void add_regimes(panel_list *panels, panel plot, row_list setting, const char *varying,
@@ -116,6 +123,8 @@ static void add_regimes(panel_list *panels, panel plot, row_list setting, const 
 {
     level_split split = levels_split(plot.machine, setting);
     plot.probe_ns = split.probe_ns;
+    if (!isnan(plot.probe_ns))
+        add_absent_points(&split, plot.figure, setting);
     add_panel(panels, plot, split.usual, varying, names_taken);
 
     plot.other_regime = true;
@@ -137,7 +146,7 @@ static void add_regimes(panel_list *panels, panel plot, row_list setting, const 
 
 static json_t *find_varying_params(const figure *drawn, row_groups settings)
 {
-    param_names own = params_of(drawn, true);
+    param_names own = figure_params(drawn, true);
     json_t *varying = or_exit(json_object());
     for (size_t s = 1; s < settings.count; s++) {
         field_list params = settings.at[s].at[0]->params, first = settings.at[0].at[0]->params;
@@ -152,12 +161,7 @@ static json_t *find_varying_params(const figure *drawn, row_groups settings)
 void panels_add(panel_list *panels, const result_machine *machine, const result_test *test,
                 const figure *drawn, json_t *names_taken)
 {
-    row_list rows = {0};
-    for (size_t i = 0; i < test->rows.count; i++)
-        if (can_be_drawn(drawn, &test->rows.at[i]))
-            LIST_ADD(rows, &test->rows.at[i]);
-    param_names own = params_of(drawn, true);
-    row_groups settings = rows_group_by_all_but(rows, own.at);
+    row_groups settings = settings_to_draw(drawn, test);
     json_t *varying = find_varying_params(drawn, settings);
 
     for (size_t s = 0; s < settings.count; s++) {
@@ -174,13 +178,13 @@ void panels_add(panel_list *panels, const result_machine *machine, const result_
     }
     json_decref(varying);
     row_groups_free(settings);
-    free(rows.at);
 }
 
 void panels_free(panel_list panels)
 {
     for (size_t i = 0; i < panels.count; i++) {
         free(panels.at[i].rows.at);
+        free(panels.at[i].entrants.at);
         free(panels.at[i].setting);
         free(panels.at[i].name);
         free(panels.at[i].svg);

@@ -8,6 +8,7 @@ typedef struct {
     const figure *figure;
     const result_machine *machine;
     row_list rows;     /* at least one, and one for each point */
+    row_list entrants; /* where `rows` are winners, the rows that they were chosen from */
     char *setting;     /* the parameters that all its rows share, in words */
     char *name;        /* for its files: letters, digits and hyphens */
     double probe_ns;   /* its regime; NAN on a machine that has one only */

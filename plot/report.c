@@ -87,8 +87,8 @@ static void write_caption(FILE *out, const panel *plot)
     }
     if (doubtful + strays == 0)
         return;
-    fputs(plot->figure->kind == FIGURE_HEAT_MAP ? "<figcaption>In doubt: " : "<figcaption>Hollow: ",
-          out);
+    bool is_grid = plot->figure->kind == FIGURE_HEAT_MAP || plot->figure->kind == FIGURE_WINNERS;
+    fputs(is_grid ? "<figcaption>In doubt: " : "<figcaption>Hollow: ", out);
     if (doubtful > 0)
         fprintf(out, "%zu thin, short or unstable%s", doubtful, strays ? "; " : "");
     if (strays > 0)
@@ -184,6 +184,7 @@ static void write_terms(FILE *out, const result_machine *machine)
           "were disturbed. The probe is a short ping-pong between the CPUs, timed around each "
           "sample.",
           out);
+    fputs(" Of a long sweep, some settings are plotted and the rest are in the table.", out);
     if (machine->moving)
         fputs(" Each level of it is a regime, and a plot shows the one that it names.", out);
     if (machine->runs.count > 1)

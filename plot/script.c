@@ -4,7 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LONGEST_LINE = 96 };
+#include "plot/value_numbers.h"
+
+enum {
+    LONGEST_LINE = 96,
+    MOST_SERIES_TOGETHER = 10, /* as many as there are colours */
+    MOST_X_AS_BARS = 3,
+};
 
 /* M. Petroff's ten colours, which stay apart under the common kinds of colour blindness. */
 static const char *const colours[] = {"#3f90da", "#ffa90e", "#bd1f01", "#94a4a2", "#832db6",
@@ -52,56 +58,6 @@ void script_tick(FILE *out, bool first, const char *label, double position)
     fputs(first ? "" : ", ", out);
     write_quoted(out, label, true);
     fprintf(out, " %.10g", position);
-}
-
-void script_y_label(FILE *out, const char *axis, const panel *plot)
-{
-    const figure *drawn = plot->figure;
-    char *label = drawn->metric ? string_format("%s", drawn->y_label)
-                                : string_format("%s (%s)", drawn->y_label, plot->rows.at[0]->unit);
-    fprintf(out, "set %slabel ", axis);
-    script_string(out, label);
-    fputc('\n', out);
-    free(label);
-}
-
-static void write_log_axis(FILE *out, double least, double most)
-{
-    double bottom = least / 1.25, top = most * 1.6;
-    fprintf(out, "set logscale y\nset yrange [%g:%g]\n", bottom, top);
-    if (top / bottom > 1e4) {
-        fputs("set format y '%g'\n", out);
-        return;
-    }
-    static const double fine[] = {1, 1.2, 1.5, 2, 3, 4, 5, 7, 0}, coarse[] = {1, 2, 5, 0};
-    fputs("set ytics (", out);
-    const char *separator = "";
-    for (int decade = (int)floor(log10(bottom)); decade <= (int)floor(log10(top)); decade++) {
-        for (const double *step = top / bottom < 12 ? fine : coarse; *step > 0; step++) {
-            double tick = *step * pow(10, decade);
-            fprintf(out, "%s'%g' %g", separator, tick, tick);
-            separator = ", ";
-        }
-    }
-    fputs(")\n", out);
-}
-
-void script_y_axis(FILE *out, const panel *plot, bool logarithmic)
-{
-    double least = INFINITY, most = -INFINITY;
-    for (size_t i = 0; i < plot->rows.count; i++) {
-        const result_row *row = plot->rows.at[i];
-        double value = panel_value(plot, row);
-        least = fmin(least, value);
-        /* One wide interval must not flatten all the rest. */
-        most = fmax(most, plot->figure->metric ? value : fmax(value, fmin(row->high, 2 * value)));
-    }
-    script_y_label(out, "y", plot);
-    fputs("set grid ytics linetype 1 linecolor '#e4e4e4'\n", out);
-    if (logarithmic && least > 1e-30 && most < 1e30)
-        write_log_axis(out, least, most);
-    else
-        fprintf(out, "set yrange [%g:%g]\n", fmin(0, least * 1.1), most > 0 ? most * 1.12 : 1);
 }
 
 void script_value_columns(FILE *out, const panel *plot, const result_row *row)
@@ -190,50 +146,67 @@ static void write_titles(FILE *out, const panel *plot)
     free(origin);
 }
 
-static bool has_one_x(const panel *plot)
+void script_begin(FILE *out, const panel *plot, size_t width, size_t height)
 {
-    const char *x = plot->figure->x[0];
-    for (size_t i = 1; i < plot->rows.count; i++)
-        if (field_number(plot->rows.at[i]->params, x) != field_number(plot->rows.at[0]->params, x))
-            return false;
-    return true;
-}
-
-/* The key is under the plot, and the picture grows to make room for it. */
-static size_t height_of(const panel *plot)
-{
-    if (plot->figure->kind == FIGURE_HEAT_MAP)
-        return 620;
-    row_groups series = rows_group_by(plot->rows, NAMES(plot->figure->series));
-    size_t key_rows = (series.count + 3) / 4;
-    row_groups_free(series);
-    return 420 + 18 * key_rows;
-}
-
-char *script_of(const panel *plot, json_t *value_numbers)
-{
-    figure_kind kind = plot->figure->kind;
-    string_stream script;
-    FILE *out = string_open(&script);
     fprintf(out,
             "# Written by syncscope. To draw it again: gnuplot %s.gp\n"
             "reset\n"
             "set encoding utf8\n"
-            "set terminal svg size 680,%zu dynamic noenhanced font 'sans-serif,13' "
+            "set terminal svg size %zu,%zu dynamic noenhanced font 'sans-serif,13' "
             "background '#ffffff'\n"
             "set output '%s.svg'\n"
             "set border 3 linecolor '#555555'\n"
             "set tics nomirror out scale 0.5, 0 textcolor '#1c1c1c'\n"
             "set key below Left reverse samplen 2.5 height 0.7 font ',12'\n"
             "set errorbars 0.6\nset pointintervalbox 0.02\n",
-            plot->name, height_of(plot), plot->name);
+            plot->name, width, height, plot->name);
     write_titles(out, plot);
-    if (kind == FIGURE_HEAT_MAP)
-        script_heat_map(out, plot);
-    else if (kind == FIGURE_BARS || has_one_x(plot))
+}
+
+static size_t count_values(const panel *plot, const char *param)
+{
+    row_groups groups = rows_group_by(plot->rows, NAMES(param));
+    size_t count = groups.count;
+    row_groups_free(groups);
+    return count;
+}
+
+size_t script_height_with_key(const panel *plot)
+{
+    return 420 + 18 * ((count_values(plot, plot->figure->series) + 3) / 4);
+}
+
+/* Too many curves for one frame become bars if they are short, and else get a frame each. */
+static void write_sweep(FILE *out, const panel *plot, json_t *value_numbers)
+{
+    const figure *drawn = plot->figure;
+    size_t xs = count_values(plot, drawn->x[0]);
+    bool crowded = count_values(plot, drawn->series) > MOST_SERIES_TOGETHER;
+    if (crowded && xs <= MOST_X_AS_BARS)
+        script_lanes(out, plot, drawn->series, drawn->x[0], value_numbers);
+    else if (crowded)
+        script_small_curves(out, plot, value_numbers);
+    else if (xs == 1)
         script_bars(out, plot, value_numbers);
     else
         script_curves(out, plot, value_numbers);
+}
+
+char *script_of(const panel *plot, json_t *value_numbers)
+{
+    const figure *drawn = plot->figure;
+    string_stream script;
+    FILE *out = string_open(&script);
+    if (drawn->kind == FIGURE_CURVES)
+        write_sweep(out, plot, value_numbers);
+    else if (drawn->kind == FIGURE_HEAT_MAP)
+        script_heat_map(out, plot);
+    else if (drawn->kind == FIGURE_WINNERS)
+        script_winners(out, plot, value_numbers);
+    else if (drawn->kind == FIGURE_METRICS || strcmp(drawn->x[0], "algo") == 0)
+        script_lanes(out, plot, drawn->x[0], drawn->series, value_numbers);
+    else
+        script_bars(out, plot, value_numbers);
     fputs("unset output\n", out);
     return string_close(&script);
 }

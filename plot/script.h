@@ -10,15 +10,25 @@ char *script_of(const panel *plot, json_t *value_numbers);
 /* The rest serves the writers of the kinds of plot. */
 
 void script_curves(FILE *out, const panel *plot, json_t *value_numbers);
+void script_small_curves(FILE *out, const panel *plot, json_t *value_numbers);
 void script_bars(FILE *out, const panel *plot, json_t *value_numbers);
 void script_heat_map(FILE *out, const panel *plot);
+void script_winners(FILE *out, const panel *plot, json_t *value_numbers);
+/* Lying bars: a lane for each value of `lane`, and in it a bar for each value of `series`. */
+void script_lanes(FILE *out, const panel *plot, const char *lane, const char *series,
+                  json_t *value_numbers);
+
+enum { PLOT_WIDTH = 680 };
+
+/* The terminal, the common style and the titles. Sizes are in pixels. */
+void script_begin(FILE *out, const panel *plot, size_t width, size_t height);
+/* The key is under the plot, and the picture grows to make room for it. */
+size_t script_height_with_key(const panel *plot);
 
 /* The only way in which text from the records may enter a script. A newline breaks the line. */
 void script_string(FILE *out, const char *text);
 /* One item of `set xtics (...)`. */
 void script_tick(FILE *out, bool first, const char *label, double position);
-void script_y_label(FILE *out, const char *axis, const panel *plot);
-void script_y_axis(FILE *out, const panel *plot, bool logarithmic);
 
 /* "value low high". A metric has no interval. */
 void script_value_columns(FILE *out, const panel *plot, const result_row *row);

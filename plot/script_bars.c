@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "plot/script.h"
+#include "plot/axes.h"
 
 enum { MOST_BARS_WITH_FIGURES = 20, AXIS_CHARACTERS = 76 };
 
@@ -128,9 +128,11 @@ void script_bars(FILE *out, const panel *plot, json_t *value_numbers)
             fullest = chart.groups.at[i].rows.count;
     chart.bar_width = 0.84 / (double)fullest;
 
+    script_begin(out, plot, PLOT_WIDTH, script_height_with_key(plot));
     write_x_axis(out, &chart);
     write_x_label(out, &chart);
-    script_y_axis(out, plot, false);
+    value_axis_label(out, "y", plot);
+    value_axis_write(out, 'y', value_axis_of(plot, false), false);
     write_data(out, &chart, value_numbers);
     write_plot(out, &chart);
     labelled_free(chart.groups);

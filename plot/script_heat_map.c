@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "plot/script.h"
+#include "plot/axes.h"
 
 enum {
     MOST_TICKS = 16,
@@ -92,6 +92,7 @@ static void write_figures(FILE *out, const panel *plot, const heat_map *map, dou
 
 void script_heat_map(FILE *out, const panel *plot)
 {
+    script_begin(out, plot, PLOT_WIDTH, 620);
     heat_map map = fill_cells(plot);
     /* From zero, so that noise among equal pairs does not look like structure. */
     double bottom = fmin(0, map.least), top = map.most > 0 ? map.most : 1;
@@ -104,7 +105,7 @@ void script_heat_map(FILE *out, const panel *plot)
             edge, edge, bottom, top);
     write_axis(out, 'x', plot, &map);
     write_axis(out, 'y', plot, &map);
-    script_y_label(out, "cb", plot);
+    value_axis_label(out, "cb", plot);
     if (map.cpus <= MOST_CPUS_WITH_FIGURES)
         write_figures(out, plot, &map, (bottom + top) / 2);
 

@@ -1,0 +1,173 @@
+/* A named lane for each contender, one under another, so that any number of them can be read.
+ * On a logarithmic axis, where a length means nothing, marks stand in for the bars. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "plot/axes.h"
+
+/* In pixels. */
+enum { FRAME_HEIGHT = 170, LANE_GAP = 8, THICK_BAR = 12, THIN_BAR = 5 };
+enum { MOST_SERIES_WITH_FIGURES = 3 };
+
+static const int filled_markers[] = {7, 5, 9, 13, 11};
+
+typedef struct {
+    const panel *plot;
+    labelled_list lanes, series;
+    value_axis axis;
+    double bar_share; /* of a lane's height */
+} lane_chart;
+
+static void write_frame(FILE *out, const lane_chart *chart, size_t lane_height)
+{
+    script_begin(out, chart->plot, PLOT_WIDTH, FRAME_HEIGHT + chart->lanes.count * lane_height);
+    value_axis_label(out, "x", chart->plot);
+    value_axis_write(out, 'x', chart->axis, false);
+    fprintf(out,
+            "set xlabel offset 0, 0.4\nset rmargin 4\nset yrange [%g:-0.5]\nset ytics scale 0 font "
+            "',12' (",
+            (double)chart->lanes.count - 0.5);
+    for (size_t i = 0; i < chart->lanes.count; i++)
+        script_tick(out, i == 0, chart->lanes.at[i].label, (double)i);
+    fputs(")\n", out);
+    for (size_t i = 1; i < chart->lanes.count; i += 2)
+        fprintf(out,
+                "set object rectangle from graph 0, first %zu-0.5 to graph 1, first %zu+0.5 "
+                "behind fillcolor '#f5f5f5' fillstyle solid noborder\n",
+                i, i);
+}
+
+/* Columns 1 and 2 of the data are the place and the value, and column 5 says if it is doubtful. */
+static void write_marks(FILE *out, size_t index, size_t number, const char *title)
+{
+    const char *colour = series_colour(number);
+    int marker = filled_markers[number % SY_COUNT(filled_markers)];
+    fprintf(out,
+            "  $series%zu using ($5 == 0 ? $2 : NaN):1 with points lc '%s' pt %d ps 0.9 title ",
+            index, colour, marker);
+    script_string(out, title);
+    fprintf(out,
+            ", \\\n  $series%zu using ($5 == 1 ? $2 : NaN):1 with points lc '%s' pt %d ps 0.9 lw "
+            "1.3 notitle",
+            index, colour, marker - 1);
+}
+
+static void write_bars(FILE *out, const lane_chart *chart, size_t index, size_t number)
+{
+    double half = chart->bar_share * 0.44;
+    for (int doubtful = 0; doubtful <= 1; doubtful++) {
+        fprintf(out,
+                "%s  $series%zu using ($5 == %d ? $2 : NaN):1:(0):2:($1-%g):($1+%g) with "
+                "boxxyerror lc '%s' fill %s title ",
+                doubtful ? ", \\\n" : "", index, doubtful, half, half, series_colour(number),
+                doubtful ? "empty" : "solid");
+        script_string(out, doubtful ? "" : chart->series.at[index].label);
+    }
+}
+
+static void write_series_data(FILE *out, const lane_chart *chart, size_t index,
+                              const char *lane_param)
+{
+    row_list rows = chart->series.at[index].rows;
+    double shift = ((double)index - (double)(chart->series.count - 1) / 2) * chart->bar_share;
+    fprintf(out, "$series%zu << END\n# place, value, low, high, doubtful\n", index);
+    for (size_t lane = 0; lane < chart->lanes.count; lane++) {
+        const char *name = field_text(chart->lanes.at[lane].rows.at[0]->params, lane_param);
+        for (size_t i = 0; i < rows.count; i++) {
+            if (strcmp(field_text(rows.at[i]->params, lane_param), name) != 0)
+                continue;
+            fprintf(out, "%g ", (double)lane + shift);
+            script_value_columns(out, chart->plot, rows.at[i]);
+            fprintf(out, " %d\n", panel_row_is_doubtful(chart->plot, rows.at[i]));
+        }
+    }
+    fputs("END\n", out);
+}
+
+static void write_series(FILE *out, lane_chart *chart, const char *lane_param)
+{
+    bool with_figures = chart->series.count <= MOST_SERIES_WITH_FIGURES;
+    size_t bar_height = with_figures ? THICK_BAR : THIN_BAR;
+    size_t lane_height = chart->series.count * bar_height + LANE_GAP;
+    chart->bar_share = (double)bar_height / (double)lane_height;
+    if (chart->axis.logarithmic) /* room for the figures */
+        chart->axis.top *= pow(chart->axis.top / chart->axis.bottom, 0.06);
+    write_frame(out, chart, lane_height);
+    for (size_t i = 0; i < chart->series.count; i++)
+        write_series_data(out, chart, i, lane_param);
+    fputs("set errorbars 0.3\nplot \\\n", out);
+    for (size_t i = 0; i < chart->series.count; i++) {
+        /* Values of a swept parameter have no colours of their own. */
+        size_t number = chart->plot->figure->kind == FIGURE_CURVES ? i : chart->series.at[i].number;
+        fputs(i ? ", \\\n" : "", out);
+        if (chart->axis.logarithmic)
+            write_marks(out, i, number, chart->series.at[i].label);
+        else
+            write_bars(out, chart, i, number);
+        if (!chart->plot->figure->metric)
+            fprintf(out,
+                    ", \\\n  $series%zu using 2:1:3:4 with xerrorbars lc '#1c1c1c' pt -1 notitle",
+                    i);
+        if (with_figures)
+            fprintf(out,
+                    ", \\\n  $series%zu using ($4 < 2 * $2 ? $4 : $2):1:(sprintf(abs($2) < 100 ? "
+                    "'%%.3g' : '%%.0f', $2)) "
+                    "with labels left offset 0.8, 0.05 font ',10' notitle",
+                    i);
+    }
+    fputc('\n', out);
+}
+
+/* "acquire_p999" is "p99.9". */
+static const char *metric_title(const char *metric)
+{
+    const char *last_word = strrchr(metric, '_') ? strrchr(metric, '_') + 1 : metric;
+    return strcmp(last_word, "p999") == 0 ? "p99.9" : last_word;
+}
+
+/* A value under a logarithmic axis is drawn at its edge. */
+static double metric_place(const lane_chart *chart, size_t lane, const char *metric)
+{
+    double value = field_number(chart->lanes.at[lane].rows.at[0]->metrics, metric);
+    return value < chart->axis.bottom ? chart->axis.bottom * 1.001 : value;
+}
+
+static void write_metrics(FILE *out, const lane_chart *chart)
+{
+    const char *const *metrics = chart->plot->figure->metrics;
+    write_frame(out, chart, THICK_BAR + LANE_GAP);
+    for (size_t m = 0; metrics[m]; m++) {
+        fprintf(out, "$series%zu << END\n# place, value, value, next metric, doubtful\n", m);
+        for (size_t lane = 0; lane < chart->lanes.count; lane++) {
+            double value = metric_place(chart, lane, metrics[m]);
+            fprintf(out, "%zu %g %g %g %d\n", lane, value, value,
+                    metrics[m + 1] ? metric_place(chart, lane, metrics[m + 1]) : value,
+                    panel_row_is_doubtful(chart->plot, chart->lanes.at[lane].rows.at[0]));
+        }
+        fputs("END\n", out);
+    }
+    fputs("set errorbars 0\nplot \\\n", out);
+    for (size_t m = 0; metrics[m + 1]; m++)
+        fprintf(out, "  $series%zu using 2:1:3:4 with xerrorbars lc '#999999' pt -1 notitle, \\\n",
+                m);
+    for (size_t m = 0; metrics[m]; m++) {
+        write_marks(out, m, m, metric_title(metrics[m]));
+        fputs(metrics[m + 1] ? ", \\\n" : "\n", out);
+    }
+}
+
+void script_lanes(FILE *out, const panel *plot, const char *lane, const char *series,
+                  json_t *value_numbers)
+{
+    lane_chart chart = {.plot = plot,
+                        .lanes = labelled_by(plot->rows, NAMES(lane), value_numbers),
+                        .series = labelled_by(plot->rows, NAMES(series), value_numbers),
+                        .axis = value_axis_of(plot, plot->figure->log_y)};
+    if (plot->figure->kind == FIGURE_METRICS)
+        write_metrics(out, &chart);
+    else
+        write_series(out, &chart, lane);
+    labelled_free(chart.lanes);
+    labelled_free(chart.series);
+}

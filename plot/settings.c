@@ -1,0 +1,140 @@
+#include "plot/settings.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { SEVERAL = 6 };
+
+param_names figure_params(const figure *drawn, bool all)
+{
+    param_names names = {0};
+    size_t count = 0;
+    for (const char *const *x = drawn->x; *x; x++)
+        names.at[count++] = *x;
+    if (drawn->series)
+        names.at[count++] = drawn->series;
+    if (all && drawn->note)
+        names.at[count++] = drawn->note;
+    if (all && drawn->ignored)
+        names.at[count++] = drawn->ignored;
+    return names;
+}
+
+double figure_value(const figure *drawn, const result_row *row)
+{
+    const char *metric = drawn->metric ? drawn->metric : drawn->metrics[0];
+    return metric ? field_number(row->metrics, metric) : row->median;
+}
+
+static bool varies(row_list rows, const char *param)
+{
+    for (size_t i = 1; i < rows.count; i++)
+        if (strcmp(field_text(rows.at[i]->params, param), field_text(rows.at[0]->params, param)) !=
+            0)
+            return true;
+    return false;
+}
+
+bool figure_has_enough(const figure *drawn, row_list rows)
+{
+    return rows.count > 0 && (!drawn->needs_sweep || varies(rows, drawn->x[0])) &&
+           (!drawn->only[0] || varies(rows, drawn->series));
+}
+
+static bool belongs(const figure *drawn, const result_row *row)
+{
+    if (drawn->rows == (row->flags & ROW_OVERSUBSCRIBED ? FITTING_ROWS : OVERSUBSCRIBED_ROWS))
+        return false;
+    if (drawn->only[0] && !name_listed(drawn->only, field_text(row->params, drawn->series)))
+        return false;
+    /* The control locks nothing, so it wins nothing. */
+    if (drawn->kind == FIGURE_WINNERS && strcmp(field_text(row->params, "algo"), "none") == 0)
+        return false;
+    bool numeric_x = drawn->kind != FIGURE_BARS && drawn->kind != FIGURE_METRICS;
+    for (const char *const *x = drawn->x; *x && numeric_x; x++)
+        if (isnan(field_number(row->params, *x)))
+            return false;
+    return !isnan(figure_value(drawn, row));
+}
+
+bool is_spread_pick(size_t index, size_t count, size_t wanted)
+{
+    if (count <= wanted)
+        return true;
+    for (size_t pick = 0; pick < wanted; pick++)
+        if (index == pick * (count - 1) / (wanted - 1))
+            return true;
+    return false;
+}
+
+/* `rivals` has one row for each setting of those that differ in the limit's parameter alone. */
+static bool is_within(figure_limit limit, const result_row *row, row_list rivals)
+{
+    double value = field_number(row->params, limit.param);
+    size_t below = 0;
+    for (size_t i = 0; i < rivals.count; i++)
+        below += field_number(rivals.at[i]->params, limit.param) < value;
+    if (isnan(value))
+        return true;
+    if (limit.keep == KEEP_LOWEST)
+        return below == 0;
+    if (limit.keep == KEEP_HIGHEST)
+        return below + 1 == rivals.count;
+    return is_spread_pick(below, rivals.count, limit.keep == KEEP_ENDS ? 2 : SEVERAL);
+}
+
+static void empty_setting_of(row_groups settings, const result_row *first)
+{
+    for (size_t s = 0; s < settings.count; s++)
+        if (settings.at[s].at[0] == first)
+            settings.at[s].count = 0;
+}
+
+static void apply_limit(row_groups settings, const figure *drawn, figure_limit limit)
+{
+    param_names free_params = figure_params(drawn, true);
+    const char **end = free_params.at;
+    while (*end)
+        end++;
+    *end = limit.param;
+
+    row_list firsts = {0};
+    for (size_t s = 0; s < settings.count; s++)
+        if (settings.at[s].count > 0)
+            LIST_ADD(firsts, settings.at[s].at[0]);
+    row_groups families = rows_group_by_all_but(firsts, free_params.at);
+    for (size_t f = 0; f < families.count; f++)
+        for (size_t i = 0; i < families.at[f].count; i++)
+            if (!is_within(limit, families.at[f].at[i], families.at[f]))
+                empty_setting_of(settings, families.at[f].at[i]);
+    row_groups_free(families);
+    free(firsts.at);
+}
+
+row_groups settings_to_draw(const figure *drawn, const result_test *test)
+{
+    row_list rows = {0};
+    for (size_t i = 0; i < test->rows.count; i++)
+        if (belongs(drawn, &test->rows.at[i]))
+            LIST_ADD(rows, &test->rows.at[i]);
+    param_names own = figure_params(drawn, true);
+    row_groups settings = rows_group_by_all_but(rows, own.at);
+    free(rows.at);
+
+    for (size_t s = 0; s < settings.count; s++)
+        if (!figure_has_enough(drawn, settings.at[s]))
+            settings.at[s].count = 0;
+    for (const figure_limit *limit = drawn->limits; limit->param; limit++)
+        apply_limit(settings, drawn, *limit);
+
+    size_t kept = 0;
+    for (size_t s = 0; s < settings.count; s++) {
+        if (settings.at[s].count > 0)
+            settings.at[kept++] = settings.at[s];
+        else
+            free(settings.at[s].at);
+    }
+    settings.count = kept;
+    return settings;
+}

@@ -1,0 +1,22 @@
+/* Chooses the rows that a figure shows, and the settings that get a plot. */
+#ifndef PLOT_SETTINGS_H
+#define PLOT_SETTINGS_H
+
+#include "plot/figures.h"
+
+typedef struct {
+    const char *at[FIGURE_MAX_PARAMS + 5]; /* series, note, ignored, one more, and NULL */
+} param_names;
+
+/* Those that tell one point from another, and on request all that the figure deals with. */
+param_names figure_params(const figure *drawn, bool all);
+double figure_value(const figure *drawn, const result_row *row);
+bool figure_has_enough(const figure *drawn, row_list rows); /* for a plot */
+
+/* The rows of each setting, within the figure's limits. */
+row_groups settings_to_draw(const figure *drawn, const result_test *test);
+
+/* Whether `index` is among `wanted` of `count` items that are evenly spread, both ends included. */
+bool is_spread_pick(size_t index, size_t count, size_t wanted);
+
+#endif

@@ -1,0 +1,35 @@
+#include "plot/value_numbers.h"
+
+#include <string.h>
+
+static const struct {
+    const char *param;
+    const char *values[24];
+} well_known[] = {
+    {"algo", {"tas",    "ttas",      "ticket",       "array",
+              "mcs",    "clh",       "hclh",         "hticket",
+              "mutex",  "adaptive",  "cohort",       "cohort-unfair",
+              "hmcs",   "mcs-tp",    "ticket-plain", "ticket-prefetchw",
+              "ck-fas", "ck-ticket", "ck-anderson",  "ck-mcs",
+              "ck-clh", "ck-hclh",   "nsync"}},
+    {"wait", {"spin", "yield"}},
+    {"op", {"cas", "tas", "fai", "swap", "cas-fai"}},
+    {"state", {"M", "O", "E", "S", "I"}},
+    {"distance",
+     {"local", "smt", "same-l2", "same-l3", "same-node", "same-package", "remote-1", "remote-2",
+      "remote-3", "remote-4"}},
+};
+
+size_t value_number(json_t *numbers, const char *param, const char *value)
+{
+    json_t *seen = json_object_get(numbers, param);
+    if (!seen) {
+        json_object_set_new(numbers, param, json_object());
+        seen = or_exit(json_object_get(numbers, param));
+        for (size_t i = 0; i < SY_COUNT(well_known); i++)
+            if (strcmp(well_known[i].param, param) == 0)
+                for (const char *const *known = well_known[i].values; *known; known++)
+                    key_number(seen, *known);
+    }
+    return key_number(seen, value);
+}
