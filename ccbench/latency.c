@@ -1,6 +1,7 @@
 /* The latency of each operation, by the line's state and the distance to its holder. */
 #include "ccbench.h"
 #include "chain.h"
+#include "home.h"
 #include "platforms/arch/arch.h"
 #include "platforms/distance.h"
 
@@ -35,7 +36,8 @@ struct arrangement {
     const char *distance; /* NULL where the machine has no second CPU to name one */
     size_t holder;
     size_t sharer;
-    bool shared_states; /* Shared and Owned, or else the other three */
+    bool shared_states;            /* Shared and Owned, or else the other three */
+    const char *why_home_is_local; /* NULL unless it should have been on another node */
 };
 
 static json_t *params_of(const struct arrangement *where, enum line_op op, enum line_state state)
@@ -62,11 +64,17 @@ static void add_case(struct group *group, const struct arrangement *where, enum 
                   SY_ARCH_NAME);
         return;
     }
+    if (state == INVALID && where->why_home_is_local) {
+        plan_skip(group->plan, params, "%s", where->why_home_is_local);
+        return;
+    }
     bool is_private = chain.recipe.threads == 1;
     chain.repeatable = is_private && (state == MODIFIED || (state == EXCLUSIVE && op == OP_LOAD));
     struct point *added = group_add(group, &chain_workload, params, &chain, sizeof chain);
     if (state == OWNED && !sy_cpu_is_moesi())
         added->flag = "not-moesi";
+    else if (where->why_home_is_local)
+        added->flag = "local-home";
 }
 
 static void add_cases(struct group *group, struct arrangement where)
@@ -88,9 +96,9 @@ static void plan_own_cache(struct plan *plan, const sy_distance_class *classes, 
 {
     const char *local = sy_distance_name(SY_DISTANCE_LOCAL);
     struct group *alone = group_on_cpus(plan, &plan->topology->cpus[0].os, 1);
-    add_cases(alone, (struct arrangement){local, REQUESTER, REQUESTER, false});
+    add_cases(alone, (struct arrangement){local, REQUESTER, REQUESTER, false, NULL});
     if (class_count == 0)
-        add_cases(alone, (struct arrangement){local, REQUESTER, PARTNER, true});
+        add_cases(alone, (struct arrangement){local, REQUESTER, PARTNER, true, NULL});
     group_submit(alone);
     if (class_count == 0)
         return;
@@ -98,7 +106,7 @@ static void plan_own_cache(struct plan *plan, const sy_distance_class *classes, 
     /* The second copy must be in another core's cache, to be a second copy. */
     size_t nearest = class_count > 1 && classes[0].distance == SY_DISTANCE_SMT;
     struct group *pair = group_on_cpus(plan, classes[nearest].pair, 2);
-    add_cases(pair, (struct arrangement){local, REQUESTER, PARTNER, true});
+    add_cases(pair, (struct arrangement){local, REQUESTER, PARTNER, true, NULL});
     group_submit(pair);
 }
 
@@ -108,16 +116,23 @@ static void plan_distance(struct plan *plan, const sy_distance_class *class)
     int only = plan->topology->cpus[0].os;
     int cpus[] = {class ? class->pair[0] : only, class ? class->pair[1] : only,
                   class ? class->third : only};
+    /* As in the paper, the home is the holder's node. For Invalid lines, that is the distance. */
+    int home = sy_topology_cpu(plan->topology, cpus[PARTNER])->node;
+    sy_error why_not;
+    const char *why_local = NULL;
+    if (!may_prefer_home(plan, home, &why_not)) {
+        if (home != sy_topology_cpu(plan->topology, cpus[REQUESTER])->node)
+            why_local = why_not.message;
+        home = SY_HOME_LOCAL;
+    }
     for (size_t threads = 2; threads <= 3; threads++) {
         struct group *group =
             group_on_cpus(plan, cpus, min_u64(plan->topology->cpu_count, threads));
-        /* As in the paper, the home is the holder's node. For Invalid lines, that is the distance.
-         */
-        group_prefer_home(group, sy_topology_cpu(plan->topology, cpus[PARTNER])->node);
+        group_prefer_home(group, home);
         if (threads == 2)
-            add_cases(group, (struct arrangement){distance, PARTNER, PARTNER, false});
-        add_cases(group,
-                  (struct arrangement){distance, PARTNER, threads == 2 ? REQUESTER : THIRD, true});
+            add_cases(group, (struct arrangement){distance, PARTNER, PARTNER, false, why_local});
+        add_cases(group, (struct arrangement){distance, PARTNER, threads == 2 ? REQUESTER : THIRD,
+                                              true, why_local});
         group_submit(group);
     }
 }

@@ -5,6 +5,7 @@
 #include "ccbench.h"
 #include "chase.h"
 #include "harness/fail.h"
+#include "home.h"
 #include "platforms/arch/arch.h"
 
 enum {
@@ -62,6 +63,13 @@ static uint64_t largest_size(const struct plan *plan, const sy_cpu *cpu)
                                   : min_u64(min_u64(wanted, DEFAULT_LIMIT_BYTES), installed / 4));
 }
 
+static json_t *home_json(int home)
+{
+    if (home >= 0)
+        return json_integer(home);
+    return json_string(home == SY_HOME_INTERLEAVE ? "interleave" : "first-touch");
+}
+
 static void plan_size(struct plan *plan, int node, struct chase chase, const char *level)
 {
     const sy_cpu *cpu = &plan->topology->cpus[0];
@@ -71,10 +79,8 @@ static void plan_size(struct plan *plan, int node, struct chase chase, const cha
     struct group *group = group_on_cpus(plan, &cpu->os, 1);
     group_prefer_home(group, node);
     group->setup_ns = chase_setup_ns(&chase);
-    json_t *home =
-        group->home == SY_HOME_INTERLEAVE ? json_string("interleave") : json_integer(group->home);
-    json_t *params =
-        json_pack("{so sI ss*}", "node", home, "bytes", (json_int_t)chase.bytes, "level", level);
+    json_t *params = json_pack("{so sI ss*}", "node", home_json(group->home), "bytes",
+                               (json_int_t)chase.bytes, "level", level);
     group_add(group, &chase_workload, params, &chase, sizeof chase)->flag =
         chase.flushed ? "flushed" : NULL;
     group_submit(group);
@@ -98,7 +104,7 @@ static void plan_node(struct plan *plan, int node, bool whole_curve)
                       (struct chase){.bytes = bytes, .flushed = is_ram && !outgrows_caches}, level);
     }
     if (!reaches_ram)
-        plan_skip(plan, json_pack("{si ss}", "node", node, "level", names[RAM]),
+        plan_skip(plan, json_pack("{so ss}", "node", home_json(node), "level", names[RAM]),
                   "needs a --max-size of %d times the last cache, to be sure of missing it",
                   RAM_FACTOR);
 }
@@ -108,15 +114,22 @@ static void plan_memory(struct plan *plan)
 {
     const sy_topology *topology = plan->topology;
     int own_node = topology->cpus[0].node;
-    plan_node(plan, own_node, true);
+    sy_error why_not;
+    plan_node(plan, may_prefer_home(plan, own_node, &why_not) ? own_node : SY_HOME_LOCAL, true);
     if (last_cache_bytes(&topology->cpus[0]) == 0)
         plan_skip(plan, json_pack("{ss}", "level", "L1"),
                   "the cache sizes are unknown, so no cache level can be read off");
     if (option_get(plan->options, &home_option)->given)
         return;
-    for (size_t i = 0; i < topology->node_count; i++)
-        if (topology->nodes[i] != own_node)
-            plan_node(plan, topology->nodes[i], false);
+    for (size_t i = 0; i < topology->node_count; i++) {
+        int node = topology->nodes[i];
+        if (node == own_node)
+            continue;
+        if (may_prefer_home(plan, node, &why_not))
+            plan_node(plan, node, false);
+        else
+            plan_skip(plan, json_pack("{si}", "node", node), "%s", why_not.message);
+    }
 }
 
 const struct test ccbench_memory = {"ccbench",

@@ -171,6 +171,23 @@ bool sy_memory_map(sy_memory *memory, size_t bytes, int home, sy_error *error)
     return mapped;
 }
 
+bool sy_memory_can_choose(int node, sy_error *why_not)
+{
+    sy_memory trial;
+    if (!sy_memory_map(&trial, page_bytes(), node, why_not))
+        return false;
+    /* Without mbind the trial succeeds by luck, when this thread happens to run on that node. */
+    struct bitmask *nodes = allowed_nodes();
+    int refusal = 0;
+    if (numa_bitmask_weight(nodes) > 1 && select_nodes(nodes, node, why_not))
+        refusal = set_policy(&trial, MPOL_BIND, nodes, 0);
+    numa_bitmask_free(nodes);
+    sy_memory_unmap(&trial);
+    return !refusal ||
+           sy_fail(why_not, "cannot put memory on node %d: the kernel refuses mbind (%s)", node,
+                   strerror(refusal));
+}
+
 void sy_memory_unmap(sy_memory *memory)
 {
     if (memory->base)

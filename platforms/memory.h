@@ -23,4 +23,7 @@ typedef struct {
 bool sy_memory_map(sy_memory *memory, size_t bytes, int home, sy_error *error);
 void sy_memory_unmap(sy_memory *memory);
 
+/* Whether any thread can put memory on this node. In a container, often none can. */
+bool sy_memory_can_choose(int node, sy_error *why_not);
+
 #endif

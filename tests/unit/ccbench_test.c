@@ -6,6 +6,7 @@
 #include "harness/sampler.h"
 #include "platforms/arch/arch.h"
 #include "platforms/distance.h"
+#include "platforms/memory.h"
 #include "unit.h"
 
 /* One line under textbook MOESI: each thread's state, as a letter. */
@@ -132,12 +133,52 @@ TEST(many_sharers_run)
     assert_int_equal(run_as_if_large(&ccbench_sharers, "3,8"), SY_HAS_FLUSH ? 2 : 0);
 }
 
+static size_t homes_skipped, points_flagged;
+
+static void expect_first_touch(struct plan *plan, const struct group *group)
+{
+    (void)plan;
+    assert_int_equal(group->home, SY_HOME_LOCAL);
+    for (const struct point *at = group->points; at < group->points + group->point_count; at++)
+        points_flagged += at->flag && strcmp(at->flag, "local-home") == 0;
+}
+
+static void count_skipped_home(struct plan *plan, json_t *params, const char *reason)
+{
+    (void)plan;
+    (void)params;
+    homes_skipped += strstr(reason, "node 901") != NULL;
+}
+
+static void plan_without_homes(const struct test *test)
+{
+    struct job job;
+    job_open(&job, test);
+    sy_topology *topology = load("pack:2 [numa(indexes=900,901)] core:3 pu:1");
+    topology->is_this_machine = true;
+    homes_skipped = points_flagged = 0;
+    test->plan(&(struct plan){test, &job.options, topology, MILLISECOND, expect_first_touch,
+                              count_skipped_home, NULL});
+    sy_topology_free(topology);
+    options_free(&job.options);
+}
+
+TEST(a_home_that_cannot_be_had_costs_only_the_cases_that_need_it)
+{
+    plan_without_homes(&ccbench_latency);
+    assert_int_equal(homes_skipped, SY_HAS_FLUSH ? LINE_OPS : 0);
+    assert_true(points_flagged >= LINE_OPS);
+    plan_without_homes(&ccbench_memory);
+    assert_int_equal(homes_skipped, 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(recipes_reach_their_states),
         cmocka_unit_test(the_cases_with_a_third_cpu_run_at_every_distance),
         cmocka_unit_test(many_sharers_run),
+        cmocka_unit_test(a_home_that_cannot_be_had_costs_only_the_cases_that_need_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -143,6 +143,19 @@ TEST(needs_no_help_with_one_node_or_without_numa)
     }
 }
 
+TEST(knows_beforehand_whether_a_home_can_be_chosen)
+{
+    sy_error error;
+    boot(3, (struct made_up_kernel){0});
+    assert_true(sy_memory_can_choose(70, &error));
+    assert_false(sy_memory_can_choose(1, &error));
+    boot(3, (struct made_up_kernel){.refuses_mbind = true});
+    assert_false(sy_memory_can_choose(0, &error));
+    assert_contains(error.message, "refuses mbind");
+    boot(1, (struct made_up_kernel){.refuses_mbind = true});
+    assert_true(sy_memory_can_choose(0, &error));
+}
+
 int main(void)
 {
     numa_bitmask_free(numa_all_nodes_ptr);
@@ -153,6 +166,7 @@ int main(void)
         cmocka_unit_test(says_so_when_a_container_refuses_mbind),
         cmocka_unit_test(does_not_trust_a_home_that_it_cannot_check),
         cmocka_unit_test(needs_no_help_with_one_node_or_without_numa),
+        cmocka_unit_test(knows_beforehand_whether_a_home_can_be_chosen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
