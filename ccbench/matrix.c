@@ -42,6 +42,32 @@ static bool finish(void *state, struct outcome *outcome, sy_error *error)
 static const struct workload matrix_workload = {MEASURE_LATENCY, .prepare = prepare, .run = run,
                                                 .finish = finish};
 
+static const struct option_spec max_cpus_option = {
+    "max-cpus", OPTION_COUNT, .min = 2, .max = 1 << 20,
+    .help = "pair only this many CPUs, spread over the machine; by default all"};
+
+/* Evenly spread twos of neighbours in topology order, so that the nearest distance shows too. */
+static int chosen_cpu(const sy_topology *topology, size_t index, size_t chosen)
+{
+    if (chosen == topology->cpu_count)
+        return topology->cpus[index].os;
+    size_t two = index / 2 * (topology->cpu_count / 2) / ((chosen + 1) / 2);
+    return topology->cpus[2 * two + index % 2].os;
+}
+
+static void plan_pair(struct plan *plan, int from, int to, size_t pairs)
+{
+    const char *distance = sy_distance_name(sy_distance_between(plan->topology, from, to));
+    struct group *group = group_on_cpus(plan, (int[]){from, to}, 2);
+    /* Pairs grow with the square of the machine, so by default each gets less. */
+    if (plan->duration_ns == 0)
+        group->duration_ns = max_u64(2 * MILLISECOND, group->duration_ns / pairs);
+    group_add(group, &matrix_workload,
+              json_pack("{si si ss}", "from", from, "to", to, "distance", distance),
+              &(struct matrix_state){0}, sizeof(struct matrix_state));
+    group_submit(group);
+}
+
 static void plan_matrix(struct plan *plan)
 {
     const sy_topology *topology = plan->topology;
@@ -49,28 +75,21 @@ static void plan_matrix(struct plan *plan)
     if (!plan_has_cpus(plan, whole, 2))
         return;
     json_decref(whole);
-    for (size_t from = 0; from < topology->cpu_count; from++) {
-        for (size_t to = from + 1; to < topology->cpu_count; to++) {
-            int pair[] = {topology->cpus[from].os, topology->cpus[to].os};
-            const char *distance =
-                sy_distance_name(sy_distance_between(topology, pair[0], pair[1]));
-            struct group *group = group_on_cpus(plan, pair, 2);
-            /* Pairs grow with the square of the machine, so by default each gets less. */
-            if (plan->duration_ns == 0)
-                group->duration_ns =
-                    max_u64(2 * MILLISECOND, group->duration_ns / (topology->cpu_count *
-                                                                   (topology->cpu_count - 1) / 2));
-            group_add(group, &matrix_workload,
-                      json_pack("{si si ss}", "from", pair[0], "to", pair[1], "distance", distance),
-                      &(struct matrix_state){0}, sizeof(struct matrix_state));
-            group_submit(group);
-        }
-    }
+    size_t limit = option_number(plan->options, &max_cpus_option);
+    size_t chosen = limit > 0 ? min_u64(limit, topology->cpu_count) : topology->cpu_count;
+    for (size_t from = 0; from < chosen; from++)
+        for (size_t to = from + 1; to < chosen; to++)
+            plan_pair(plan, chosen_cpu(topology, from, chosen), chosen_cpu(topology, to, chosen),
+                      chosen * (chosen - 1) / 2);
+    if (chosen < topology->cpu_count)
+        plan_skip(plan, json_object(),
+                  "only %zu of %zu CPUs are paired; `ccbench matrix` without --max-cpus pairs all",
+                  chosen, topology->cpu_count);
 }
 
 const struct test ccbench_matrix = {"ccbench",
                                     "matrix",
                                     "the one-way latency between every two CPUs",
-                                    (const struct option_spec *const[]){NULL},
+                                    (const struct option_spec *const[]){&max_cpus_option, NULL},
                                     SECOND,
                                     plan_matrix};

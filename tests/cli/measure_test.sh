@@ -122,4 +122,14 @@ test_a_dry_run_plans_for_another_machine() {
     holds out '.[0] | .packages == 4 and .placement == [0, 32, 64, 96]'
 }
 
+test_a_matrix_of_some_cpus_spans_the_machine() {
+    local cpus='map(select(.type == "plan") | .cpus[]) | unique' count
+    expect 0 syncscope ccbench matrix --dry-run --json --max-cpus 8 --topology 'pack:4 core:128 pu:2'
+    holds out "($cpus) == [0, 1, 256, 257, 512, 513, 768, 769] and (skips | length == 1)"
+    for count in 2 3 4 5 6 7 8; do
+        expect 0 syncscope ccbench matrix --dry-run --json --max-cpus "$count" --topology 'core:7 pu:1'
+        holds out "($cpus | length) == ([$count, 7] | min)"
+    done
+}
+
 run_tests
