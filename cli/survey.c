@@ -181,6 +181,11 @@ int command_survey(int argc, char **argv)
     int status = run_end(&run);
     if (!run.dry && status == EXIT_SUCCESS)
         write_report(&run, summarize ? stdout : stderr);
+    if (status == EXIT_SUCCESS && timer_interrupted()) {
+        warn_user("interrupted; the measurements are complete, and `syncscope report` draws any "
+                  "plots that are missing");
+        status = EXIT_INTERRUPTED;
+    }
     survey_items_free(items, count);
     run_free(&run);
     options_free(&options);

@@ -60,6 +60,15 @@ test_ctrl_c_keeps_the_finished_points() {
     expect 0 syncscope report dir --out dir
 }
 
+test_ctrl_c_while_plotting_is_no_success() {
+    # shellcheck disable=SC2016 # the stand-in expands it
+    printf '#!/bin/sh\nkill -INT $PPID\n' >gnuplot
+    chmod +x gnuplot
+    expect 130 env PATH="$PWD:$PATH" syncscope survey --budget 2s --cpus "$(first_cpus 1)" --out dir
+    contains err 'syncscope report'
+    holds dir/results.jsonl '.[-1].type == "end"'
+}
+
 test_a_kill_keeps_the_finished_points() {
     stop_with KILL
     holds dir/results.jsonl 'points | length > 0'
