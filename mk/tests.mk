@@ -2,6 +2,9 @@
 unit_tests := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
 library_tests := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/library/*_test.c))
 
+# Those of the programs that TESTS selects, for the kinds that are slow to build.
+wanted = $(if $(TESTS),$(sort $(foreach program,$1,$(foreach pattern,$(TESTS),$(if $(findstring $(pattern),$(program)),$(program))))),$1)
+
 .PHONY: tests
 tests: $(unit_tests) $(library_tests) $(each_tests)
 	@printf '%s\n' $^ >$(BUILD)/test-programs

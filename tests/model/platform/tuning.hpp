@@ -1,0 +1,21 @@
+/* Tunables so small that a few acquisitions reach the limits, the sleeps and the starvation paths.
+ * A test may define its own before it includes the model. */
+#ifndef MODEL_TUNING_HPP
+#define MODEL_TUNING_HPP
+
+#undef SY_TUNING_HEADER
+
+#ifndef SY_ARRAY_SLOTS
+#define SY_ARRAY_SLOTS 2
+#endif
+#ifndef SY_CLUSTER_HANDOVERS
+#define SY_CLUSTER_HANDOVERS 1
+#endif
+#ifndef SY_SPIN_BEFORE_SLEEP_NS
+#define SY_SPIN_BEFORE_SLEEP_NS 1
+#endif
+#ifndef SY_ADAPTIVE_LOSSES
+#define SY_ADAPTIVE_LOSSES 1
+#endif
+
+#endif
