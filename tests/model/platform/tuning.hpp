@@ -11,6 +11,18 @@
 #ifndef SY_CLUSTER_HANDOVERS
 #define SY_CLUSTER_HANDOVERS 1
 #endif
+#ifndef SY_MCS_TP_STALE_NS
+#define SY_MCS_TP_STALE_NS 300 /* a step takes 10 ns, so a stalled waiter goes stale */
+#endif
+#ifndef SY_MCS_TP_PATIENCE_NS
+#define SY_MCS_TP_PATIENCE_NS 50
+#endif
+#ifndef SY_MCS_TP_SECTION_NS
+#define SY_MCS_TP_SECTION_NS 100
+#endif
+#ifndef SY_READ_LANES
+#define SY_READ_LANES 2
+#endif
 #ifndef SY_SPIN_BEFORE_SLEEP_NS
 #define SY_SPIN_BEFORE_SLEEP_NS 1
 #endif
