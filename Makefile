@@ -23,7 +23,7 @@ report = $(BUILD)/syncscope report --out=$1 -- $1
 
 families := ccbench atomics locks
 
-.PHONY: all deps survey ccbench sweep peers plots test lint format clean help \
+.PHONY: all deps survey ccbench sweep peers plots test model mutate sanitize lint format clean help \
     $(families:%=sweep-%) $(families:%=measure-%)
 
 all: ## build build/syncscope and build/libsyncscope.a
@@ -80,6 +80,17 @@ plots: all ## redraw the report of OUT, or of the latest run
 test: ## run the tests (TESTS=pattern runs some)
 	@+$(build) all tests
 	@BUILD=$(BUILD) tests/run $(TESTS)
+
+model: ## model-check more deeply than `test` does (TESTS=pattern checks some)
+	@+$(build) model
+
+mutate: ## weaken each memory ordering in turn, and expect the model to fail (FILES=locks/mcs.h)
+	@+$(build) model-programs
+	@BUILD=$(BUILD) JOBS=$(JOBS) scripts/mutate $(FILES)
+
+sanitize: ## run the stress tests under the sanitizers, and the unit tests too
+	@+$(build) sanitized-programs
+	@BUILD=$(BUILD)/sanitized tests/run $(BUILD)/sanitized/
 
 lint: ## run the formatter's check, the linters and both compilers' strict warnings
 	@+$(build) lint

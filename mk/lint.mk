@@ -3,7 +3,7 @@ folders := $(wildcard platforms locks mp apps harness ccbench atomics plot cli e
 c_files := $(shell find $(folders) -name '*.[ch]' -o -name '*.[ch]pp')
 headers := $(filter %.h,$(c_files))
 sources := $(filter %.c,$(c_files))
-scripts := .ci/run tests/run $(wildcard scripts/* tests/cli/*.sh)
+scripts := .ci/run tests/run $(wildcard scripts/* tests/cli/*.sh tests/sanitize/*)
 lint_flags = -std=c11 $(preprocess) $(if $(filter %.each.c,$1),$(call select_lock,locks/ticket.h))
 
 .PHONY: lint format lint-format lint-scripts lint-compilers

@@ -41,8 +41,6 @@ typedef SY_ATOMIC(uint64_t) sy_atomic_u64;
 #define sy_cas_acq_rel(a, from, to) (a)->cas(from, to, model::order::acq_rel)
 #define sy_cas_seq_cst(a, from, to) (a)->cas(from, to, model::order::seq_cst)
 
-/* The weaker one is for its mutant. */
-#define sy_cas_value_acq_rel(a, from, to) (a)->cas_value(from, to, model::order::acq_rel)
 #define sy_cas_value_seq_cst(a, from, to) (a)->cas_value(from, to, model::order::seq_cst)
 
 #define sy_fence_acquire() model::fence(model::order::acquire, model::here())
@@ -52,6 +50,12 @@ typedef SY_ATOMIC(uint64_t) sy_atomic_u64;
 #define SY_FENCE_H
 #define sy_fence_light() model::light_fence(model::here())
 #define sy_fence_heavy() model::heavy_fence(model::here())
+
+/* For scripts/mutate alone. */
+#define sy_cas_value_acq_rel(a, from, to) (a)->cas_value(from, to, model::order::acq_rel)
+#define sy_fence_acq_rel() (sy_fence_acquire(), sy_fence_release())
+#define model_dropped_fence() ((void)0)
+#define model_dropped_heavy_fence() true
 
 #define SY_ALLOC_H
 #define SY_NEW(type, count) model::make<type>(count)
