@@ -25,13 +25,15 @@ static const struct {
     {&ccbench_instructions, 4 * MILLISECOND, {{0}}},
     {&locks_uncontended, 6 * MILLISECOND, {{"algo", "@locks"}}},
     {&locks_throughput, 0, {{"algo", "ttas,mcs,mutex,adaptive"}, {"threads", "@crowd"}}},
+    {&locks_rw, 8 * MILLISECOND, {{0}}},
     {&locks_latency, 8 * MILLISECOND, {{"algo", "@locks"}}},
     {&locks_throughput, 12 * MILLISECOND, {{"algo", "@locks"}, {"locks", "4,32"}}},
     {&locks_throughput, 12 * MILLISECOND, {{"algo", "@locks"}, {"cs-lines", "5"}}},
 };
 
-static const struct option_spec algo_option = {"algo", OPTION_CHOICE, .is_list = true,
-                                               .choice = lock_name, .help = "only these locks"};
+static const struct option_spec algo_option = {
+    "algo", OPTION_TEXT, .placeholder = "LIST",
+    .help = "only these algorithms, each in the tests that have it"};
 
 const struct option_spec *const survey_passed_options[] = {&algo_option, &threads_option,
                                                            &placement_option, NULL};
@@ -52,7 +54,66 @@ static void assign(struct survey_item *item, const char *name, const char *text)
         fail_usage("%s", error.message);
 }
 
-/* An item that sets its own thread count gives way to the user's counts: it would repeat them. */
+static bool has_choice(const struct option_spec *option, const char *name, size_t length)
+{
+    for (size_t i = 0; option->choice(i); i++)
+        if (strncmp(option->choice(i), name, length) == 0 && option->choice(i)[length] == '\0')
+            return true;
+    return false;
+}
+
+static const struct option_spec *algo_option_of(const struct test *test)
+{
+    for (const struct option_spec *const *option = test->options; *option; option++)
+        if (strcmp((*option)->name, "algo") == 0)
+            return *option;
+    return NULL;
+}
+
+/* Those of a comma-separated list that the option knows. */
+static char *known_names(const struct option_spec *option, const char *list)
+{
+    char *known = zeroed_array(strlen(list) + 2, 1);
+    char *end = known;
+    for (size_t length; *list; list += length + (list[length] == ',')) {
+        length = strcspn(list, ",");
+        if (has_choice(option, list, length))
+            end += sprintf(end, "%s%.*s", end > known ? "," : "", (int)length, list);
+    }
+    return known;
+}
+
+/* Every algorithm that some item has, once. */
+static const char *any_algo_name(size_t wanted)
+{
+    for (size_t row = 0; row < SY_COUNT(table); row++) {
+        const struct option_spec *option = algo_option_of(table[row].test);
+        for (size_t i = 0; option && option->choice(i); i++) {
+            const char *name = option->choice(i);
+            bool repeated = false;
+            for (size_t earlier = 0; earlier < row && !repeated; earlier++)
+                repeated = algo_option_of(table[earlier].test) &&
+                           has_choice(algo_option_of(table[earlier].test), name, strlen(name));
+            if (!repeated && wanted-- == 0)
+                return name;
+        }
+    }
+    return NULL;
+}
+
+static void check_algos(const char *list)
+{
+    const struct option_spec any = {"algo", OPTION_CHOICE, .is_list = true,
+                                    .choice = any_algo_name};
+    struct option_set set = {0};
+    sy_error error;
+    options_declare(&set, (const struct option_spec *const[]){&any, NULL});
+    if (!options_assign(&set, "algo", list, &error))
+        fail_usage("%s", error.message);
+    options_free(&set);
+}
+
+/* An item drops out if it has none of the user's algorithms, or would repeat the user's threads. */
 static bool open_item(struct survey_item *item, size_t row, const struct option_set *options,
                       const sy_topology *topology)
 {
@@ -60,6 +121,14 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
         if (strcmp(table[row].options[i][0], "threads") == 0 &&
             option_get(options, &threads_option)->given)
             return false;
+    const char *algos = option_get(options, &algo_option)->text;
+    item->algos = algos && algo_option_of(table[row].test)
+                      ? known_names(algo_option_of(table[row].test), algos)
+                      : NULL;
+    if (item->algos && !*item->algos) {
+        free(item->algos);
+        return false;
+    }
     job_open(&item->job, table[row].test);
     item->job.duration_ns = table[row].least_ns;
     item->stretches = table[row].least_ns > 0;
@@ -82,7 +151,8 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
     for (const struct option_spec *const *passed = survey_passed_options; *passed; passed++)
         if (option_get(options, *passed)->given &&
             options_find(&item->job.options, (*passed)->name))
-            assign(item, (*passed)->name, option_get(options, *passed)->text);
+            assign(item, (*passed)->name,
+                   *passed == &algo_option ? item->algos : option_get(options, *passed)->text);
     return true;
 }
 
@@ -91,6 +161,8 @@ struct survey_item *survey_items(const struct option_set *options, const sy_topo
 {
     struct survey_item *items = zeroed_array(SY_COUNT(table), sizeof *items);
     *count = 0;
+    if (option_get(options, &algo_option)->given)
+        check_algos(option_get(options, &algo_option)->text);
     for (size_t row = 0; row < SY_COUNT(table); row++)
         *count += open_item(&items[*count], row, options, topology);
     return items;
@@ -101,6 +173,7 @@ void survey_items_free(struct survey_item *items, size_t count)
     for (struct survey_item *item = items; item < items + count; item++) {
         options_free(&item->job.options);
         json_decref(item->params);
+        free(item->algos);
         for (size_t i = 0; i < SY_COUNT(item->texts); i++)
             free(item->texts[i]);
     }

@@ -11,6 +11,7 @@ struct survey_item {
     struct job_cost cost;
     bool chosen;
     char *texts[4]; /* option values that it owns */
+    char *algos;
 };
 
 /* The survey's own options, of which it passes on those that a test also has. */

@@ -78,9 +78,11 @@ static json_t *verdict_of(const struct contest *contest, json_t *ours, const jso
 {
     double ratio = number_in(ours, "median") / number_in(rival, "median");
     bool reaches = is_rate(ours) ? ratio >= contest->target : ratio <= contest->target;
-    const char *verdict = !reaches                             ? "missed"
-                          : !contest->rivals && !is_fair(ours) ? "unfair"
-                                                               : "met";
+    const char *verdict = reaches ? "met" : "missed";
+    if (reaches && !contest->rivals && !is_fair(ours))
+        verdict = "unfair";
+    if (has_flag(ours, "unstable"))
+        verdict = "unstable";
     json_t *record = record_new("ratio", contest->test, json_object_get(ours, "params"));
     json_object_update_new(
         record,

@@ -38,6 +38,11 @@ test_the_budget_that_a_skip_names_is_enough() {
     lacks out 'needs --budget'
 }
 
+test_algo_goes_to_the_tests_that_have_it() {
+    expect 0 syncscope survey --dry-run --json --algo mcs,pthread-rw
+    holds out 'map(.params | select(.algo)) | group_by(has("reads")) | map(map(.algo) | unique) == [["mcs"], ["pthread-rw"]]'
+}
+
 # Starts a long sweep, signals it once it has finished a point, and leaves its status in `status`.
 stop_with() {
     set -m # or the shell would make a background job ignore Ctrl-C
