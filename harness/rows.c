@@ -36,7 +36,7 @@ json_t *group_cpus_json(const struct group *group)
 
 static bool is_steady(const struct sample *sample)
 {
-    return !sample->moved && !sample->preempted;
+    return !sample->moved && !sample->preempted && !sample->idle;
 }
 
 static json_t *flags_of(const struct selection *chosen)
@@ -139,8 +139,22 @@ static json_t *metrics_of(const struct selection *chosen, double *spare)
     return metrics;
 }
 
+static json_t *skip_for_no_progress(const struct selection *chosen)
+{
+    json_t *skip = record_new("skip", chosen->group->plan->test, chosen->point->params);
+    json_object_set_new(
+        skip, "reason",
+        json_string("no operation ended in most samples; needs a longer --duration"));
+    return skip;
+}
+
 static json_t *row_of(const struct selection *chosen, double probe_ns)
 {
+    size_t idle = 0;
+    for (size_t i = 0; i < chosen->count; i++)
+        idle += chosen->samples[i]->idle;
+    if (2 * idle >= chosen->count)
+        return skip_for_no_progress(chosen);
     double *values = zeroed_array(chosen->count, sizeof *values);
     for (size_t i = 0; i < chosen->count; i++)
         values[i] = chosen->samples[i]->value;

@@ -8,6 +8,7 @@
 #include "fail.h"
 #include "machine.h"
 #include "progress.h"
+#include "quota.h"
 #include "timer.h"
 
 const struct option_spec cpus_option = {"cpus", OPTION_COUNT, .is_list = true, .max = 1 << 20,
@@ -120,6 +121,11 @@ void run_begin(struct run *run, int argc, char **argv, bool always_store)
     signal(SIGXFSZ, SIG_IGN); /* a full quota is then an error that names the file */
     if (!run->dry)
         timer_catch_interrupts();
+    double quota = run->dry ? 0 : cpu_quota("");
+    if (quota > 0 && quota < (double)run->topology->cpu_count)
+        warn_user("a cgroup allows the time of only %g CPUs, so more threads will be stopped in "
+                  "turn; choose that many with --cpus",
+                  quota);
 
     json_t *command = json_pack("[s]", "syncscope");
     for (int i = 0; i < argc; i++)

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <time.h>
 
 #include "arena.h"
 #include "fail.h"
@@ -53,10 +54,28 @@ static _Noreturn void fail_point(const struct sampler *sampler, const char *what
     fail_run("%s %s %s: %s: %s", test->bench, test->name, params ? params : "", what, why);
 }
 
-static long preemptions(void)
+struct usage {
+    long preemptions;
+    uint64_t off_cpu_ns; /* since some fixed moment */
+};
+
+static struct usage thread_usage(void)
 {
-    struct rusage usage;
-    return getrusage(RUSAGE_THREAD, &usage) == 0 ? usage.ru_nivcsw : 0;
+    struct rusage counts = {0};
+    struct timespec used = {0};
+    getrusage(RUSAGE_THREAD, &counts);
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+    return (struct usage){counts.ru_nivcsw,
+                          sy_now_ns() - (uint64_t)used.tv_sec * SECOND - (uint64_t)used.tv_nsec};
+}
+
+/* Among hundreds of threads, one always gives way to the kernel for a moment. That does not count.
+ */
+static bool preempted_since(struct usage before, uint64_t sample_ns)
+{
+    struct usage now = thread_usage();
+    return now.preemptions != before.preemptions &&
+           now.off_cpu_ns > before.off_cpu_ns + sample_ns / 50;
 }
 
 static void read_counters(sy_counters *counters, uint64_t *counts)
@@ -72,7 +91,7 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
     uint64_t counts_before[SY_MAX_COUNTERS] = {0};
     struct effort mine = {0};
     read_counters(counters, counts_before);
-    long preemptions_before = preemptions();
+    struct usage usage_before = thread_usage();
     if (self->index == 0)
         timer_start(sampler->schedule.warm_up_ns, sampler->schedule.sample_ns);
     worker_sync(self);
@@ -80,10 +99,12 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
     /* No barrier follows the warm-up: it would drain the queues that the warm-up has built. */
     if (sampler->schedule.warm_up_ns > 0) {
         self->stop = &sample_flags.warm;
+        self->warming_up = true;
         mine.warm_up_operations = point->workload->run(point->state, self);
         read_counters(counters, counts_before);
     }
     self->stop = &sample_flags.stop;
+    self->warming_up = false;
     self->latency_ns = 0;
     if (point->workload->histograms[0])
         memset(self->histograms, 0, MAX_HISTOGRAMS * sizeof *self->histograms);
@@ -96,7 +117,7 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
         mine.counts[i] -= counts_before[i];
     mine.latency_ns = self->latency_ns;
     mine.histograms = self->histograms;
-    mine.preempted = preemptions() != preemptions_before;
+    mine.preempted = preempted_since(usage_before, sampler->schedule.sample_ns);
     sampler->efforts[self->index] = mine;
     worker_sync(self);
 }
@@ -137,7 +158,7 @@ static void collect_sample(struct sampler *sampler, struct sample *sample)
     const struct point *point = sampler->current;
     size_t threads = sampler->group->threads;
     uint64_t warm_since_ns = timer_end();
-    uint64_t start_ns = warm_since_ns > 0 ? warm_since_ns : UINT64_MAX;
+    uint64_t start_ns = UINT64_MAX;
     uint64_t end_ns = 0;
     uint64_t operations = 0;
     struct outcome outcome = {0};
@@ -152,8 +173,10 @@ static void collect_sample(struct sampler *sampler, struct sample *sample)
         for (size_t i = 0; i < sampler->counters->count; i++)
             sample->tallies[(i + 1) * threads + thread] = effort->counts[i];
     }
-    /* A hypervisor's theft is in no count, but a sample that it swallowed whole shows. */
-    sample->preempted |= operations == 0;
+    if (warm_since_ns > 0 && warm_since_ns < end_ns)
+        start_ns = warm_since_ns;
+
+    sample->idle = operations == 0;
     sample->value = value_of(sampler, operations, end_ns - start_ns);
     if (point->workload->histograms[0])
         sample->histograms = merge_histograms(sampler);

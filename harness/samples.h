@@ -10,6 +10,7 @@ struct sample {
     double probe_ns; /* the mean of the readings before and after; 0 without a probe */
     bool moved;      /* those readings disagree */
     bool preempted;
+    bool idle; /* no operation ended in it */
     double metrics[MAX_METRICS];
     /* For each thread its operations; then the same for each counter. */
     uint64_t *tallies;

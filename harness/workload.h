@@ -21,6 +21,7 @@ struct stage {
 struct worker {
     size_t index;
     const sy_atomic_u32 *stop;
+    bool warming_up; /* another call of `run` follows at once */
     struct barrier *barrier;
     uint64_t random; /* a seeded state for random.h */
     void *scratch;   /* padded memory on this thread's node, at a new address each round */

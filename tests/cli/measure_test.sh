@@ -66,7 +66,7 @@ test_eight_threads_on_two_cpus_end_with_every_lock() {
     local locks
     locks=$(syncscope list --json | jq -r '.locks | join(",")')
     expect 0 syncscope locks --algo "$locks" --threads 8 --cpus "$(first_cpus 2)" --duration 40ms --json
-    holds out "(points | map(.params.algo) | join(\",\")) == \"$locks\""
+    holds out "(map(.params.algo | select(.)) | join(\",\")) == \"$locks\""
     holds out 'points | each(["oversubscribed", "short", "thin"] - .flags == [])'
 }
 

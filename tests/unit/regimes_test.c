@@ -130,6 +130,17 @@ TEST(a_point_with_most_samples_set_aside_is_unstable)
     json_decref(rows);
 }
 
+TEST(no_progress_is_a_skip_and_not_a_zero)
+{
+    fill(0, 20, (struct sample){.idle = true});
+    fill(20, 40, (struct sample){.value = 5});
+    json_t *rows = rows_of_two_points(true, MILLISECOND);
+    assert_string_equal(json_string_value(json_object_get(json_array_get(rows, 0), "type")),
+                        "skip");
+    assert_float_equal(number(rows, 1, "median"), 5, 0);
+    json_decref(rows);
+}
+
 TEST(without_a_probe_there_is_one_row)
 {
     fill(0, 40, (struct sample){.value = 5});
@@ -147,6 +158,7 @@ int main(void)
         cmocka_unit_test(strays_between_two_levels_do_not_join_them),
         cmocka_unit_test(each_regime_gets_a_row_without_the_samples_set_aside),
         cmocka_unit_test(a_point_with_most_samples_set_aside_is_unstable),
+        cmocka_unit_test(no_progress_is_a_skip_and_not_a_zero),
         cmocka_unit_test(without_a_probe_there_is_one_row),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
