@@ -3,12 +3,14 @@ folders := $(wildcard platforms locks mp apps harness ccbench atomics plot cli e
 c_files := $(shell find $(folders) -name '*.[ch]' -o -name '*.[ch]pp')
 headers := $(filter %.h,$(c_files))
 sources := $(filter %.c,$(c_files))
+model_sources := $(filter tests/model/%.cpp,$(c_files))
 scripts := .ci/run tests/run $(wildcard scripts/* tests/cli/*.sh tests/sanitize/*)
 lint_flags = -std=c11 $(preprocess) $(if $(filter %.each.c,$1),$(call select_lock,locks/ticket.h))
+model_lint_flags = $(model_flags) $(if $(filter %.each.cpp,$1),$(call model_select,locks/ticket.h))
 
 .PHONY: lint format lint-format lint-scripts lint-compilers
 lint: lint-format lint-scripts lint-compilers $(sources:%=$(BUILD)/lint/%.tidy) \
-    $(own_headers:%=$(BUILD)/lint/%.tidy)
+    $(own_headers:%=$(BUILD)/lint/%.tidy) $(model_sources:%=$(BUILD)/lint/%.tidy)
 	@echo 'lint: clean'
 
 format:
@@ -30,6 +32,12 @@ tidy = output=$$(clang-tidy --quiet $1 2>&1) || { echo "$$output"; exit 1; }
 $(BUILD)/lint/%.c.tidy: %.c $(headers) .clang-tidy
 	@mkdir -p $(@D)
 	$(quiet)$(call tidy,$< -- $(call lint_flags,$<))
+	@touch $@
+
+$(BUILD)/lint/%.cpp.tidy: %.cpp $(headers) $(filter %.hpp,$(c_files)) .clang-tidy
+	@mkdir -p $(@D)
+	$(quiet)$(CXX) $(call model_lint_flags,$<) -Werror -fsyntax-only $<
+	$(quiet)$(call tidy,--checks='clang-diagnostic-*' $< -- $(call model_lint_flags,$<))
 	@touch $@
 
 $(BUILD)/lint/%.h.tidy: %.h $(headers) .clang-tidy

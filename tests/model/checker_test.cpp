@@ -4,11 +4,12 @@
 /* Each thread stores and then loads. Only a pair of fences makes one see the other. */
 template <void (*first_fence)(), void (*second_fence)()> static void store_buffering()
 {
+    void (*const fences[])() = {first_fence, second_fence};
     sy_atomic_u32 flags[2];
     uint32_t seen[2];
     run_threads(2, [&](unsigned t) {
         sy_store_relaxed(&flags[t], 1);
-        t == 0 ? first_fence() : second_fence();
+        fences[t]();
         seen[t] = sy_load_relaxed(&flags[1 - t]);
     });
     CHECK(seen[0] || seen[1]);

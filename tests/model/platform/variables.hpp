@@ -123,11 +123,11 @@ template <class T> class guarded
 
     T operator++()
     {
-        return *this += 1u;
+        return *this += T{1};
     }
     T operator--()
     {
-        return *this -= 1u;
+        return *this -= T{1};
     }
     T operator++(int)
     {
