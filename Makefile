@@ -85,7 +85,7 @@ model: ## model-check more deeply than `test` does (TESTS=pattern checks some)
 	@+$(build) model
 
 mutate: ## weaken each memory ordering in turn, and expect the model to fail (FILES=locks/mcs.h)
-	@+$(build) model-programs
+	@+$(build) EXTRA_LOCKS= model-programs
 	@BUILD=$(BUILD) JOBS=$(JOBS) scripts/mutate $(FILES)
 
 sanitize: ## run the stress tests under the sanitizers, and the unit tests too

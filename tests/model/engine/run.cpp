@@ -135,7 +135,7 @@ void trace_line(site where, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    rl::ctx().exec_log_msg(rl::debug_info("", where.file, where.line), text);
+    rl::ctx().exec_log_msg(rl::debug_info("source", where.file, where.line), text);
 }
 
 unsigned choose(unsigned count)
@@ -148,7 +148,7 @@ void fail(const char *why, site where)
     char text[400];
     snprintf(text, sizeof text, "%s:%u: %s", where.file, where.line, why);
     rl::ctx().fail_test(text, rl::test_result_user_assert_failed,
-                        rl::debug_info("", where.file, where.line));
+                        rl::debug_info("source", where.file, where.line));
     abort(); /* Relacy never resumes a failed thread */
 }
 
