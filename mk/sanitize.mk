@@ -6,13 +6,13 @@ asan_flags := -fsanitize=address,undefined -fno-sanitize-recover=all
 
 # $(call launchers,SANITIZER,PROGRAMS)
 launchers = $(call wanted,$(patsubst $(BUILD)/%,$(sanitized)/$1/%.sh,$2))
-none_test := $(basename $(call each_object,tests/library/lock_test.each.c,locks/bench/none.h))
-tsan_control := $(call launchers,tsan,$(none_test))
+none_control := $(BUILD)/tests/sanitize/none_control
+tsan_control := $(call launchers,tsan,$(none_control))
 tsan_tests := $(call launchers,tsan,$(library_tests) $(each_tests)) $(tsan_control)
 asan_tests := $(call launchers,asan,$(library_tests) $(each_tests))
 asan_unit_tests := $(call launchers,asan,$(unit_tests))
 
-$(none_test): %: %.o $(BUILD)/libsyncscope.a
+$(none_control): %: %.o $(BUILD)/libsyncscope.a
 	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ $(LDLIBS) -o $@
 
 # $(call build_under,SANITIZER,LAUNCHERS)

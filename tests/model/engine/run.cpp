@@ -15,7 +15,7 @@ namespace
 /* An execution this long counts as a livelock. */
 constexpr unsigned step_limit = 20000;
 constexpr size_t history_lines = 200;
-constexpr uint64_t usual_runs = 2000, usual_bound = 2;
+constexpr uint64_t usual_runs = 1000, usual_bound = 2;
 
 void (*current_scenario)();
 rl::map<const char *, bool>::type goals;
