@@ -89,6 +89,26 @@
 #define SY_ADAPTIVE_LOSSES 2
 #endif
 
+/* How many clients a delegation mechanism makes room for, when the caller does not say. */
+#ifndef SY_DEFAULT_CLIENTS
+#define SY_DEFAULT_CLIENTS 64
+#endif
+
+/* The bytes from one of a server's slots to the next. */
+#ifndef SY_SLOT_STRIDE
+#define SY_SLOT_STRIDE SY_PAD_BYTES
+#endif
+
+/* Whether a slot's polls prefetch for writing. */
+#ifndef SY_SLOT_PREFETCHW
+#define SY_SLOT_PREFETCHW 1
+#endif
+
+/* How many messages a ring publishes at a time. */
+#ifndef SY_RING_BATCH
+#define SY_RING_BATCH 256
+#endif
+
 /* The locks to use, by their command-line names. */
 #ifndef SY_LOCK_LOW_CONTENTION
 #define SY_LOCK_LOW_CONTENTION "ticket"
@@ -116,6 +136,10 @@
     NUMBER(SY_SPIN_BEFORE_SLEEP_NS)                                                                \
     NUMBER(SY_ADAPTIVE_BACKOFF_NS)                                                                 \
     NUMBER(SY_ADAPTIVE_LOSSES)                                                                     \
+    NUMBER(SY_DEFAULT_CLIENTS)                                                                     \
+    NUMBER(SY_SLOT_STRIDE)                                                                         \
+    NUMBER(SY_SLOT_PREFETCHW)                                                                      \
+    NUMBER(SY_RING_BATCH)                                                                          \
     TEXT(SY_LOCK_LOW_CONTENTION)                                                                   \
     TEXT(SY_LOCK_HIGH_CONTENTION)
 
