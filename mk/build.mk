@@ -26,9 +26,10 @@ compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MM
 tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) $(peer_libraries) -lm $(LDLIBS)
 
 # The library needs libc alone. The rest of platforms/ serves the command.
-library_sources := $(wildcard $(addprefix platforms/,alloc.c clock.c cluster*.c fence.c futex.c wait.c) locks/*.c)
-tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c, \
-    $(wildcard $(addsuffix /*.c,platforms harness ccbench atomics locks/bench plot cli)))
+library_sources := $(wildcard $(addprefix platforms/,alloc.c clock.c cluster*.c fence.c futex.c wait.c) locks/*.c) \
+    $(filter-out %.every.c,$(wildcard mp/*.c apps/*.c))
+tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c %.every.c, \
+    $(wildcard $(addsuffix /*.c,platforms harness ccbench atomics locks/bench mp/bench apps/bench plot cli)))
 objects = $(patsubst %.c,$(BUILD)/%.o,$1)
 
 # Rewrites a file only when its text changes, so that what depends on it is rebuilt only then.
@@ -45,7 +46,7 @@ define build_info
 endef
 $(call remember,$(BUILD)/generated/build_info.h,$(build_info))
 
-include $(wildcard mk/locks.mk mk/plot.mk mk/tests.mk mk/model.mk mk/sanitize.mk mk/lint.mk)
+include $(wildcard mk/locks.mk mk/mp.mk mk/plot.mk mk/tests.mk mk/model.mk mk/sanitize.mk mk/lint.mk)
 
 .PHONY: all
 all: $(BUILD)/libsyncscope.a $(BUILD)/syncscope
@@ -54,7 +55,7 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(quiet)$(compile) -c $< -o $@
 
-$(BUILD)/libsyncscope.a: $(call objects,$(library_sources))
+$(BUILD)/libsyncscope.a: $(call objects,$(library_sources)) $(library_objects)
 $(BUILD)/tool.a: $(call objects,$(tool_sources)) $(each_objects)
 $(BUILD)/libsyncscope.a $(BUILD)/tool.a:
 	$(quiet)rm -f $@ && $(AR) qcs $@ $^

@@ -1,10 +1,10 @@
 # Model checking; see docs/checking.md. Each tests/model/NAME_test.cpp is a program, and each
-# NAME_test.each.cpp is one for every lock.
+# NAME_test.each.cpp is one for every lock, and NAME_test.every.cpp for every delegation mechanism.
 model_build := $(BUILD)/model
 # Fortification refuses the longjmp with which Relacy changes stacks.
 model_flags := -std=c++17 $(warnings) $(preprocess) -U_FORTIFY_SOURCE
 model_compile := $(CXX) $(model_flags) $(MODEL_CXXFLAGS) -MMD -MP
-model_select = -include tests/model/model.hpp $(call select_lock,$1)
+model_select = -include tests/model/model.hpp $(call select_executor,$1)
 $(call remember,$(model_build)/flags,$(model_compile) $(EXTRA_LOCKS))
 
 # Asks the preprocessor, since traits may be spelt in any way.
@@ -16,8 +16,11 @@ model_headers := $(filter-out $(foreign_headers),$(own_headers) $(extra_headers)
 
 model_each_tests = $(patsubst tests/model/%.each.cpp,$(model_build)/each/$(call lock_id,$1)/%,\
     $(wildcard tests/model/*_test.each.cpp))
+model_every_tests = $(patsubst tests/model/%.every.cpp,$(model_build)/every/$(call lock_id,$1)/%,\
+    $(wildcard tests/model/*_test.every.cpp))
 model_tests := $(patsubst tests/model/%.cpp,$(model_build)/%,$(wildcard tests/model/*_test.cpp)) \
-    $(foreach header,$(model_headers),$(call model_each_tests,$(header)))
+    $(foreach header,$(model_headers),$(call model_each_tests,$(header))) \
+    $(foreach header,locks/mcs.h $(mechanism_headers),$(call model_every_tests,$(header)))
 
 # scripts/mutate names an engine that is already built.
 MODEL_ENGINE ?= $(model_build)/engine.a
@@ -33,12 +36,14 @@ $(model_build)/%.o: tests/model/%.cpp $(model_build)/flags
 $(model_build)/%_test: tests/model/%_test.cpp $(MODEL_ENGINE) $(model_build)/flags
 	$(quiet)$(model_compile) $< $(MODEL_ENGINE) -o $@
 
+# $(call model_rule,HEADER,each or every)
 define model_rule
-$(call model_each_tests,$1): $(model_build)/each/$(call lock_id,$1)/%: tests/model/%.each.cpp $(MODEL_ENGINE) $(model_build)/flags
+$(call model_$2_tests,$1): $(model_build)/$2/$(call lock_id,$1)/%: tests/model/%.$2.cpp $(MODEL_ENGINE) $(model_build)/flags
 	@mkdir -p $$(@D)
 	$$(quiet)$$(model_compile) $(call model_select,$1) $$< $(MODEL_ENGINE) -o $$@
 endef
-$(foreach header,$(model_headers),$(eval $(call model_rule,$(header))))
+$(foreach header,$(model_headers),$(eval $(call model_rule,$(header),each)))
+$(foreach header,locks/mcs.h $(mechanism_headers),$(eval $(call model_rule,$(header),every)))
 
 tests: $(call wanted,$(model_tests))
 

@@ -1,0 +1,46 @@
+/* What every delegation mechanism must do. It is compiled once for each; see mp/selected.h. */
+#include "executor_scenarios.hpp"
+
+static const sy_executor_config one_cluster = executor_config(4, {1, 1});
+static const sy_executor_config two_clusters = executor_config(4, {2, 1});
+
+static void two_clients()
+{
+    play(&one_cluster, {"cc", "cc"});
+}
+
+static void three_clients_call_once()
+{
+    play(&two_clusters, {"c", "c", "c"});
+}
+
+static void posts_keep_their_order()
+{
+    play(&two_clusters, {"ppc", "pcp"});
+}
+
+static void four_clients_in_two_clusters()
+{
+    play(&two_clusters, {"cpc", "ccp", "pcc", "cc"});
+}
+
+static void four_clients_post()
+{
+    play(&one_cluster, {"ppp", "ppp", "pp", "pp"});
+}
+
+static void clients_come_and_go()
+{
+    static const sy_executor_config three = executor_config(3, {2, 1});
+    play(&three, {"cjc", "pjcjp", "cjp"});
+}
+
+int main()
+{
+    VERIFY(two_clients);
+    VERIFY(three_clients_call_once);
+    VERIFY(posts_keep_their_order);
+    VERIFY_LARGE(four_clients_in_two_clusters);
+    VERIFY_LARGE(four_clients_post);
+    VERIFY_LARGE(clients_come_and_go);
+}
