@@ -154,8 +154,9 @@ static const struct option_spec pause_option = {
 static void plan_throughput(struct plan *plan)
 {
     const struct option_value *ops = option_get(plan->options, &op_option);
-    struct contest contest = {.auto_pause = !option_get(plan->options, &pause_option)->text,
-                              .pause_ns = option_number(plan->options, &pause_option)};
+    uint64_t pause_ns = option_number(plan->options, &pause_option);
+    struct contest contest = {.auto_pause = pause_ns == OPTION_AUTO};
+    contest.pause_ns = contest.auto_pause ? 0 : pause_ns;
     size_t count;
     size_t *threads = plan_thread_counts(plan, &count);
     for (size_t i = 0; i < count; i++) {

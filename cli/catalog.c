@@ -5,11 +5,25 @@
 #include "atomics/atomics.h"
 #include "ccbench/ccbench.h"
 #include "locks/bench/tests.h"
+#include "mp/bench/tests.h"
 
 static const struct test *const tests[] = {
-    &ccbench_latency,      &ccbench_matrix,     &ccbench_memory,   &ccbench_sharers,
-    &ccbench_instructions, &atomics_throughput, &locks_throughput, &locks_uncontended,
-    &locks_latency,        &locks_rw,
+    &ccbench_latency,
+    &ccbench_matrix,
+    &ccbench_memory,
+    &ccbench_sharers,
+    &ccbench_instructions,
+    &atomics_throughput,
+    &locks_throughput,
+    &locks_uncontended,
+    &locks_latency,
+    &locks_rw,
+    &mp_roundtrip,
+    &mp_oneway,
+    &mp_stream,
+    &mp_server,
+    &mp_delegation,
+    &mp_latency,
 };
 
 const struct test *catalog_at(size_t index)

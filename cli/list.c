@@ -4,6 +4,7 @@
 #include "commands.h"
 #include "harness/run.h"
 #include "locks/bench/registry.h"
+#include "mp/bench/registry.h"
 
 static json_t *lock_names(enum lock_origin origin)
 {
@@ -20,8 +21,11 @@ static void print_json(void)
     for (size_t i = 0; catalog_at(i); i++)
         json_array_append_new(benchmarks, json_pack("{ss ss}", "bench", catalog_at(i)->bench,
                                                     "test", catalog_at(i)->name));
-    json_t *all = json_pack("{so so s[] so so}", "locks", lock_names(LOCK_OWN), "peers",
-                            lock_names(LOCK_PEER), "delegation", "controls",
+    json_t *mechanisms = json_array();
+    for (size_t i = 0; mechanism_name(i); i++)
+        json_array_append_new(mechanisms, json_string(mechanism_name(i)));
+    json_t *all = json_pack("{so so so so so}", "locks", lock_names(LOCK_OWN), "peers",
+                            lock_names(LOCK_PEER), "delegation", mechanisms, "controls",
                             lock_names(LOCK_CONTROL), "benchmarks", benchmarks);
     char *line = record_line(all);
     fputs(line, stdout);
@@ -48,6 +52,10 @@ static void print_text(void)
         printf("  %-22s %s\n", name, catalog_at(i)->summary);
     }
     print_locks("\nLocks:\n", LOCK_OWN);
+    puts("\nDelegation:");
+    for (size_t i = 0; executor_name(i); i++)
+        if (!lock_at(i))
+            printf("  %-22s %s\n", executor_name(i), executor_mechanism(i)->summary);
     print_locks("\nPeers:\n", LOCK_PEER);
     print_locks("\nControls:\n", LOCK_CONTROL);
 }

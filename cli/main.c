@@ -15,6 +15,7 @@ static const struct {
     {"ccbench", command_measure, "what cache coherence costs"},
     {"atomics", command_measure, "the throughput of contended atomic operations"},
     {"locks", command_measure, "the locks, side by side"},
+    {"mp", command_measure, "message passing and delegation"},
     {"peers", command_peers, "our algorithms against other libraries', with targets"},
     {"report", command_report, "plots and report.html from stored results"},
     {"topo", command_topo, "the machine, its distance classes, and a placement"},

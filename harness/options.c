@@ -45,6 +45,9 @@ static bool parse_choice(struct option_value *value, const char *item, sy_error 
     for (; option->choice(count); count++)
         if (strcmp(option->choice(count), item) == 0)
             return append_range(value, count, count, error);
+    if (option->is_list && option->preset && strcmp(option->preset, "all") == 0 &&
+        strcmp(item, "all") == 0)
+        return append_range(value, 0, count - 1, error);
     char *valid = join_choices(option->choice);
     sy_error_set(error, "unknown name '%s'; the valid ones are %s", item, valid);
     free(valid);
@@ -71,6 +74,8 @@ static bool parse_item(struct option_value *value, char *item, sy_error *error)
     const struct option_spec *option = value->option;
     if (*item == '\0')
         return sy_fail(error, "a value is missing");
+    if (option->has_auto && strcmp(item, "auto") == 0)
+        return append_range(value, OPTION_AUTO, OPTION_AUTO, error);
     if (option->type == OPTION_CHOICE)
         return parse_choice(value, item, error);
 
@@ -101,8 +106,8 @@ static bool set_value(struct option_value *value, const char *text, sy_error *er
 {
     const struct option_spec *option = value->option;
     value->count = 0;
-    value->text = option->has_auto && strcmp(text, "auto") == 0 ? NULL : text;
-    if (!value->text || option->type == OPTION_FLAG)
+    value->text = text;
+    if (option->type == OPTION_FLAG)
         return true;
     if (option->type == OPTION_TEXT)
         return *text ? true : sy_fail(error, "a value is missing");

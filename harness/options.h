@@ -15,15 +15,17 @@ enum option_type {
     OPTION_TEXT,
 };
 
+#define OPTION_AUTO UINT64_MAX
+
 struct option_spec {
     const char *name;
     enum option_type type;
     bool is_list; /* comma-separated; counts may be ranges */
     uint64_t min, max;
     const char *(*choice)(size_t index); /* NULL past the last */
-    const char *preset;                  /* the default as a user would type it, or NULL */
-    bool has_auto;                       /* "auto" is the same as leaving it out */
-    const char *placeholder;             /* for text, in the help */
+    const char *preset;      /* the default as a user would type it, "all" choices, or NULL */
+    bool has_auto;           /* takes "auto", as OPTION_AUTO */
+    const char *placeholder; /* for text, in the help */
     const char *help;
 };
 

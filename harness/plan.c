@@ -75,13 +75,13 @@ void group_prefer_home(struct group *group, int node)
     group->home = given ? parse_home(group->plan->topology, given) : node;
 }
 
-static struct group *new_group(struct plan *plan, size_t threads)
+static struct group *new_group(struct plan *plan, size_t threads, size_t usable_cpus)
 {
     struct group *created = zeroed_array(1, sizeof *created);
     created->plan = plan;
     created->cpus = zeroed_array(threads, sizeof *created->cpus);
     created->threads = threads;
-    created->oversubscribed = threads > plan->topology->cpu_count;
+    created->oversubscribed = threads > usable_cpus;
     created->duration_ns = plan->duration_ns > 0 ? plan->duration_ns : plan->test->duration_ns;
     if (!option_get(plan->options, &duration_option)->given)
         created->duration_ns = max_u64(created->duration_ns, least_useful_duration(created));
@@ -91,16 +91,47 @@ static struct group *new_group(struct plan *plan, size_t threads)
 
 struct group *group_on_cpus(struct plan *plan, const int *cpus, size_t threads)
 {
-    struct group *created = new_group(plan, threads);
+    struct group *created = new_group(plan, threads, plan->topology->cpu_count);
     memcpy(created->cpus, cpus, threads * sizeof *cpus);
     return created;
 }
 
 struct group *group_by_placement(struct plan *plan, size_t threads)
 {
-    struct group *created = new_group(plan, threads);
+    struct group *created = new_group(plan, threads, plan->topology->cpu_count);
     sy_place_threads(plan->topology, placement_of(plan), threads, created->cpus);
     return created;
+}
+
+struct group *group_with_servers(struct plan *plan, size_t threads, size_t servers)
+{
+    const sy_topology *topology = plan->topology;
+    int *order = zeroed_array(topology->cpu_count, sizeof *order);
+    size_t usable = sy_order_around_servers(topology, placement_of(plan), servers, order);
+    struct group *created;
+    if (usable <= servers && usable < topology->cpu_count) {
+        created = group_by_placement(plan, threads);
+    } else {
+        if (!option_get(plan->options, &threads_option)->given && threads <= topology->cpu_count)
+            threads = min_u64(threads, usable);
+        created = new_group(plan, threads, usable);
+        created->server_cores = servers;
+        for (size_t i = 0; i < threads; i++)
+            created->cpus[i] = order[i % usable];
+    }
+    free(order);
+    return created;
+}
+
+bool group_has_room_to_serve(struct group *group, json_t *params, size_t servers)
+{
+    if (group->threads <= servers)
+        plan_skip(group->plan, params, "needs %zu threads, since a server counts as one",
+                  servers + 1);
+    else if (group->server_cores < servers)
+        plan_skip(group->plan, params, "needs %zu cores, since a server's SMT siblings stay idle",
+                  servers + 1);
+    return group->threads > servers && group->server_cores >= servers;
 }
 
 struct point *group_add(struct group *group, const struct workload *workload, json_t *params,

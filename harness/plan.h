@@ -42,6 +42,7 @@ struct group {
     uint64_t setup_ns;    /* estimates for `open` and for each `prepare`, where they are slow */
     uint64_t prepare_ns;
     bool oversubscribed;
+    size_t server_cores; /* the first threads, which have no sibling among the others */
 };
 
 struct plan {
@@ -65,6 +66,13 @@ const char *plan_placement_name(const struct plan *plan);
 
 struct group *group_on_cpus(struct plan *plan, const int *cpus, size_t threads);
 struct group *group_by_placement(struct plan *plan, size_t threads);
+
+/* As by placement, but no thread gets an SMT sibling of the first `servers`. A default thread count
+ * shrinks to fit. */
+struct group *group_with_servers(struct plan *plan, size_t threads, size_t servers);
+
+/* Skips, and takes over `params`, unless there is a client besides the servers, on another core. */
+bool group_has_room_to_serve(struct group *group, json_t *params, size_t servers);
 
 /* Puts the shared memory on a node, unless --home says otherwise. */
 void group_prefer_home(struct group *group, int node);

@@ -95,3 +95,21 @@ sy_shape sy_cluster_threads(const sy_topology *topology, const char *level, cons
     free(sites);
     return shape;
 }
+
+size_t sy_order_around_servers(const sy_topology *topology, sy_placement placement, size_t servers,
+                               int *cpus)
+{
+    sy_place_threads(topology, placement, topology->cpu_count, cpus);
+    if (placement == SY_PLACE_NONE)
+        return topology->cpu_count;
+    size_t kept = 0;
+    for (size_t i = 0; i < topology->cpu_count; i++) {
+        bool beside_server = false;
+        for (size_t server = 0; server < servers && server < kept; server++)
+            beside_server |= sy_topology_cpu(topology, cpus[server])->core ==
+                             sy_topology_cpu(topology, cpus[i])->core;
+        if (!beside_server)
+            cpus[kept++] = cpus[i];
+    }
+    return kept;
+}

@@ -21,6 +21,11 @@ const char *sy_placement_name(size_t placement);
 void sy_place_threads(const sy_topology *topology, sy_placement placement, size_t threads,
                       int *cpus);
 
+/* The placement's order of CPUs, changed so that the first `servers` have cores to themselves:
+ * their SMT siblings are left out. `cpus` has room for all; returns how many are left. */
+size_t sy_order_around_servers(const sy_topology *topology, sy_placement placement, size_t servers,
+                               int *cpus);
+
 /* Thread counts worth measuring, ascending: 1, 2, all CPUs, the counts at which the placement
  * fills a cache, node or package or runs out of cores, and powers of two to fill wide gaps.
  * None is above the number of CPUs. Keeps the `capacity` (at least 3) most telling ones and returns

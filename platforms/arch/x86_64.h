@@ -10,6 +10,7 @@
 #define SY_ARCH_NAME "x86_64"
 #define SY_CLOCK_NAME "tsc"
 #define SY_HAS_FLUSH 1
+#define SY_HAS_STREAM 1
 
 #define SY_EACH_ARCH_FENCE(X)                                                                      \
     X(lfence, __asm__ __volatile__("lfence" ::: "memory"))                                         \

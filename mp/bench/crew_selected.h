@@ -1,0 +1,19 @@
+/* A crew's members by their real types, for the timed loops of a *.every.c. */
+#ifndef MP_BENCH_CREW_SELECTED_H
+#define MP_BENCH_CREW_SELECTED_H
+
+#include "crew.h"
+#include "mp/selected.h"
+
+SY_INLINE selected_executor *crew_executor(const struct crew *crew, size_t index)
+{
+    return (selected_executor *)(crew->executors + index * crew_stride(sizeof(selected_executor)));
+}
+
+SY_INLINE selected_client *crew_client(void *clients, size_t index)
+{
+    size_t stride = EXECUTOR_TRAITS & SY_ANY_CLIENT ? 0 : crew_stride(sizeof(selected_client));
+    return (selected_client *)((char *)clients + index * stride);
+}
+
+#endif

@@ -1,0 +1,114 @@
+/* Threads hand a section to one executor, and think. `delegation` counts that; `latency` times it.
+ */
+#include <stdlib.h>
+
+#include "chore.h"
+#include "locks/bench/options.h"
+#include "server_options.h"
+#include "tests.h"
+
+static const char *calls_name(size_t detached)
+{
+    static const char *const names[] = {"wait", "detach"};
+    return detached < SY_COUNT(names) ? names[detached] : NULL;
+}
+
+#define COMMA_NAME(id, name, origin) "," name
+static const struct option_spec algo_option = {
+    "algo",
+    OPTION_CHOICE,
+    .is_list = true,
+    .choice = executor_name,
+    .preset = "mcs,adaptive" EXTRA_LOCK_NAMES EACH_MECHANISM(COMMA_NAME),
+    .help = "mechanisms and locks"};
+static const struct option_spec loops_option = {
+    "cs-loops",      OPTION_COUNT,
+    .is_list = true, .max = 1000000,
+    .preset = "0",   .help = "further increments in the section, round an array of 64"};
+static const struct option_spec calls_option = {
+    "calls",
+    OPTION_CHOICE,
+    .is_list = true,
+    .choice = calls_name,
+    .preset = "wait",
+    .help = "whether a client waits for the result; detach applies where a mechanism can"};
+
+static void add_executor(struct group *group, size_t executor, struct chore chore)
+{
+    struct plan *plan = group->plan;
+    const char *algo = executor_name(executor);
+    const struct chore_workloads *workloads = chore_workloads_of(executor);
+    chore.crew.mechanism = executor_mechanism(executor);
+    for (size_t variant = 0; variant < server_variants(plan, algo); variant++) {
+        json_t *params = json_pack(
+            "{ss sI si si sI ss ss ss}", "algo", algo, "threads", (json_int_t)group->threads,
+            "cs_lines", (int)chore.line_count, "cs_loops", (int)chore.loops, "think_ns",
+            (json_int_t)chore.think_ns, "calls", calls_name(chore.detached), "wait",
+            wait_option.choice(chore.crew.wait), "placement", plan_placement_name(plan));
+        if (server_variant(plan, algo, variant, &chore.crew.config, params))
+            crew_add_point(group, &chore.crew,
+                           plan->test == &mp_latency ? &workloads->latency : &workloads->throughput,
+                           params, &chore, sizeof chore);
+    }
+}
+
+static void plan_setting(struct plan *plan, size_t threads, struct chore chore)
+{
+    const struct option_value *algos = option_get(plan->options, &algo_option);
+    const struct option_value *waits = option_get(plan->options, &wait_option);
+    const struct option_value *calls = options_find(plan->options, calls_option.name);
+    size_t servers = 0;
+    for (size_t i = 0; i < algos->count; i++)
+        servers |= executor_mechanism(algos->items[i])->serve != NULL;
+    struct group *group = group_with_servers(plan, threads, servers);
+    for (size_t wait = 0; wait < waits->count; wait++) {
+        for (size_t call = 0; call < (calls ? calls->count : 1); call++) {
+            chore.crew.wait = (sy_wait_policy)waits->items[wait];
+            chore.detached = calls && calls->items[call];
+            for (size_t i = 0; i < algos->count; i++)
+                add_executor(group, algos->items[i], chore);
+        }
+    }
+    group_submit(group);
+}
+
+static void plan_delegation(struct plan *plan)
+{
+    const struct option_value *lines = option_get(plan->options, &cs_lines_option);
+    const struct option_value *loops = option_get(plan->options, &loops_option);
+    const struct option_value *thinks = option_get(plan->options, &think_option);
+    size_t count;
+    size_t *threads = plan_thread_counts(plan, &count);
+    struct chore chore = {.crew = {.count = 1, .config = {.private_object = true}}};
+    for (size_t line = 0; line < lines->count; line++) {
+        for (size_t loop = 0; loop < loops->count; loop++) {
+            for (size_t think = 0; think < thinks->count; think++) {
+                chore.line_count = (uint32_t)lines->items[line];
+                chore.loops = (uint32_t)loops->items[loop];
+                chore.think_ns = thinks->items[think];
+                for (size_t i = 0; i < count; i++)
+                    plan_setting(plan, threads[i], chore);
+            }
+        }
+    }
+    free(threads);
+}
+
+#define COMMON_OPTIONS                                                                             \
+    &algo_option, &cs_lines_option, &loops_option, &think_option, &wait_option, SERVER_OPTIONS,    \
+        &threads_option, &placement_option
+
+const struct test mp_delegation = {
+    "mp",
+    "delegation",
+    "sections a second, under each mechanism and lock (--threads counts the server)",
+    (const struct option_spec *const[]){COMMON_OPTIONS, &calls_option, NULL},
+    200 * MILLISECOND,
+    plan_delegation};
+
+const struct test mp_latency = {"mp",
+                                "latency",
+                                "the time that one such call takes, with percentiles",
+                                (const struct option_spec *const[]){COMMON_OPTIONS, NULL},
+                                200 * MILLISECOND,
+                                plan_delegation};

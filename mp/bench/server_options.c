@@ -1,0 +1,105 @@
+#include "server_options.h"
+
+#include "harness/fail.h"
+
+static const char *switch_name(size_t index)
+{
+    static const char *const names[] = {"off", "on"};
+    return index < SY_COUNT(names) ? names[index] : NULL;
+}
+
+const struct option_spec backoff_option = {
+    "backoff",
+    OPTION_TIME,
+    .is_list = true,
+    .max = MILLISECOND,
+    .preset = "auto",
+    .has_auto = true,
+    .help = "for `server`, the clients' wait between polls; auto follows the load"};
+const struct option_spec stream_option = {
+    "stream",        OPTION_CHOICE,
+    .is_list = true, .choice = switch_name,
+    .preset = "off", .help = "for `server`, answer with streaming stores"};
+const struct option_spec shuffle_option = {
+    "shuffle",       OPTION_CHOICE,
+    .is_list = true, .choice = switch_name,
+    .preset = "off", .help = "for `server`, visit the slots in a random order"};
+const struct option_spec stride_option = {
+    "stride",        OPTION_BYTES,
+    .is_list = true, .min = SY_LINE_BYTES,
+    .max = 64 * KIB, .help = "for `server`, the distance between slots; by default the tuning's"};
+const struct option_spec slot_home_option = {
+    "slot-home", OPTION_COUNT, .is_list = true, .max = 1 << 20,
+    .help = "for `server`, the slots' NUMA node; by default that of --home"};
+
+static const struct option_spec *const switches[] = {SERVER_OPTIONS};
+
+size_t server_variants(const struct plan *plan, const char *algo)
+{
+    enum { MOST_VARIANTS = 4096 };
+    size_t variants = 1;
+    for (size_t i = 0; i < SY_COUNT(switches) && strcmp(algo, "server") == 0; i++)
+        if ((variants *= max_u64(1, option_get(plan->options, switches[i])->count)) > MOST_VARIANTS)
+            fail_usage("the server's options give too many combinations; the limit is %d",
+                       MOST_VARIANTS);
+    return variants;
+}
+
+/* Takes one option's digit off a variant's number. */
+static uint64_t pick(const struct plan *plan, const struct option_spec *option, size_t *variant,
+                     uint64_t otherwise)
+{
+    const struct option_value *value = option_get(plan->options, option);
+    if (value->count == 0)
+        return otherwise;
+    uint64_t item = value->items[*variant % value->count];
+    *variant /= value->count;
+    return item;
+}
+
+static void check_node(const sy_topology *topology, uint64_t node)
+{
+    for (size_t i = 0; i < topology->node_count; i++)
+        if ((uint64_t)topology->nodes[i] == node)
+            return;
+    fail_usage("--slot-home: node %llu may not be used; `syncscope topo` lists the nodes",
+               (unsigned long long)node);
+}
+
+bool server_variant(struct plan *plan, const char *algo, size_t variant, sy_executor_config *config,
+                    json_t *params)
+{
+    if (strcmp(algo, "server") != 0)
+        return true;
+    uint64_t backoff = pick(plan, &backoff_option, &variant, OPTION_AUTO);
+    sy_server_options *server = &config->server;
+    server->backoff_ns = backoff == OPTION_AUTO ? SY_BACKOFF_AUTO : (uint32_t)backoff;
+    server->stream = pick(plan, &stream_option, &variant, 0);
+    server->shuffle = pick(plan, &shuffle_option, &variant, 0);
+    server->slot_stride = (unsigned)pick(plan, &stride_option, &variant, SY_SLOT_STRIDE);
+    server->has_slot_home = option_get(plan->options, &slot_home_option)->count > 0;
+    server->slot_home = (unsigned)pick(plan, &slot_home_option, &variant, 0);
+    if (server->slot_stride % SY_LINE_BYTES != 0)
+        fail_usage("--stride: %u is not a multiple of the line size, %d", server->slot_stride,
+                   SY_LINE_BYTES);
+
+    json_object_update_new(
+        params,
+        json_pack("{so sb sb si}", "backoff",
+                  backoff == OPTION_AUTO ? json_string("auto") : json_integer((json_int_t)backoff),
+                  "stream", server->stream, "shuffle", server->shuffle, "stride",
+                  (int)server->slot_stride));
+    if (server->has_slot_home) {
+        check_node(plan->topology, server->slot_home);
+        json_object_set_new(params, "slot_home", json_integer(server->slot_home));
+    }
+    if (server->stream && !SY_HAS_STREAM)
+        plan_skip(plan, params, "needs streaming stores, which the %s back end lacks",
+                  SY_ARCH_NAME);
+    else if (server->stream && !config->private_object)
+        plan_skip(plan, params,
+                  "streaming stores would be wrong: another server reads this one's data");
+    else
+        return true;
+    return false;
+}

@@ -1,0 +1,25 @@
+/* The dedicated server's switches on the command line. Each takes a list, to sweep it. */
+#ifndef MP_BENCH_SERVER_OPTIONS_H
+#define MP_BENCH_SERVER_OPTIONS_H
+
+#include "harness/plan.h"
+#include "mp/delegation.h"
+
+extern const struct option_spec backoff_option;
+extern const struct option_spec stream_option;
+extern const struct option_spec shuffle_option;
+extern const struct option_spec stride_option;
+extern const struct option_spec slot_home_option;
+
+#define SERVER_OPTIONS                                                                             \
+    &backoff_option, &stream_option, &shuffle_option, &stride_option, &slot_home_option
+
+/* How many combinations the options give: 1 for any executor but the server. */
+size_t server_variants(const struct plan *plan, const char *algo);
+
+/* Sets one combination, and adds it to `params`. If this machine cannot run it, that is a skip,
+ * which takes over `params`, and the result is false. */
+bool server_variant(struct plan *plan, const char *algo, size_t variant, sy_executor_config *config,
+                    json_t *params);
+
+#endif

@@ -1,0 +1,120 @@
+/* Timed streams of 64-byte messages: our ring, and Concurrency Kit's. */
+#ifdef SY_HAVE_CK
+#include <ck_ring.h>
+#endif
+
+#include "harness/arena.h"
+#include "harness/fail.h"
+#include "link.h"
+#include "mp/ring.h"
+
+struct message {
+    uint64_t words[STREAM_WORDS];
+};
+
+struct ring_calls {
+    void (*send)(void *ring, struct message *message);
+    void (*receive)(void *ring, struct message *message);
+    void (*flush)(void *ring);
+};
+
+SY_INLINE uint64_t stream(struct link *link, struct worker *self, struct ring_calls calls)
+{
+    void *ring = link->lines;
+    struct message message = {{0}};
+    uint64_t count = 0;
+    if (self->index == 0) {
+        uint64_t wrong = 0;
+        for (calls.receive(ring, &message); message.words[0] != LAST_MESSAGE;
+             calls.receive(ring, &message))
+            wrong += !message_is(message.words, STREAM_WORDS, count++);
+        link_report(link, count, wrong);
+        return 0;
+    }
+    for (const sy_atomic_u32 *stop = self->stop; keep_running(stop); count++) {
+        message_fill(message.words, STREAM_WORDS, count);
+        calls.send(ring, &message);
+    }
+    message_fill(message.words, STREAM_WORDS, LAST_MESSAGE);
+    calls.send(ring, &message);
+    calls.flush(ring);
+    return count;
+}
+
+static void prepare_ring(void *state, const struct stage *stage)
+{
+    struct link *link = state;
+    link_prepare(link, stage, sizeof(sy_ring));
+    if (sy_ring_init(link->lines, STREAM_CAPACITY, sizeof(struct message), link->batch) != 0)
+        fail_run("cannot make a ring");
+}
+
+SY_INLINE void ring_send(void *ring, struct message *message)
+{
+    sy_ring_send(ring, message, sizeof *message);
+}
+
+SY_INLINE void ring_receive(void *ring, struct message *message)
+{
+    sy_ring_receive(ring, message, sizeof *message);
+}
+
+SY_INLINE void ring_flush(void *ring)
+{
+    sy_ring_flush(ring);
+}
+
+static uint64_t run_ring(void *state, struct worker *self)
+{
+    return stream(state, self, (struct ring_calls){ring_send, ring_receive, ring_flush});
+}
+
+const struct workload ring_stream = {MEASURE_THROUGHPUT, .prepare = prepare_ring, .run = run_ring,
+                                     .finish = link_finish};
+
+#ifdef SY_HAVE_CK
+CK_RING_PROTOTYPE(message, message)
+
+/* As large as our ring's header, so that both buffers get the same lines. */
+union ck_stream {
+    struct {
+        ck_ring_t ring;
+        SY_PADDED struct message *buffer;
+    };
+    sy_ring same_size;
+};
+
+static void prepare_ck(void *state, const struct stage *stage)
+{
+    struct link *link = state;
+    link_prepare(link, stage, sizeof(union ck_stream));
+    union ck_stream *ck = link->lines;
+    ck->buffer = arena_allocate(STREAM_CAPACITY, sizeof(struct message));
+    ck_ring_init(&ck->ring, STREAM_CAPACITY);
+}
+
+SY_INLINE void ck_send(void *ring, struct message *message)
+{
+    union ck_stream *ck = ring;
+    SY_AWAIT(ck_ring_enqueue_spsc_message(&ck->ring, ck->buffer, message));
+}
+
+SY_INLINE void ck_receive(void *ring, struct message *message)
+{
+    union ck_stream *ck = ring;
+    SY_AWAIT(ck_ring_dequeue_spsc_message(&ck->ring, ck->buffer, message));
+}
+
+SY_INLINE void ck_needs_no_flush(void *ring)
+{
+    (void)ring;
+}
+
+static uint64_t run_ck(void *state, struct worker *self)
+{
+    return stream(state, self, (struct ring_calls){ck_send, ck_receive, ck_needs_no_flush});
+}
+
+const struct workload ck_ring_stream = {MEASURE_THROUGHPUT, .prepare = prepare_ck, .run = run_ck,
+                                        .finish = link_finish};
+#endif
