@@ -1,6 +1,7 @@
 #include "contests.h"
 
 #include "locks/bench/tests.h"
+#include "mp/bench/tests.h"
 
 /* Alone, think time would hide what the lock costs. */
 #define ALONE "--threads=1 --think=0"
@@ -26,6 +27,11 @@ static const struct contest contests[] = {
     {&locks_throughput, PAIR CELLS, "adaptive", NULL, 0.9},
     /* Where threads share CPUs, yielding is the spinning locks' stronger form. */
     {&locks_throughput, "--threads=8 --wait=yield" CELLS, "adaptive", NULL, 0.9},
+    {&mp_roundtrip, "", "slot", "pingpong", 1.15},
+    {&mp_roundtrip, "", "channel", "pingpong", 2.1},
+    {&mp_roundtrip, "", "server", "pingpong", 1.25},
+    {&mp_stream, "", "ring", "ck-ring", 3},
+    {&mp_delegation, ALONE, "qd", "tas", 1.0 / 3},
 };
 
 const struct contest *contest_at(size_t index)

@@ -58,7 +58,7 @@ static void print_setting(const struct contest *contest, json_t *params)
     json_object_foreach (params, name, value) {
         struct short_text room;
         char *option = format_text("--%.*s", (int)strcspn(name, "_"), name);
-        if (strstr(contest->options, option))
+        if (strstr(contest->options, option) || strcmp(name, "distance") == 0)
             width += printf(" %s=%s", name, param_text(value, &room));
         free(option);
     }
@@ -80,7 +80,7 @@ static void print_verdict(const struct contest *contest, json_t *verdict)
     if (json_is_number(probe))
         snprintf(regime, sizeof regime, "%.0f", json_number_value(probe));
     print_setting(contest, params);
-    printf(" %-9s %7.4g  %-16s %7.4g %-6s %5.2f %5.2f-%-5.2f %6s  %s %-4g %s\n", contest->ours,
+    printf(" %-9s %7.4g  %-16s %7.4g %-6s %5.2f %5.2f-%-5.2f %6s  %s %-4.3g %s\n", contest->ours,
            ours, rival, theirs, unit, ratio, low, high, regime,
            strcmp(unit, "ns") == 0 ? "<=" : ">=", contest->target, outcome);
     fflush(stdout);
