@@ -18,8 +18,14 @@ static void count_once(unsigned thread)
     sy_store_relaxed(&turn, thread + 1);
 }
 
-int main(void)
+static void two_threads_count(void)
 {
     run_threads(2, count_once);
-    return count != 2;
+    CHECK(count == 2);
+}
+
+int main(void)
+{
+    RUN(two_threads_count);
+    return 0;
 }
