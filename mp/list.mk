@@ -3,7 +3,14 @@
 # With a server
 
 # Combining
+mechanisms += flat_combining
+mechanisms += cc_synch
+mechanisms += h_synch
+mechanisms += oyama
 
 # Queue delegation
+mechanisms += qd
+mechanisms += hqd
+mechanisms += mr_qd
 
 # Remote Core Locking

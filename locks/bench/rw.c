@@ -6,7 +6,7 @@
 #include "tests.h"
 
 static const struct rw_contender *const contenders[] = {
-    &rw_own,  &rw_pthread,
+    &rw_own,  &rw_mr_qd,     &rw_pthread,
 #ifdef SY_HAVE_CK
     &rw_ck,   &rw_ck_brlock,
 #endif
@@ -28,7 +28,7 @@ static const struct option_spec algo_option = {"algo",
                                                OPTION_CHOICE,
                                                .is_list = true,
                                                .choice = contender_name,
-                                               .preset = "rw,pthread-rw" CK_NAMES,
+                                               .preset = "rw,mr-qd,pthread-rw" CK_NAMES,
                                                .help = "readers-writer locks"};
 static const struct option_spec reads_option = {"reads",
                                                 OPTION_COUNT,

@@ -15,7 +15,7 @@ struct rw_contender {
     struct workload workload; /* its state is a struct rw_field */
 };
 
-extern const struct rw_contender rw_own, rw_pthread, rw_none, rw_ck, rw_ck_brlock;
+extern const struct rw_contender rw_own, rw_mr_qd, rw_pthread, rw_none, rw_ck, rw_ck_brlock;
 
 struct rw_line {
     SY_PADDED struct rw_line *next;

@@ -89,6 +89,39 @@
 #define SY_ADAPTIVE_LOSSES 2
 #endif
 
+/* Flat combining: the most passes over the list in a round; and the rounds from one clean-up to the
+ * next, which is also how long a record may stay idle. */
+#ifndef SY_FLAT_COMBINING_PASSES
+#define SY_FLAT_COMBINING_PASSES 8
+#endif
+#ifndef SY_FLAT_COMBINING_AGE
+#define SY_FLAT_COMBINING_AGE 128
+#endif
+
+/* How many requests of others a CC-Synch or H-Synch combiner runs before it hands over. */
+#ifndef SY_CC_SYNCH_BATCH
+#define SY_CC_SYNCH_BATCH 256
+#endif
+
+/* How many posts a client of Oyama's scheme may have pending. */
+#ifndef SY_OYAMA_NODES
+#define SY_OYAMA_NODES 32
+#endif
+
+/* Queue delegation: a queue's slots, of a line each, and so the most that one helper runs for
+ * others; and how many helpers a thread may miss before it waits in line for the lock. */
+#ifndef SY_QD_SLOTS
+#define SY_QD_SLOTS 64
+#endif
+#ifndef SY_QD_PATIENCE
+#define SY_QD_PATIENCE 32
+#endif
+
+/* How many times an MR-QD reader polls before it holds the writers back. */
+#ifndef SY_MR_QD_READ_PATIENCE
+#define SY_MR_QD_READ_PATIENCE 64
+#endif
+
 /* How many clients a delegation mechanism makes room for, when the caller does not say. */
 #ifndef SY_DEFAULT_CLIENTS
 #define SY_DEFAULT_CLIENTS 64
@@ -136,6 +169,13 @@
     NUMBER(SY_SPIN_BEFORE_SLEEP_NS)                                                                \
     NUMBER(SY_ADAPTIVE_BACKOFF_NS)                                                                 \
     NUMBER(SY_ADAPTIVE_LOSSES)                                                                     \
+    NUMBER(SY_FLAT_COMBINING_PASSES)                                                               \
+    NUMBER(SY_FLAT_COMBINING_AGE)                                                                  \
+    NUMBER(SY_CC_SYNCH_BATCH)                                                                      \
+    NUMBER(SY_OYAMA_NODES)                                                                         \
+    NUMBER(SY_QD_SLOTS)                                                                            \
+    NUMBER(SY_QD_PATIENCE)                                                                         \
+    NUMBER(SY_MR_QD_READ_PATIENCE)                                                                 \
     NUMBER(SY_DEFAULT_CLIENTS)                                                                     \
     NUMBER(SY_SLOT_STRIDE)                                                                         \
     NUMBER(SY_SLOT_PREFETCHW)                                                                      \

@@ -20,6 +20,27 @@
 #ifndef SY_MCS_TP_SECTION_NS
 #define SY_MCS_TP_SECTION_NS 100
 #endif
+#ifndef SY_FLAT_COMBINING_PASSES
+#define SY_FLAT_COMBINING_PASSES 2
+#endif
+#ifndef SY_FLAT_COMBINING_AGE
+#define SY_FLAT_COMBINING_AGE 1
+#endif
+#ifndef SY_CC_SYNCH_BATCH
+#define SY_CC_SYNCH_BATCH 1
+#endif
+#ifndef SY_OYAMA_NODES
+#define SY_OYAMA_NODES 2
+#endif
+#ifndef SY_QD_SLOTS
+#define SY_QD_SLOTS 2
+#endif
+#ifndef SY_QD_PATIENCE
+#define SY_QD_PATIENCE 1
+#endif
+#ifndef SY_MR_QD_READ_PATIENCE
+#define SY_MR_QD_READ_PATIENCE 1
+#endif
 #ifndef SY_READ_LANES
 #define SY_READ_LANES 2
 #endif

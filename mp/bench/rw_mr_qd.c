@@ -1,0 +1,54 @@
+/* Multi-reader queue delegation as a contender of `locks rw`. Its writes are detached. */
+#include "harness/fail.h"
+#include "locks/bench/rw_field.h"
+#include "mp/mr_qd.h"
+
+SY_INLINE bool read_in_parallel(void *executor, void *client, const struct rw_line *lines)
+{
+    sy_mr_qd_read_acquire(executor, client);
+    bool whole = rw_read_section(lines);
+    sy_mr_qd_read_release(executor, client);
+    return whole;
+}
+
+static inline uint64_t write_lines(void *lines, const void *arguments)
+{
+    (void)arguments;
+    rw_write_section(lines);
+    return 0;
+}
+
+SY_INLINE void post_write(void *executor, void *client, struct rw_line *lines)
+{
+    (void)lines; /* they are the executor's object */
+    sy_mr_qd_post(executor, client, write_lines, NULL, 0);
+}
+
+static void prepare(void *opaque, const struct stage *stage)
+{
+    struct rw_field *field = opaque;
+    sy_executor_config config = {.clients = (unsigned)stage->threads, .shape = stage->shape};
+    sy_mr_qd_executor *executor = rw_prepare(field, sizeof *executor);
+    int status = sy_mr_qd_init(executor, field->lines, &config);
+    if (status != 0)
+        fail_run("cannot make a lock: %s", strerror(status));
+}
+
+static uint64_t run(void *opaque, struct worker *self)
+{
+    struct rw_field *field = opaque;
+    sy_mr_qd_join(field->lock, self->scratch);
+    uint64_t operations = rw_contend(field, self, self->scratch, read_in_parallel, post_write);
+    sy_mr_qd_leave(field->lock, self->scratch);
+    return operations;
+}
+
+/* No write is pending: a helper empties the queue before it leaves its timed loop. */
+static bool finish(void *field, struct outcome *outcome, sy_error *error)
+{
+    sy_mr_qd_destroy(((struct rw_field *)field)->lock);
+    return rw_finish(field, outcome, error);
+}
+
+const struct rw_contender rw_mr_qd = {
+    "mr-qd", {MEASURE_THROUGHPUT, .prepare = prepare, .run = run, .finish = finish}};
