@@ -30,6 +30,10 @@ static const struct contest contests[] = {
     {&mp_roundtrip, "", "slot", "pingpong", 1.15},
     {&mp_roundtrip, "", "channel", "pingpong", 2.1},
     {&mp_roundtrip, "", "server", "pingpong", 1.25},
+    /* The same again, for CPUs on which compare-and-swap is not the limit. */
+    {&mp_roundtrip, "", "slot", "pingpong-prefetchw", 1.15},
+    {&mp_roundtrip, "", "channel", "pingpong-prefetchw", 2.1},
+    {&mp_roundtrip, "", "server", "pingpong-prefetchw", 1.25},
     {&mp_stream, "", "ring", "ck-ring", 3},
     {&mp_delegation, ALONE, "qd", "tas", 1.0 / 3},
 };

@@ -80,7 +80,7 @@ static void print_verdict(const struct contest *contest, json_t *verdict)
     if (json_is_number(probe))
         snprintf(regime, sizeof regime, "%.0f", json_number_value(probe));
     print_setting(contest, params);
-    printf(" %-9s %7.4g  %-16s %7.4g %-6s %5.2f %5.2f-%-5.2f %6s  %s %-4.3g %s\n", contest->ours,
+    printf(" %-9s %7.4g  %-18s %7.4g %-6s %5.2f %5.2f-%-5.2f %6s  %s %-4.3g %s\n", contest->ours,
            ours, rival, theirs, unit, ratio, low, high, regime,
            strcmp(unit, "ns") == 0 ? "<=" : ">=", contest->target, outcome);
     fflush(stdout);
@@ -150,7 +150,7 @@ int command_peers(int argc, char **argv)
 
     run_begin(&run, argc, argv, false);
     if (as_table)
-        printf("%-56s %-17s  %-31s %5s %-11s %6s  target\n", "setting", "ours", "best rival",
+        printf("%-56s %-17s  %-33s %5s %-11s %6s  target\n", "setting", "ours", "best rival",
                "ratio", "95%", "regime");
     for (struct bout *bout = bouts; bout < bouts + count; bout++) {
         play(bout, &run, as_table);

@@ -45,6 +45,7 @@ SY_INLINE bool message_is(const uint64_t *words, size_t count, uint64_t number)
 
 /* Their state is a struct link. Of a pair, the second uses prefetchw. */
 extern const struct workload pingpong_round_trip;
+extern const struct workload prefetchw_pingpong_round_trip;
 extern const struct workload slot_round_trip;
 extern const struct workload channel_round_trip[2];
 extern const struct workload channel_one_way[2];

@@ -19,6 +19,7 @@ static const struct contender round_trippers[] = {
     {"channel", &channel_round_trip[0]},
     {"channel-prefetchw", &channel_round_trip[1]},
     {"slot", &slot_round_trip},
+    {"pingpong-prefetchw", &prefetchw_pingpong_round_trip},
 };
 
 static const struct contender streamers[] = {

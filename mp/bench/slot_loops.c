@@ -68,6 +68,31 @@ static uint64_t run_pingpong(void *state, struct worker *self)
     return hits;
 }
 
+/* On some CPUs a failing compare-and-swap costs two transfers, and this is the lower limit. */
+static uint64_t run_prefetchw_pingpong(void *state, struct worker *self)
+{
+    struct link *link = state;
+    sy_atomic_u32 *ball = link->lines;
+    const sy_atomic_u32 *stop = self->stop;
+    bool is_server = self->index == 0;
+    for (uint64_t hits = 0;; hits++) {
+        uint32_t found;
+        SY_AWAIT((sy_prefetch_write(ball), found = sy_load_relaxed(ball)) !=
+                 (is_server ? AT_CLIENT : AT_SERVER));
+        if (found == GAME_OVER) {
+            link_report(link, hits, 0);
+            return 0;
+        }
+        if (!is_server && !keep_running(stop)) {
+            sy_store_relaxed(ball, GAME_OVER);
+            return hits;
+        }
+        sy_store_relaxed(ball, is_server ? AT_CLIENT : AT_SERVER);
+    }
+}
+
+const struct workload prefetchw_pingpong_round_trip = {
+    MEASURE_PERIOD, .prepare = prepare, .run = run_prefetchw_pingpong, .finish = link_finish};
 const struct workload slot_round_trip = {MEASURE_PERIOD, .prepare = prepare, .run = run_slot,
                                          .finish = link_finish};
 const struct workload pingpong_round_trip = {MEASURE_PERIOD, .prepare = prepare,
