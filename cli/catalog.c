@@ -2,12 +2,14 @@
 
 #include <string.h>
 
+#include "apps/bench/tests.h"
 #include "atomics/atomics.h"
 #include "ccbench/ccbench.h"
 #include "locks/bench/tests.h"
 #include "mp/bench/tests.h"
 
 static const struct test *const tests[] = {
+    /* clang-format off */
     &ccbench_latency,
     &ccbench_matrix,
     &ccbench_memory,
@@ -24,6 +26,12 @@ static const struct test *const tests[] = {
     &mp_server,
     &mp_delegation,
     &mp_latency,
+    /* Containers */
+
+    /* Maps */
+
+    /* Transactional memory */
+    /* clang-format on */
 };
 
 const struct test *catalog_at(size_t index)

@@ -16,6 +16,7 @@ static const struct {
     {"atomics", command_measure, "the throughput of contended atomic operations"},
     {"locks", command_measure, "the locks, side by side"},
     {"mp", command_measure, "message passing and delegation"},
+    {"apps", command_measure, "concurrent objects, over every lock and mechanism"},
     {"peers", command_peers, "our algorithms against other libraries', with targets"},
     {"report", command_report, "plots and report.html from stored results"},
     {"topo", command_topo, "the machine, its distance classes, and a placement"},

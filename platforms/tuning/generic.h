@@ -150,6 +150,18 @@
 #define SY_LOCK_HIGH_CONTENTION "mcs"
 #endif
 
+/* The delegation mechanisms to use, and from how many contending threads the second beats the best
+ * lock; 0 for never. */
+#ifndef SY_DELEGATION_LOW_CONTENTION
+#define SY_DELEGATION_LOW_CONTENTION "qd"
+#endif
+#ifndef SY_DELEGATION_HIGH_CONTENTION
+#define SY_DELEGATION_HIGH_CONTENTION "cc-synch"
+#endif
+#ifndef SY_DELEGATE_FROM_THREADS
+#define SY_DELEGATE_FROM_THREADS 0
+#endif
+
 /* All of the above, for the results and the headers that record them. */
 #define SY_EACH_TUNABLE(NUMBER, TEXT)                                                              \
     NUMBER(SY_LINE_BYTES)                                                                          \
@@ -180,6 +192,9 @@
     NUMBER(SY_SLOT_STRIDE)                                                                         \
     NUMBER(SY_SLOT_PREFETCHW)                                                                      \
     NUMBER(SY_RING_BATCH)                                                                          \
+    TEXT(SY_DELEGATION_LOW_CONTENTION)                                                             \
+    TEXT(SY_DELEGATION_HIGH_CONTENTION)                                                            \
+    NUMBER(SY_DELEGATE_FROM_THREADS)                                                               \
     TEXT(SY_LOCK_LOW_CONTENTION)                                                                   \
     TEXT(SY_LOCK_HIGH_CONTENTION)
 

@@ -1,0 +1,88 @@
+#include "contenders.h"
+
+#include <stdlib.h>
+
+#include "harness/fail.h"
+#include "locks/bench/options.h"
+
+static size_t executor_count(void)
+{
+    size_t count = 0;
+    while (executor_name(count))
+        count++;
+    return count;
+}
+
+const char *app_algo_name(const char *const *rivals, size_t index)
+{
+    if (index <= executor_count())
+        return index < executor_count() ? executor_name(index) : "tuned";
+    for (index -= executor_count() + 1; *rivals && index > 0; index--)
+        rivals++;
+    return *rivals;
+}
+
+const char *tuned_executor_name(size_t threads, bool low_contention)
+{
+    const size_t delegate_from = SY_DELEGATE_FROM_THREADS;
+    if (low_contention || threads == 1)
+        return SY_LOCK_LOW_CONTENTION;
+    return delegate_from > 0 && threads >= delegate_from ? SY_DELEGATION_HIGH_CONTENTION
+                                                         : SY_LOCK_HIGH_CONTENTION;
+}
+
+static size_t executor_of(size_t algo, size_t threads, bool low_contention)
+{
+    if (algo != executor_count())
+        return algo < executor_count() ? algo : SIZE_MAX;
+    const char *name = tuned_executor_name(threads, low_contention);
+    for (size_t i = 0; executor_name(i); i++)
+        if (strcmp(executor_name(i), name) == 0)
+            return i;
+    fail_usage("--algo tuned: the tuning header chooses '%s', which is not in this build", name);
+}
+
+static void add_contender(struct group *group, const struct app_sweep *sweep, size_t algo,
+                          sy_wait_policy wait)
+{
+    struct app_contender contender = {
+        .executor = executor_of(algo, group->threads, sweep->low_contention),
+        .rival = algo - executor_count() - 1,
+        .crew = {.count = 1, .config = {.server = {.backoff_ns = SY_BACKOFF_AUTO}}, .wait = wait},
+        .params = json_pack("{ss sI ss ss}", "algo", sweep->algos->choice(algo), "threads",
+                            (json_int_t)group->threads, "wait", wait_option.choice(wait),
+                            "placement", plan_placement_name(group->plan)),
+    };
+    if (contender.executor != SIZE_MAX)
+        contender.crew.mechanism = executor_mechanism(contender.executor);
+    if (algo == executor_count())
+        json_object_set_new(contender.params, "tuned_as",
+                            json_string(executor_name(contender.executor)));
+    sweep->add(group, contender, sweep->setting);
+}
+
+static void plan_threads(struct plan *plan, const struct app_sweep *sweep, size_t threads)
+{
+    const struct option_value *algos = option_get(plan->options, sweep->algos);
+    const struct option_value *waits = option_get(plan->options, &wait_option);
+    size_t servers = 0;
+    for (size_t i = 0; i < algos->count; i++) {
+        size_t executor = executor_of(algos->items[i], threads, sweep->low_contention);
+        if (executor != SIZE_MAX && executor_mechanism(executor)->serve && threads > sweep->servers)
+            servers = sweep->servers;
+    }
+    struct group *group = group_with_servers(plan, threads, servers);
+    for (size_t wait = 0; wait < waits->count; wait++)
+        for (size_t i = 0; i < algos->count; i++)
+            add_contender(group, sweep, algos->items[i], (sy_wait_policy)waits->items[wait]);
+    group_submit(group);
+}
+
+void app_plan(struct plan *plan, struct app_sweep sweep)
+{
+    size_t count;
+    size_t *threads = plan_thread_counts(plan, &count);
+    for (size_t i = 0; i < count; i++)
+        plan_threads(plan, &sweep, threads[i]);
+    free(threads);
+}
