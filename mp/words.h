@@ -17,6 +17,7 @@ SY_INLINE size_t sy_words_for(size_t bytes)
 
 SY_INLINE void sy_words_write(sy_word *words, const void *message, size_t bytes)
 {
+    SY_UNROLL
     for (size_t i = 0; i < sy_words_for(bytes); i++) {
         uint64_t word = 0;
         memcpy(&word, (const char *)message + 8 * i, i < bytes / 8 ? 8 : bytes % 8);
@@ -26,6 +27,7 @@ SY_INLINE void sy_words_write(sy_word *words, const void *message, size_t bytes)
 
 SY_INLINE void sy_words_read(void *message, sy_word *words, size_t bytes)
 {
+    SY_UNROLL
     for (size_t i = 0; i < sy_words_for(bytes); i++) {
         uint64_t word = words[i];
         memcpy((char *)message + 8 * i, &word, i < bytes / 8 ? 8 : bytes % 8);

@@ -23,6 +23,13 @@
 #define SY_PADDED __attribute__((aligned(SY_PAD_BYTES)))
 #define SY_PRINTF(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 
+/* Keeps a short message in registers. Stored by words and loaded by vectors, it stalls the CPU. */
+#ifdef __clang__
+#define SY_UNROLL /* it does so unasked */
+#else
+#define SY_UNROLL _Pragma("GCC unroll 8")
+#endif
+
 #define SY_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define SY_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define SY_COUNT(array) (sizeof(array) / sizeof((array)[0]))

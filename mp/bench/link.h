@@ -31,6 +31,7 @@ bool link_finish(void *link, struct outcome *outcome, sy_error *error);
 
 SY_INLINE void message_fill(uint64_t *words, size_t count, uint64_t number)
 {
+    SY_UNROLL
     for (size_t i = 0; i < count; i++)
         words[i] = number;
 }
@@ -38,6 +39,7 @@ SY_INLINE void message_fill(uint64_t *words, size_t count, uint64_t number)
 SY_INLINE bool message_is(const uint64_t *words, size_t count, uint64_t number)
 {
     uint64_t difference = 0;
+    SY_UNROLL
     for (size_t i = 0; i < count; i++)
         difference |= words[i] ^ number;
     return difference == 0;

@@ -16,6 +16,7 @@ static void serve_slot(struct link *link)
         sy_slot_accept(slot, message, sizeof message);
         if (SY_UNLIKELY(message[0] == LAST_MESSAGE))
             break;
+        SY_UNROLL
         for (size_t i = 0; i < MESSAGE_WORDS; i++)
             message[i] = ~message[i];
         sy_slot_respond(slot, message, sizeof message);
