@@ -1,4 +1,4 @@
-/* What is drawn for each test. A new plot is one entry in figures.c. */
+/* What is drawn for each test. A new plot is one entry in its family's figures_*.c. */
 #ifndef PLOT_FIGURES_H
 #define PLOT_FIGURES_H
 
@@ -38,18 +38,25 @@ typedef struct {
     const char *metric;  /* drawn instead of the median, if set */
     const char *metrics[FIGURE_MAX_NAMES + 1];
     const char *y_label;                    /* the rows' unit is added, unless a metric is drawn */
-    const char *only[FIGURE_MAX_NAMES + 1]; /* if set, these series alone, and two at least */
+    const char *only[FIGURE_MAX_NAMES + 1]; /* if set, these series alone */
     figure_rows rows;
     figure_limit limits[FIGURE_MAX_LIMITS + 1];
-    bool needs_sweep; /* no plot where the first x has one value only */
+    bool needs_sweep;  /* no plot where the first x has one value only */
+    bool needs_rivals; /* no plot with one series only */
     bool x_in_bytes, log_x;
     bool even_x; /* the measured values stand at equal distances */
     bool log_y;  /* where a linear axis would squash much of the data */
 } figure;
 
-/* In the order of the report. */
-extern const figure report_figures[];
-extern const size_t report_figure_count;
+#define FALL_FROM_ONE_THREAD                                                                       \
+    "The fall from one thread to two is real: one thread keeps the line in its own cache, while "  \
+    "two must pass it between their caches, which takes many times longer. "
+
+/* Each family ends with an empty entry. */
+extern const figure hardware_figures[], lock_figures[], mp_figures[];
+
+/* In the order of the report; NULL past the last. */
+const figure *figure_at(size_t index);
 
 bool figure_is_for(const figure *drawn, const result_test *test);
 

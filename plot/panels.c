@@ -8,6 +8,7 @@
 #include "plot/levels.h"
 #include "plot/ranking.h"
 #include "plot/settings.h"
+#include "plot/variants.h"
 
 enum { LONGEST_NAME = 100 };
 
@@ -33,7 +34,8 @@ static char *describe_setting(const figure *drawn, const result_row *row)
     string_stream text;
     FILE *out = string_open(&text);
     for (size_t i = 0; i < row->params.count; i++)
-        if (!name_listed(own.at, row->params.at[i].name))
+        if (!name_listed(own.at, row->params.at[i].name) &&
+            strcmp(row->params.at[i].name, VARYING_PARAM) != 0) /* the series say that */
             fprintf(out, "%s%s %s", ftell(out) ? ", " : "", row->params.at[i].name,
                     row->params.at[i].text);
     return string_close(&text);
@@ -158,10 +160,10 @@ static json_t *find_varying_params(const figure *drawn, row_groups settings)
     return varying;
 }
 
-void panels_add(panel_list *panels, const result_machine *machine, const result_test *test,
+void panels_add(panel_list *panels, const result_machine *machine, row_list rows,
                 const figure *drawn, json_t *names_taken)
 {
-    row_groups settings = settings_to_draw(drawn, test);
+    row_groups settings = settings_to_draw(drawn, rows);
     json_t *varying = find_varying_params(drawn, settings);
 
     for (size_t s = 0; s < settings.count; s++) {

@@ -19,7 +19,7 @@ typedef struct {
 typedef LIST_OF(panel) panel_list;
 
 /* `names_taken` is a JSON object that keeps the names of one report distinct. */
-void panels_add(panel_list *panels, const result_machine *machine, const result_test *test,
+void panels_add(panel_list *panels, const result_machine *machine, row_list rows,
                 const figure *drawn, json_t *names_taken);
 void panels_free(panel_list panels);
 

@@ -108,7 +108,7 @@ ranking ranking_at_most_threads(row_list rows, const char *contender)
     return best;
 }
 
-static bool may_be_recommended(const char *algo)
+bool may_be_recommended(const char *algo)
 {
     return !name_listed(NAMES("", "none", "nsync"), algo) && strncmp(algo, "ck-", 3) != 0;
 }

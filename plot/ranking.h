@@ -21,7 +21,9 @@ ranking ranking_at_most_threads(row_list rows, const char *contender);
 
 typedef enum { LOW_CONTENTION, HIGH_CONTENTION, OVERSUBSCRIBED } lock_workload;
 
-/* The rows of the locks that may be recommended: not the control, and not the peers. */
+bool may_be_recommended(const char *algo); /* not the control, and not the peers */
+
+/* The rows of the locks that may be recommended. */
 row_list lock_rows(const result_machine *machine, lock_workload workload);
 ranking ranking_of_locks(const result_machine *machine, lock_workload workload);
 

@@ -6,6 +6,7 @@
 #include "plot/html.h"
 #include "plot/script.h"
 #include "plot/sentences.h"
+#include "plot/variants.h"
 
 enum { GNUPLOT_TIMEOUT_MS = 30000 };
 
@@ -21,32 +22,43 @@ typedef struct {
     const results *all;
     LIST_OF(section_list) parts; /* one for each machine */
     panel_list panels;
+    LIST_OF(named_variants) panel_rows; /* what the panels point into */
 } report_plan;
 
+/* Past the last figure if there is none. */
 static size_t first_figure_for(const result_test *test)
 {
     size_t index = 0;
-    while (index < report_figure_count && !figure_is_for(&report_figures[index], test))
+    while (figure_at(index) && !figure_is_for(figure_at(index), test))
         index++;
     return index;
 }
 
+static report_section plan_section(report_plan *plan, const result_machine *machine,
+                                   const result_test *test, json_t *names)
+{
+    size_t first_panel = plan->panels.count;
+    row_list rows = rows_of_test(test);
+    const figure *drawn;
+    for (size_t f = 0; (drawn = figure_at(f)); f++) {
+        if (!figure_is_for(drawn, test))
+            continue;
+        named_variants named = variants_name(rows, drawn->x[0]);
+        LIST_ADD(plan->panel_rows, named);
+        panels_add(&plan->panels, machine, named.rows, drawn, names);
+    }
+    free(rows.at);
+    return (report_section){test, first_panel, plan->panels.count};
+}
+
 /* Tests come in the order of their figures, and those that have none come last. */
-static section_list plan_part(const result_machine *machine, panel_list *panels, json_t *names)
+static section_list plan_part(report_plan *plan, const result_machine *machine, json_t *names)
 {
     section_list sections = {0};
-    for (size_t first = 0; first <= report_figure_count; first++) {
-        for (size_t t = 0; t < machine->tests.count; t++) {
-            const result_test *test = &machine->tests.at[t];
-            if (first_figure_for(test) != first)
-                continue;
-            size_t first_panel = panels->count;
-            for (size_t f = first; f < report_figure_count; f++)
-                if (figure_is_for(&report_figures[f], test))
-                    panels_add(panels, machine, test, &report_figures[f], names);
-            LIST_ADD(sections, (report_section){test, first_panel, panels->count});
-        }
-    }
+    for (size_t first = 0; sections.count < machine->tests.count; first++)
+        for (size_t t = 0; t < machine->tests.count; t++)
+            if (first_figure_for(&machine->tests.at[t]) == first)
+                LIST_ADD(sections, plan_section(plan, machine, &machine->tests.at[t], names));
     return sections;
 }
 
@@ -55,7 +67,7 @@ static report_plan plan_report(const results *all)
     report_plan plan = {.all = all};
     json_t *names = or_exit(json_object());
     for (size_t m = 0; m < all->machines.count; m++) {
-        section_list sections = plan_part(&all->machines.at[m], &plan.panels, names);
+        section_list sections = plan_part(&plan, &all->machines.at[m], names);
         LIST_ADD(plan.parts, sections);
     }
     json_decref(names);
@@ -255,5 +267,8 @@ bool report_write(const results *all, const char *folder, sy_error *error)
         free(plan.parts.at[i].at);
     free(plan.parts.at);
     panels_free(plan.panels);
+    for (size_t i = 0; i < plan.panel_rows.count; i++)
+        variants_free(plan.panel_rows.at[i]);
+    free(plan.panel_rows.at);
     return written;
 }

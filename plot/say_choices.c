@@ -8,8 +8,7 @@
 
 enum { MOST_TIES_NAMED = 4 };
 
-/* "mcs at 15.6 Mops/s", or "a tie of mcs, clh and array at about 15.6 Mops/s". */
-static void say_winners(FILE *out, const ranking *ranked, const result_row *best, const char *param)
+void say_winners(FILE *out, const ranking *ranked, const result_row *best, const char *param)
 {
     row_list tied = {0};
     LIST_ADD(tied, best);
@@ -31,6 +30,14 @@ static void say_winners(FILE *out, const ranking *ranked, const result_row *best
     free(tied.at);
 }
 
+void say_regime(FILE *out, const result_machine *machine, const ranking *ranked)
+{
+    if (machine->moving && !isnan(ranked->probe_ns))
+        fprintf(out, ", probe %s ns", rounded(ranked->probe_ns).text);
+    if (ranked->unstable)
+        fputs(", unstable", out);
+}
+
 static void say_setting(FILE *out, const result_machine *machine, const ranking *ranked)
 {
     const result_row *row = ranked->rows.at[0];
@@ -44,10 +51,7 @@ static void say_setting(FILE *out, const result_machine *machine, const ranking 
         fprintf(out, ", %s lines", field_text(row->params, "cs_lines"));
     if (*wait && strcmp(wait, "spin") != 0)
         fprintf(out, ", wait %s", wait);
-    if (machine->moving && !isnan(ranked->probe_ns))
-        fprintf(out, ", probe %s ns", rounded(ranked->probe_ns).text);
-    if (ranked->unstable)
-        fputs(", unstable", out);
+    say_regime(out, machine, ranked);
     if (row->flags & ROW_SHORT)
         fputs(", samples too short to trust", out);
     if (ranked->left_out > 0)
@@ -84,7 +88,7 @@ static void say_ranking(FILE *out, const result_machine *machine, row_list rows,
     } else {
         row_groups contenders = rows_group_by(rows, NAMES(param));
         if (contenders.count > 1)
-            fputs("Too few samples to rank: measure for longer.", out);
+            fputs(TOO_FEW_SAMPLES, out);
         row_groups_free(contenders);
     }
     free(ranked.rows.at);

@@ -1,5 +1,7 @@
 /* Curves over a numeric parameter. */
+#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "plot/axes.h"
 
@@ -7,6 +9,7 @@ enum { COLOURS = 10 };
 
 /* The grid of small frames, in pixels. */
 enum { COLUMNS = 4, FRAME_WIDTH = 153, FRAME_HEIGHT = 132, LEFT = 64, TOP = 74, BOTTOM = 30 };
+enum { FRAME_CHARACTERS = 22 }; /* a longer name is set smaller */
 
 /* Series that share a colour differ in their marker and their dashes. A marker's hollow twin is
  * the point type before it. */
@@ -132,7 +135,7 @@ static void write_outer_labels(FILE *out, const panel *plot)
     script_string(out, x_label);
     fputs(" at screen 0.54, screen 0 center offset 0, 0.8\nset label ", out);
     script_string(out, y_label);
-    fputs(" at screen 0, screen 0.48 center rotate by 90 offset 1.5, 0\n", out);
+    fputs(" at screen 0, screen 0.48 center rotate by 90 offset 1.1, 0\n", out);
     free(x_label);
     free(y_label);
 }
@@ -148,9 +151,10 @@ static void write_frame(FILE *out, size_t index, const labelled_rows *curve, boo
             height, top - FRAME_HEIGHT + 24, height);
     fputs("set label ", out);
     script_string(out, curve->label);
-    fputs(" at graph 0, graph 1 offset 0.3, 0.35 font ',12'\nplot \\\n"
-          "  $all with lines lc '#d4d4d4' lw 0.7, \\\n",
-          out);
+    fprintf(out,
+            " at graph 0, graph 1 offset 0.3, 0.35 font ',%.3g'\nplot \\\n"
+            "  $all with lines lc '#d4d4d4' lw 0.7, \\\n",
+            12.0 * FRAME_CHARACTERS / fmax((double)strlen(curve->label), FRAME_CHARACTERS));
     /* One colour for all, since some of the ten would fade into the grey. */
     write_clauses(out, index, &(labelled_rows){.label = curve->label}, 0, strays);
     fputs("\nunset label\n", out);

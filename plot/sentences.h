@@ -3,7 +3,7 @@
 #ifndef PLOT_SENTENCES_H
 #define PLOT_SENTENCES_H
 
-#include "plot/model.h"
+#include "plot/ranking.h"
 
 typedef struct {
     const char *topic;
@@ -23,8 +23,19 @@ sentence_writer say_machine_size;
 sentence_writer say_line_transfer, say_ping_pong, say_memory;
 /* say_choices.c */
 sentence_writer say_atomics, say_low_contention, say_high_contention, say_oversubscribed;
+/* say_messages.c, say_delegation.c */
+sentence_writer say_round_trip, say_streaming, say_delegation;
 /* say_caveats.c */
 sentence_writer say_regimes, say_caveats, say_skips;
+
+/* Parts of sentences, in say_choices.c. */
+
+/* "mcs leads at 15.6 Mops/s", or "mcs, clh and array tie at 15.6 Mops/s". */
+void say_winners(FILE *out, const ranking *ranked, const result_row *best, const char *param);
+/* ", probe 26.0 ns" and ", unstable", where they apply. */
+void say_regime(FILE *out, const result_machine *machine, const ranking *ranked);
+
+#define TOO_FEW_SAMPLES "Too few samples to rank: measure for longer."
 
 static inline const char *plural(double count)
 {

@@ -39,7 +39,7 @@ static bool varies(row_list rows, const char *param)
 bool figure_has_enough(const figure *drawn, row_list rows)
 {
     return rows.count > 0 && (!drawn->needs_sweep || varies(rows, drawn->x[0])) &&
-           (!drawn->only[0] || varies(rows, drawn->series));
+           (!drawn->needs_rivals || varies(rows, drawn->series));
 }
 
 static bool belongs(const figure *drawn, const result_row *row)
@@ -112,12 +112,12 @@ static void apply_limit(row_groups settings, const figure *drawn, figure_limit l
     free(firsts.at);
 }
 
-row_groups settings_to_draw(const figure *drawn, const result_test *test)
+row_groups settings_to_draw(const figure *drawn, row_list all)
 {
     row_list rows = {0};
-    for (size_t i = 0; i < test->rows.count; i++)
-        if (belongs(drawn, &test->rows.at[i]))
-            LIST_ADD(rows, &test->rows.at[i]);
+    for (size_t i = 0; i < all.count; i++)
+        if (belongs(drawn, all.at[i]))
+            LIST_ADD(rows, all.at[i]);
     param_names own = figure_params(drawn, true);
     row_groups settings = rows_group_by_all_but(rows, own.at);
     free(rows.at);

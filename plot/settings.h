@@ -14,7 +14,7 @@ double figure_value(const figure *drawn, const result_row *row);
 bool figure_has_enough(const figure *drawn, row_list rows); /* for a plot */
 
 /* The rows of each setting, within the figure's limits. */
-row_groups settings_to_draw(const figure *drawn, const result_test *test);
+row_groups settings_to_draw(const figure *drawn, row_list all);
 
 /* Whether `index` is among `wanted` of `count` items that are evenly spread, both ends included. */
 bool is_spread_pick(size_t index, size_t count, size_t wanted);

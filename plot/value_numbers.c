@@ -13,6 +13,7 @@ static const struct {
               "ck-fas", "ck-ticket", "ck-anderson",  "ck-mcs",
               "ck-clh", "ck-hclh",   "nsync"}},
     {"wait", {"spin", "yield"}},
+    {"calls", {"wait", "detach"}},
     {"op", {"cas", "tas", "fai", "swap", "cas-fai"}},
     {"state", {"M", "O", "E", "S", "I"}},
     {"distance",

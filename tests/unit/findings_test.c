@@ -3,13 +3,6 @@
 #include "plot/sentences.h"
 #include "tests/fixtures/made_up_results.h"
 
-static const char *said_by(sentence_writer *write)
-{
-    string_stream text;
-    write(string_open(&text), &(loaded ? loaded : load_records())->machines.at[0]);
-    return until_teardown(string_close(&text));
-}
-
 TEST(overlapping_intervals_are_a_tie)
 {
     add_run("m", "");

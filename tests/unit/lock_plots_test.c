@@ -1,43 +1,6 @@
 /* Which plots the lock experiments get, and what is in them. */
-#include <glob.h>
-
-#include "plot/report.h"
-#include "tests/fixtures/made_up_results.h"
-
-static bool has_gnuplot;
-
-/* Draws them too where it can, and then no script may fail. */
-static void write_report(void)
-{
-    const results *all = load_records();
-    sy_error error;
-    int saved = capture_warnings();
-    bool written = report_write(all, "out", &error);
-    const char *warnings = captured_warnings(saved);
-    assert_true(written);
-    if (has_gnuplot)
-        assert_string_equal(warnings, "");
-}
-
-static const char *script(const char *name)
-{
-    return file_text(until_teardown(string_format("out/plots/locks-%s.gp", name)));
-}
-
-/* The names that match, in order, each followed by a space. */
-static const char *plots_like(const char *pattern)
-{
-    glob_t found = {0};
-    string_stream names;
-    FILE *out = string_open(&names);
-    size_t prefix = strlen("out/plots/locks-");
-    glob(until_teardown(string_format("out/plots/locks-%s.gp", pattern)), 0, NULL, &found);
-    for (size_t i = 0; i < found.gl_pathc; i++)
-        fprintf(out, "%.*s ", (int)(strlen(found.gl_pathv[i]) - prefix - strlen(".gp")),
-                found.gl_pathv[i] + prefix);
-    globfree(&found);
-    return until_teardown(string_close(&names));
-}
+#define BENCH "locks"
+#include "tests/fixtures/written_plots.h"
 
 static void add_row(const char *test, const char *algo, int threads, const char *more,
                     const char *flag)
@@ -191,7 +154,6 @@ TEST(a_users_lock_is_in_every_plot_of_a_large_machine)
 
 int main(void)
 {
-    has_gnuplot = system("command -v gnuplot >/dev/null") == 0;
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_latency_sweep_gets_a_few_plots),
         SCRATCH_TEST(one_value_is_no_sweep),

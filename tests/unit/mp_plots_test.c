@@ -1,0 +1,179 @@
+/* The plots and findings of message passing and delegation. */
+#define BENCH "mp"
+#include "mp/bench/registry.h"
+#include "tests/fixtures/written_plots.h"
+
+#define PLAIN_SERVER ",`backoff`:`auto`,`stream`:false,`shuffle`:false,`stride`:128"
+
+static void add_call(const char *algo, const char *more, made_up point)
+{
+    char *params = string_format("`algo`:`%s`,`threads`:%d%s", algo, point.threads, more);
+    add_point("mp", "delegation", params, point);
+    free(params);
+}
+
+static void add_curve(const char *algo, const char *more, double median)
+{
+    for (int threads = 2; threads <= 8; threads *= 2)
+        add_call(algo, more, (made_up){.median = median, .threads = threads});
+}
+
+static void add_message(const char *test, const char *algo, const char *distance, const char *more,
+                        double median)
+{
+    char *params = string_format("`algo`:`%s`,`distance`:`%s`%s", algo, distance, more);
+    add_point("mp", test, params, (made_up){.median = median});
+    free(params);
+}
+
+TEST(a_server_shares_its_rivals_plot)
+{
+    add_run("m", "");
+    add_curve("mcs", "", 5);
+    add_curve("server", PLAIN_SERVER, 9);
+    write_report();
+    assert_string_equal(plots_like("*"), "delegation-spread delegation ");
+    assert_has(script("delegation"), "title 'mcs'");
+    assert_has(script("delegation"), "title 'server'");
+}
+
+TEST(variants_are_named_by_what_varies_or_is_unusual)
+{
+    add_run("m", "");
+    add_curve("mine" AWKWARD_NAME, "", 5);
+    add_curve("server", ",`backoff`:200,`stream`:false,`shuffle`:false,`stride`:128", 9);
+    add_curve("server", ",`backoff`:200,`stream`:true,`shuffle`:false,`stride`:128", 9);
+    write_report();
+    assert_has(script("delegation"), "title 'mine");
+    assert_has(script("delegation"), "title 'server backoff 200'");
+    assert_has(script("delegation"), "title 'server backoff 200 stream'");
+}
+
+TEST(a_run_that_sweeps_the_back_off_keeps_to_its_own_plots)
+{
+    add_run("m", "");
+    add_curve("mcs", "", 5);
+    add_curve("server", PLAIN_SERVER, 9);
+    add_run("m", "");
+    add_curve("server", PLAIN_SERVER, 77);
+    add_curve("server", ",`backoff`:0,`stream`:false,`shuffle`:false,`stride`:128", 7);
+    add_curve("server", ",`backoff`:200,`stream`:false,`shuffle`:false,`stride`:128", 8);
+    write_report();
+    assert_has(script("delegation"), "title 'server'");
+    assert_lacks(script("delegation"), "backoff");
+    assert_lacks(script("delegation"), "\n8 77 ");
+    assert_has(script("delegation-varying-backoff"), "title 'server backoff auto'");
+    assert_has(script("delegation-varying-backoff"), "\n8 77 ");
+    assert_has(script("delegation-by-backoff"), "\n200 8 ");
+    assert_has(said_by(say_delegation), "server gets 9.00");
+}
+
+TEST(runs_with_one_variant_each_share_a_plot)
+{
+    add_run("m", "");
+    add_curve("server", ",`stride`:64", 8);
+    add_run("m", "");
+    add_curve("server", ",`stride`:128", 9);
+    write_report();
+    assert_has(script("delegation"), "title 'server stride 64'");
+    assert_has(script("delegation"), "title 'server stride 128'");
+}
+
+TEST(streams_are_drawn_by_distance_and_by_batch)
+{
+    add_run("m", "");
+    add_message("stream", "ring", "same-l3", ",`batch`:1", 20);
+    add_message("stream", "ring", "same-l3", ",`batch`:16", 90);
+    add_message("stream", "ck-ring", "same-l3", "", 10);
+    write_report();
+    assert_string_equal(plots_like("*"), "stream-by-batch stream ");
+    assert_has(script("stream"), "'ck-ring'");
+    assert_has(script("stream"), "'ring batch 16'");
+    assert_has(script("stream-by-batch"), "\n16 90 ");
+    assert_string_equal(said_by(say_streaming),
+                        "ring batch 16 leads at 90.0 Mops/s; ck-ring gets 10.0 (same-l3).");
+}
+
+TEST(detached_calls_are_drawn_but_beat_no_lock)
+{
+    add_run("m", "");
+    add_curve("qd", ",`calls`:`detach`", 50);
+    add_curve("mcs", ",`calls`:`detach`", 5);
+    add_curve("qd", ",`calls`:`wait`", 4);
+    add_curve("mcs", ",`calls`:`wait`", 5);
+    write_report();
+    assert_has(script("delegation-detached"), "title 'detach'");
+    assert_string_equal(
+        said_by(say_delegation),
+        "Does not beat the best lock tried: qd gets 4.00 Mops/s and mcs 5.00 (8 threads).");
+}
+
+TEST(the_round_trip_is_set_against_the_limit_at_the_greatest_distance)
+{
+    add_run("m", "");
+    add_message("roundtrip", "pingpong", "remote-1", "", 200);
+    add_message("roundtrip", "slot", "remote-1", "", 220);
+    add_message("roundtrip", "server", "remote-1", PLAIN_SERVER, 222);
+    add_message("roundtrip", "channel", "remote-1", "", 400);
+    add_message("roundtrip", "slot", "smt", "", 20);
+    assert_string_equal(said_by(say_round_trip),
+                        "slot and server tie at 220 ns, 1.10 times bare ping-pong (remote-1).");
+}
+
+TEST(a_round_trip_may_tie_with_the_limit)
+{
+    add_run("m", "");
+    add_message("roundtrip", "pingpong", "smt", "", 20);
+    add_message("roundtrip", "slot", "smt", "", 20.5);
+    assert_string_equal(said_by(say_round_trip),
+                        "slot at 20.5 ns, a tie with bare ping-pong (smt).");
+}
+
+/* The lock gets 10 at 2, 4, 8 and 16 threads. */
+static const char *verdict_on(const char *algo, const double medians[4])
+{
+    add_run("m", "");
+    for (int i = 0; i < 4; i++) {
+        add_call(algo, "", (made_up){.median = medians[i], .threads = 2 << i});
+        add_call("mcs", "", (made_up){.median = 10, .threads = 2 << i});
+        add_call("tas", "", (made_up){.median = 1, .threads = 2 << i});
+        add_call("none", "", (made_up){.median = 900, .threads = 2 << i});
+        add_call("oyama", "", (made_up){.median = 900, .threads = 2 << i, .flag = "thin"});
+    }
+    load_records();
+    return said_by(say_delegation);
+}
+
+TEST(delegation_wins_only_beyond_a_tie)
+{
+    assert_string_equal(verdict_on("qd", (double[]){5, 10.2, 20, 30}),
+                        "Beats the best lock tried from 8 to 16 threads: qd gets 30.0 Mops/s and "
+                        "mcs 10.0 (16 threads).");
+    assert_has(verdict_on("qd", (double[]){5, 20, 5, 5}), "at 4 threads, but not beyond");
+    assert_has(verdict_on("qd", (double[]){5, 5, 5, 10.2}),
+               "Does not beat the best lock tried: qd ties with mcs");
+    assert_string_equal(verdict_on("clh", (double[]){20, 20, 20, 20}), "");
+}
+
+TEST(no_mechanism_is_taken_for_a_lock)
+{
+    for (size_t i = 0; mechanism_name(i); i++)
+        assert_has(verdict_on(mechanism_name(i), (double[]){20, 20, 20, 20}), "from 2 to 16");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        SCRATCH_TEST(a_server_shares_its_rivals_plot),
+        SCRATCH_TEST(variants_are_named_by_what_varies_or_is_unusual),
+        SCRATCH_TEST(a_run_that_sweeps_the_back_off_keeps_to_its_own_plots),
+        SCRATCH_TEST(runs_with_one_variant_each_share_a_plot),
+        SCRATCH_TEST(streams_are_drawn_by_distance_and_by_batch),
+        SCRATCH_TEST(detached_calls_are_drawn_but_beat_no_lock),
+        SCRATCH_TEST(the_round_trip_is_set_against_the_limit_at_the_greatest_distance),
+        SCRATCH_TEST(a_round_trip_may_tie_with_the_limit),
+        SCRATCH_TEST(delegation_wins_only_beyond_a_tie),
+        SCRATCH_TEST(no_mechanism_is_taken_for_a_lock),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
