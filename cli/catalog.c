@@ -46,3 +46,11 @@ const struct test *catalog_find(const char *bench, const char *name)
             return tests[i];
     return NULL;
 }
+
+const struct option_spec *algo_option_of(const struct test *test)
+{
+    for (const struct option_spec *const *option = test->options; *option; option++)
+        if (strcmp((*option)->name, "algo") == 0)
+            return *option;
+    return NULL;
+}

@@ -4,10 +4,13 @@
 #include <string.h>
 
 #include "atomics/atomics.h"
+#include "catalog.h"
 #include "ccbench/ccbench.h"
 #include "harness/fail.h"
 #include "locks/bench/registry.h"
 #include "locks/bench/tests.h"
+#include "mp/bench/registry.h"
+#include "mp/bench/tests.h"
 
 /* A value that starts with '@' depends on the machine: see value_of. */
 static const struct {
@@ -21,12 +24,18 @@ static const struct {
     {&atomics_throughput, 12 * MILLISECOND, {{0}}},
     {&locks_throughput, 16 * MILLISECOND, {{"algo", "@locks"}, {"locks", "1"}}},
     {&locks_throughput, 16 * MILLISECOND, {{"algo", "@locks"}, {"locks", "512"}}},
+    {&mp_roundtrip, 8 * MILLISECOND, {{0}}},
     {&ccbench_sharers, 12 * MILLISECOND, {{0}}},
     {&ccbench_instructions, 4 * MILLISECOND, {{0}}},
     {&locks_uncontended, 6 * MILLISECOND, {{"algo", "@locks"}}},
     {&locks_throughput, 0, {{"algo", "ttas,mcs,mutex,adaptive"}, {"threads", "@crowd"}}},
+    {&mp_delegation, 12 * MILLISECOND, {{"algo", "@executors"}}},
+    {&mp_stream, 8 * MILLISECOND, {{0}}},
+    {&mp_oneway, 8 * MILLISECOND, {{0}}},
+    {&mp_server, 8 * MILLISECOND, {{0}}},
     {&locks_rw, 8 * MILLISECOND, {{0}}},
     {&locks_latency, 8 * MILLISECOND, {{"algo", "@locks"}}},
+    {&mp_latency, 8 * MILLISECOND, {{0}}},
     {&locks_throughput, 12 * MILLISECOND, {{"algo", "@locks"}, {"locks", "4,32"}}},
     {&locks_throughput, 12 * MILLISECOND, {{"algo", "@locks"}, {"cs-lines", "5"}}},
 };
@@ -38,10 +47,19 @@ static const struct option_spec algo_option = {
 const struct option_spec *const survey_passed_options[] = {&algo_option, &threads_option,
                                                            &placement_option, NULL};
 
+/* Every mechanism, and a lock of each kind for it to beat. */
+static const char *rival_executor_name(size_t index)
+{
+    static const char *const locks[] = {"ttas", "ticket", "mcs", "hticket", "adaptive"};
+    return index < SY_COUNT(locks) ? locks[index] : mechanism_name(index - SY_COUNT(locks));
+}
+
 static char *value_of(const char *text, const sy_topology *topology)
 {
     if (strcmp(text, "@locks") == 0)
         return join_choices(own_lock_name);
+    if (strcmp(text, "@executors") == 0)
+        return join_choices(rival_executor_name);
     if (strcmp(text, "@crowd") == 0)
         return format_text("%zu", topology->cpu_count * (topology->cpu_count <= 16 ? 4 : 2));
     return format_text("%s", text);
@@ -60,14 +78,6 @@ static bool has_choice(const struct option_spec *option, const char *name, size_
         if (strncmp(option->choice(i), name, length) == 0 && option->choice(i)[length] == '\0')
             return true;
     return false;
-}
-
-static const struct option_spec *algo_option_of(const struct test *test)
-{
-    for (const struct option_spec *const *option = test->options; *option; option++)
-        if (strcmp((*option)->name, "algo") == 0)
-            return *option;
-    return NULL;
 }
 
 /* Those of a comma-separated list that the option knows. */

@@ -38,6 +38,11 @@ test_the_budget_that_a_skip_names_is_enough() {
     lacks out 'needs --budget'
 }
 
+test_the_default_budget_covers_message_passing() {
+    expect 0 syncscope survey --dry-run --json --topology 'pack:2 [numa] core:8 pu:2'
+    holds out 'map(select(.type == "plan" and .bench == "mp").test) | unique == ["delegation", "latency", "oneway", "roundtrip", "server", "stream"]'
+}
+
 test_algo_goes_to_the_tests_that_have_it() {
     expect 0 syncscope survey --dry-run --json --algo mcs,pthread-rw
     holds out 'map(.params | select(.algo)) | group_by(has("reads")) | map(map(.algo) | unique) == [["mcs"], ["pthread-rw"]]'
