@@ -17,14 +17,9 @@ out := $(call quote,$(or $(value OUT),$(dated)))
 threads := $(call flag,threads,THREADS)
 algo := $(call flag,algo,ALGO)
 
-# $(call measure,BENCH,TEST,OPTIONS[,FOLDER]): each run has a folder of its own under OUT.
-measure = $(BUILD)/syncscope $1 $2 $3 $(call flag,duration,DURATION) --out=$(out)/$(or $4,$1-$2) && echo
 report = $(BUILD)/syncscope report --out=$1 -- $1
 
-families := ccbench atomics locks
-
-.PHONY: all deps survey ccbench sweep peers plots test model mutate sanitize lint format clean help \
-    $(families:%=sweep-%) $(families:%=measure-%)
+.PHONY: all deps survey ccbench sweep peers plots test model mutate sanitize lint format clean help
 
 all: ## build build/syncscope and build/libsyncscope.a
 	@+$(build) all
@@ -39,36 +34,10 @@ survey: all ## measure this machine and write a report (BUDGET=60s)
 ccbench: sweep-ccbench ## cache coherence: all five tests, with plots
 sweep-atomics: ## atomic operations over thread counts, with plots
 sweep-locks: ## locks over thread counts and contention, with plots
+sweep-mp: ## message passing and delegation, with plots
+sweep: ## all of the sweeps above, in one report
 
-sweep: $(families:%=measure-%) ## all of the sweeps above, in one report
-	@$(call report,$(out))
-
-$(families:%=sweep-%): sweep-%: measure-%
-	@$(call report,$(out))
-
-measure-ccbench: all
-	@$(call measure,ccbench,latency)
-	@$(call measure,ccbench,matrix)
-	@$(call measure,ccbench,memory)
-	@$(call measure,ccbench,sharers,$(threads))
-	@$(call measure,ccbench,instructions)
-
-measure-atomics: all
-	@$(call measure,atomics,throughput,$(threads))
-
-lock_counts := 1,4,16,32,128,512
-section_lines := 1,5
-think_times := 0,100ns,1us,10us
-tickets := ticket-plain,ticket,ticket-prefetchw
-waits := spin,yield
-crowd = $$((4 * $$(nproc)))
-measure-locks: all
-	@$(call measure,locks,uncontended,$(algo))
-	@$(call measure,locks,throughput,$(threads) $(algo) --locks=$(lock_counts))
-	@$(call measure,locks,latency,$(threads) $(algo) --cs-lines=$(section_lines) --think=$(think_times))
-	@$(call measure,locks,latency,$(threads) --algo=$(tickets) --think=0,locks-tickets)
-	@$(call measure,locks,throughput,--threads=$(crowd) $(algo) --wait=$(waits),locks-oversubscribed)
-	@$(call measure,locks,rw,$(threads))
+include mk/sweeps.mk
 
 peers: all ## our algorithms against other libraries' and the physical limits (ALGO= for one)
 	@$(BUILD)/syncscope peers $(call flag,duration,DURATION) $(call flag,out,OUT) -- $(if $(value ALGO),$(call quote,$(value ALGO)))
@@ -105,6 +74,6 @@ help: ## print this
 	@sed -nE 's/^([a-z-]+):.*## (.*)/\1\t\2/p' Makefile | awk -F '\t' '{ printf "  make %-14s %s\n", $$1, $$2 }'
 	@printf '%s\n' '' 'The measuring targets take:' \
 	    '  THREADS=1,2,4   thread counts; by default from the topology' \
-	    '  ALGO=mcs,clh    algorithms; `build/syncscope list` names them' \
+	    '  ALGO=mcs,clh    algorithms, each in the tests that have it; `build/syncscope list` names them' \
 	    '  DURATION=200ms  measured time for each point of a sweep' \
 	    '  OUT=folder      where results go; by default results/DATE'

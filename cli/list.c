@@ -1,7 +1,9 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "catalog.h"
 #include "commands.h"
+#include "harness/fail.h"
 #include "harness/run.h"
 #include "locks/bench/registry.h"
 #include "mp/bench/registry.h"
@@ -60,12 +62,48 @@ static void print_text(void)
     print_locks("\nControls:\n", LOCK_CONTROL);
 }
 
+/* What --algo takes in one test, or with `name` NULL in any of the command's; as an object's keys.
+ */
+static json_t *algos_of(const char *bench, const char *name)
+{
+    if (!catalog_find(bench, name))
+        fail_usage("there is no benchmark '%s%s%s'; `syncscope list` names them", bench,
+                   name ? " " : "", name ? name : "");
+    json_t *algos = json_object();
+    const struct test *test;
+    for (size_t t = 0; (test = catalog_at(t)); t++) {
+        if (strcmp(test->bench, bench) != 0 || (name && strcmp(test->name, name) != 0))
+            continue;
+        const struct option_spec *option = algo_option_of(test);
+        for (size_t i = 0; option && option->choice(i); i++)
+            json_object_set_new(algos, option->choice(i), json_null());
+    }
+    return algos;
+}
+
+static void print_algos(const struct option_set *options)
+{
+    if (options->operand_count > 2 || option_get(options, &json_option)->given)
+        fail_usage("`list COMMAND [TEST]` takes nothing more, and prints one name a line");
+    json_t *algos =
+        algos_of(options->operands[0], options->operand_count > 1 ? options->operands[1] : NULL);
+    for (void *at = json_object_iter(algos); at; at = json_object_iter_next(algos, at))
+        puts(json_object_iter_key(at));
+    json_decref(algos);
+}
+
 int command_list(int argc, char **argv)
 {
     struct option_set options = {0};
     options_declare(&options, (const struct option_spec *const[]){&json_option, NULL});
-    read_command_line(&options, argc, argv, (struct command_syntax){.usage = "list [OPTIONS]"});
-    if (option_get(&options, &json_option)->given)
+    read_command_line(
+        &options, argc, argv,
+        (struct command_syntax){
+            "list [COMMAND [TEST]] [OPTIONS]\n\nWith a command, the names that its --algo takes.",
+            .takes_operands = true});
+    if (options.operand_count > 0)
+        print_algos(&options);
+    else if (option_get(&options, &json_option)->given)
         print_json();
     else
         print_text();

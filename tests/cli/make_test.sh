@@ -12,9 +12,35 @@ test_sweeps_take_their_variables_as_text() {
     compgen -G 'it*/plots/atomics*.svg' >/dev/null
 }
 
+test_algo_goes_to_the_runs_that_know_it() {
+    expect 0 make -C "$root" sweep-locks sweep-mp THREADS=1 ALGO=slot,clh DURATION=1ms "OUT=$PWD/dir"
+    contains err 'no algorithm to run: mp stream'
+    cat dir/*/results.jsonl >all
+    holds all 'points | map(.params.algo) | unique - ["slot"] == ["clh"]'
+    holds all 'map(select(.bench == "mp").test) | unique == ["delegation", "latency", "roundtrip"]'
+    contains dir/report.html 'mp delegation'
+}
+
+test_a_name_that_no_run_knows_stops_the_sweep_at_once() {
+    for name in slot % "\$(shell touch $PWD/ran)" "\`touch $PWD/ran\`"; do
+        expect 2 make -C "$root" sweep-atomics sweep-locks "ALGO=mcs,$name" "OUT=$PWD/dir"
+        contains err "no run of this sweep has '${name%% *}'"
+        [[ ! -e dir && ! -e ran ]]
+    done
+}
+
+test_every_run_of_the_mp_sweep_is_valid() {
+    expect 0 make -C "$root" sweep-mp THREADS=1 DURATION=1ms "OUT=$PWD/dir"
+    expect 0 syncscope list --json
+    for test in $(jq -r '.benchmarks[] | select(.bench == "mp").test' out); do
+        holds "dir/mp-$test/results.jsonl" '.[-1].type == "end"'
+    done
+    holds dir/locks-rw/results.jsonl 'points | length > 0'
+}
+
 test_help_names_the_targets() {
     expect 0 make -C "$root" help
-    for word in survey ccbench sweep-atomics sweep-locks plots THREADS= ALGO= DURATION= OUT=; do
+    for word in survey ccbench sweep-atomics sweep-locks sweep-mp plots THREADS= ALGO= DURATION= OUT=; do
         contains out "$word"
     done
 }

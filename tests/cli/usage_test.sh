@@ -12,6 +12,15 @@ refused() {
     [[ ! -s out && ! -e results && ! -e dir ]] || fail "$* left something behind"
 }
 
+test_list_names_what_algo_takes() {
+    expect 0 syncscope list mp oneway
+    [[ $(<out) == $'channel\nchannel-prefetchw' ]]
+    expect 0 syncscope list mp
+    [[ $(grep -cxE 'channel|ring|mcs' out) == 3 ]]
+    expect 2 syncscope list mp nothing
+    contains err "no benchmark 'mp nothing'"
+}
+
 test_unknown_names_list_the_valid_ones() {
     refused 'survey, ccbench' frobnicate
     refused 'latency, matrix, memory' ccbench frobnicate
