@@ -25,9 +25,9 @@ const figure mp_figures[] = {
         .bench = "mp",
         .test = "roundtrip",
         .title = "Round trip by distance",
-        .guide = "A request and its response, and lower is better. pingpong only bounces one line, "
-                 "which is the physical limit. slot uses one line for both ways, and channel one "
-                 "for each.",
+        .guide = "A request and its response, and lower is better. The ping-pongs only bounce one "
+                 "line, and the faster is the physical limit. slot uses one line for both ways, "
+                 "and channel one for each.",
         BY_DISTANCE,
         .y_label = "round trip",
     },

@@ -1,6 +1,5 @@
 /* Findings on message passing, at the greatest distance measured. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "plot/sentences.h"
 #include "plot/value_numbers.h"
@@ -10,7 +9,7 @@ typedef void ranking_writer(FILE *out, ranking ranked);
 
 static bool is_limit(const result_row *row)
 {
-    return strcmp(field_text(row->params, "algo"), "pingpong") == 0;
+    return name_listed(NAMES("pingpong", "pingpong-prefetchw"), field_text(row->params, "algo"));
 }
 
 /* Of the settings at the greatest distance that has a ranking, that with most contenders. */
@@ -68,19 +67,23 @@ static void say_best(FILE *out, const ranking *ranked, const result_row *best)
 
 static void say_against_limit(FILE *out, ranking ranked)
 {
-    const result_row *limit = ranking_find(&ranked, "algo", "pingpong");
-    ranking others = {0};
-    for (size_t i = ranked.rows.count; i-- > 0;) /* the shortest time first */
-        if (!is_limit(ranked.rows.at[i]) || ranked.rows.count == 1)
-            LIST_ADD(others.rows, ranked.rows.at[i]);
-    if (others.rows.count == 0)
-        return;
-    const result_row *best = others.rows.at[0];
-    say_best(out, &others, best);
-    if (limit && limit != best && rows_tie(best, limit))
-        fputs(", a tie with bare ping-pong", out);
-    else if (limit && limit != best && limit->median > 0)
-        fprintf(out, ", %.2f times bare ping-pong", best->median / limit->median);
+    ranking limits = {0}, others = {0};
+    for (size_t i = ranked.rows.count; i-- > 0;) { /* the shortest time first */
+        ranking *side = is_limit(ranked.rows.at[i]) ? &limits : &others;
+        LIST_ADD(side->rows, ranked.rows.at[i]);
+    }
+    if (others.rows.count > 0) {
+        const result_row *best = others.rows.at[0];
+        const result_row *limit = limits.rows.count > 0 ? limits.rows.at[0] : NULL;
+        say_best(out, &others, best);
+        if (limit && rows_tie(best, limit))
+            fputs(", a tie with bare ping-pong", out);
+        else if (limit && limit->median > 0)
+            fprintf(out, ", %.2f times bare ping-pong", best->median / limit->median);
+    } else if (limits.rows.count > 0) {
+        say_best(out, &limits, limits.rows.at[0]);
+    }
+    free(limits.rows.at);
     free(others.rows.at);
 }
 

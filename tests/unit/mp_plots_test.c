@@ -111,7 +111,8 @@ TEST(detached_calls_are_drawn_but_beat_no_lock)
 TEST(the_round_trip_is_set_against_the_limit_at_the_greatest_distance)
 {
     add_run("m", "");
-    add_message("roundtrip", "pingpong", "remote-1", "", 200);
+    add_message("roundtrip", "pingpong", "remote-1", "", 390);
+    add_message("roundtrip", "pingpong-prefetchw", "remote-1", "", 200);
     add_message("roundtrip", "slot", "remote-1", "", 220);
     add_message("roundtrip", "server", "remote-1", PLAIN_SERVER, 222);
     add_message("roundtrip", "channel", "remote-1", "", 400);
