@@ -3,10 +3,11 @@
  * retried. The queue refuses requests while it is closed, and closes when it is full or the helper
  * has caught up, so a helper's work is bounded and nothing is left behind when it goes.
  *
- * A lock around it must keep helpers apart, from open to the end of flush. */
+ * A helper holds the queue's lock from before open until after flush. */
 #ifndef SY_DELEGATION_QUEUE_H
 #define SY_DELEGATION_QUEUE_H
 
+#include "../locks/ticket.h"
 #include "future.h"
 
 typedef struct {
@@ -16,14 +17,16 @@ typedef struct {
 } sy_delegation_slot;
 
 typedef struct {
-    SY_PADDED sy_atomic_u32 looks_open; /* only a hint, which keeps waiters off the next line */
-    SY_PADDED sy_atomic_u64 claimed;    /* SY_QD_SLOTS or more when closed */
+    sy_ticket_lock lock;      /* beside the hint: they change together, and waiters poll both */
+    sy_atomic_u32 looks_open; /* only a hint, which keeps waiters off the next line */
+    SY_PADDED sy_atomic_u64 claimed; /* SY_QD_SLOTS or more when closed */
     SY_PADDED sy_delegation_slot slots[SY_QD_SLOTS];
 } sy_delegation_queue;
 
 /* It starts closed. */
 static inline void sy_delegation_queue_init(sy_delegation_queue *queue)
 {
+    sy_ticket_init(&queue->lock, NULL);
     sy_store_relaxed(&queue->looks_open, 0);
     sy_store_relaxed(&queue->claimed, SY_QD_SLOTS);
     for (size_t i = 0; i < SY_QD_SLOTS; i++)

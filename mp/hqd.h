@@ -66,7 +66,7 @@ SY_INLINE void sy_hqd_submit(sy_hqd_executor *executor, sy_hqd_client *client, s
     sy_delegation_queue_open(&local->queue);
     sy_qd_help(local, section, arguments, bytes, future);
     sy_ticket_release(&executor->global, &global_turn);
-    sy_ticket_release(&local->lock, &local_turn);
+    sy_ticket_release(&local->queue.lock, &local_turn);
 }
 
 SY_QD_REQUESTS(hqd)

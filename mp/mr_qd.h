@@ -115,7 +115,7 @@ SY_INLINE void sy_mr_qd_submit(sy_mr_qd_executor *executor, sy_mr_qd_client *cli
     sy_read_indicator_await_empty(&executor->readers);
     sy_qd_help(writers, section, arguments, bytes, future);
     sy_store_release(&executor->writing, 0); /* pairs with sy_mr_qd_read_try_acquire */
-    sy_ticket_release(&writers->lock, &turn);
+    sy_ticket_release(&writers->queue.lock, &turn);
 }
 
 SY_QD_REQUESTS(mr_qd)

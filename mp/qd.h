@@ -14,16 +14,14 @@
 #ifndef SY_QD_H
 #define SY_QD_H
 
-#include "../locks/ticket.h"
 #include "delegation_queue.h"
 
 #define sy_qd_traits (SY_DETACHES | SY_ANY_CLIENT)
 #define sy_qd_summary "queue delegation"
 
 typedef struct {
-    sy_ticket_lock lock;
     void *object;
-    sy_delegation_queue queue; /* open only under `lock` */
+    sy_delegation_queue queue;
 } sy_qd_executor;
 
 typedef struct {
@@ -36,7 +34,7 @@ static inline int sy_qd_init(sy_qd_executor *executor, void *object,
     (void)config;
     executor->object = object;
     sy_delegation_queue_init(&executor->queue);
-    return sy_ticket_init(&executor->lock, NULL);
+    return 0;
 }
 
 static inline void sy_qd_destroy(sy_qd_executor *executor)
@@ -61,7 +59,7 @@ static inline void sy_qd_leave(sy_qd_executor *executor, sy_qd_client *client)
 /* Looks first, so that during a batch the lock's line stays in every cache. */
 SY_INLINE bool sy_qd_try_lock(sy_qd_executor *executor, sy_ticket_context *turn)
 {
-    sy_ticket_lock *lock = &executor->lock;
+    sy_ticket_lock *lock = &executor->queue.lock;
     return sy_load_relaxed(&lock->next) == sy_load_relaxed(&lock->serving) &&
            sy_ticket_try_acquire(lock, turn);
 }
@@ -71,7 +69,7 @@ SY_INLINE bool sy_qd_try_lock(sy_qd_executor *executor, sy_ticket_context *turn)
 SY_OUT_OF_LINE sy_delegation_slot *sy_qd_contend(sy_qd_executor *executor, sy_ticket_context *turn)
 {
     sy_waiter waiter = {0};
-    uint32_t helper = sy_load_relaxed(&executor->lock.serving);
+    uint32_t helper = sy_load_relaxed(&executor->queue.lock.serving);
     for (unsigned missed = 0; missed < SY_QD_PATIENCE;) {
         sy_delegation_slot *slot = sy_delegation_queue_claim(&executor->queue);
         if (slot)
@@ -80,10 +78,10 @@ SY_OUT_OF_LINE sy_delegation_slot *sy_qd_contend(sy_qd_executor *executor, sy_ti
         if (sy_qd_try_lock(executor, turn))
             return NULL;
         uint32_t previous = helper;
-        helper = sy_load_relaxed(&executor->lock.serving);
+        helper = sy_load_relaxed(&executor->queue.lock.serving);
         missed += helper != previous;
     }
-    sy_ticket_acquire(&executor->lock, turn);
+    sy_ticket_acquire(&executor->queue.lock, turn);
     return NULL;
 }
 
@@ -116,7 +114,7 @@ SY_INLINE void sy_qd_submit(sy_qd_executor *executor, sy_qd_client *client, sy_s
         return;
     sy_delegation_queue_open(&executor->queue);
     sy_qd_help(executor, section, arguments, bytes, future);
-    sy_ticket_release(&executor->lock, &turn);
+    sy_ticket_release(&executor->queue.lock, &turn);
 }
 
 /* Makes post, start and call of a variant's submit. */

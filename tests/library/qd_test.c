@@ -89,17 +89,17 @@ static void a_thread_that_keeps_losing_joins_the_line(void)
     entrant loser = {.body = post_to_qd};
     sy_ticket_context turn;
     CHECK(sy_qd_init(&qd, &total, NULL) == 0);
-    sy_ticket_acquire(&qd.lock, &turn);
+    sy_ticket_acquire(&qd.queue.lock, &turn);
     line_up(&loser, 1);
     for (unsigned missed = 0; missed < SY_QD_PATIENCE; missed++) {
-        CHECK(!sy_ticket_has_waiters(&qd.lock, &turn));
-        sy_ticket_context next = {sy_fetch_add_relaxed(&qd.lock.next, 1)};
-        sy_ticket_release(&qd.lock, &turn);
+        CHECK(!sy_ticket_has_waiters(&qd.queue.lock, &turn));
+        sy_ticket_context next = {sy_fetch_add_relaxed(&qd.queue.lock.next, 1)};
+        sy_ticket_release(&qd.queue.lock, &turn);
         turn = next;
         await_a_poll(&loser);
     }
-    CHECK(sy_ticket_has_waiters(&qd.lock, &turn));
-    sy_ticket_release(&qd.lock, &turn);
+    CHECK(sy_ticket_has_waiters(&qd.queue.lock, &turn));
+    sy_ticket_release(&qd.queue.lock, &turn);
     uint64_t result;
     CHECK(sy_qd_call(&qd, NULL, add, NULL, 0, &result) == 0 && turn_of(&loser) == 1);
     join_all(&loser, 1);

@@ -124,7 +124,7 @@ static void the_unlucky_wait_in_line()
 {
     counter<qd> it;
     sy_section look_for_a_line = [](void *object, const void *arguments) {
-        sy_ticket_lock *lock = &static_cast<counter<qd> *>(object)->executor.lock;
+        sy_ticket_lock *lock = &static_cast<counter<qd> *>(object)->executor.queue.lock;
         uint32_t serving = sy_load_relaxed(&lock->serving);
         SOMETIMES(sy_load_relaxed(&lock->next) == serving + 2);
         return counter<qd>::add(object, arguments);
