@@ -18,10 +18,19 @@ void sy_set_allocator(const sy_allocator *allocator);
 void *sy_allocate(size_t count, size_t size);
 void sy_release(void *block);
 
+/* Whole pages from the kernel, seen to be on one NUMA node. If the result is NULL, `status` is
+ * EINVAL for a node that is absent or not allowed, ENOMEM for one that is full, or the kernel's
+ * refusal, such as EPERM, on a machine with several nodes. */
+void *sy_allocate_on_node(size_t count, size_t size, unsigned node, int *status);
+void sy_release_on_node(void *block, size_t count, size_t size);
+
 SY_END_C
 
 /* A zeroed array on cache lines of its own, or NULL. */
 #define SY_NEW(type, count) ((type *)sy_allocate(count, sizeof(type)))
 #define SY_DELETE(block) sy_release(block)
+#define SY_NEW_ON_NODE(type, count, node, status)                                                  \
+    ((type *)sy_allocate_on_node(count, sizeof(type), node, status))
+#define SY_DELETE_ON_NODE(block, count) sy_release_on_node(block, count, sizeof *(block))
 
 #endif

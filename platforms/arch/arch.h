@@ -8,6 +8,8 @@
  *   sy_drain()            waits until earlier stores and flushes are complete
  *   sy_prefetch_write(p)  asks for the line in a writable state
  *   sy_flush_line(p)      removes the line from every cache, if SY_HAS_FLUSH
+ *   sy_store_streaming(a, v)  stores to a sy_atomic_u64 past the caches, if SY_HAS_STREAM. It
+ *                         stays after earlier loads, but may overtake earlier stores
  *   sy_cpu_is_moesi()     whether the caches have an Owned state
  *   sy_hypervisor_id(s)   the hypervisor's name for itself, or "" if it gives none
  *   SY_EACH_ARCH_FENCE(X) X(name, statement) for each fence instruction worth timing

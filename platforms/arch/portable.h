@@ -3,6 +3,7 @@
 #ifndef SY_ARCH_PORTABLE_H
 #define SY_ARCH_PORTABLE_H
 
+#include "../atomic.h"
 #include "../clock.h"
 #include "../compiler.h"
 
@@ -41,6 +42,11 @@ SY_INLINE void sy_prefetch_write(const void *address)
 SY_INLINE void sy_flush_line(const void *address)
 {
     (void)address;
+}
+
+SY_INLINE void sy_store_streaming(sy_atomic_u64 *word, uint64_t value)
+{
+    sy_store_release(word, value);
 }
 
 static inline bool sy_cpu_is_moesi(void)

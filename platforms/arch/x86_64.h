@@ -5,6 +5,7 @@
 #include <cpuid.h>
 #include <string.h>
 
+#include "../atomic.h"
 #include "../compiler.h"
 
 #define SY_ARCH_NAME "x86_64"
@@ -49,6 +50,11 @@ SY_INLINE void sy_prefetch_write(const void *address)
 SY_INLINE void sy_flush_line(const void *address)
 {
     __asm__ __volatile__("clflush (%0)" ::"r"(address) : "memory");
+}
+
+SY_INLINE void sy_store_streaming(sy_atomic_u64 *word, uint64_t value)
+{
+    __asm__ __volatile__("movnti %1, %0" : "=m"(word->value) : "r"(value) : "memory");
 }
 
 static inline bool sy_cpu_is_moesi(void)

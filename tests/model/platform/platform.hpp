@@ -60,12 +60,19 @@ typedef SY_ATOMIC(uint64_t) sy_atomic_u64;
 #define SY_ALLOC_H
 #define SY_NEW(type, count) model::make<type>(count)
 #define SY_DELETE(block) model::release(block, model::here())
+#define SY_NEW_ON_NODE(type, count, node, status)                                                  \
+    ((node) < 2 ? SY_NEW(type, count) : (*(status) = EINVAL, nullptr))
+#define SY_DELETE_ON_NODE(block, count) SY_DELETE(block)
 
 #define SY_ARCH_H
 #define sy_pause() model::yield()
 #define sy_ticks() model::now_ns()
 #define sy_ticks_ordered() model::now_ns()
 #define sy_prefetch_write(address) ((void)(address))
+/* A streaming store releases nothing. Every store lands in the end, so none needs draining. */
+#define SY_HAS_STREAM 1
+#define sy_store_streaming(a, v) sy_store_relaxed(a, v)
+#define sy_drain() ((void)0)
 
 /* All locks share one bucket: the hardest case, and one that does not depend on addresses. */
 template <class Bucket> inline Bucket model_parking_bucket;
