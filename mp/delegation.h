@@ -40,7 +40,16 @@ typedef uint64_t (*sy_section)(void *object, const void *arguments);
 
 #define SY_BACKOFF_AUTO UINT32_MAX
 
-/* The dedicated server's optimizations. All zeros is the plain algorithm. */
+/* The dedicated server's optimizations. All zeros is the plain algorithm; a NULL config gives that
+ * with SY_BACKOFF_AUTO.
+ *
+ * Ordinarily a section may use its caller's memory, and when `call` returns the caller sees all
+ * that it wrote. A streamed response can overtake those writes. So with `stream` a section must
+ * keep to its object and its arguments, and give back its result alone; and no other thread may
+ * touch what it wrote until `serve` has returned. `private_object` is that promise. Without it init
+ * gives EINVAL, and without SY_HAS_STREAM, ENOTSUP.
+ *
+ * A stride that is not whole lines gives EINVAL. platforms/alloc.h lists a slot home's errors. */
 typedef struct {
     uint32_t backoff_ns;  /* between a client's polls; or SY_BACKOFF_AUTO, to follow the load */
     bool stream;          /* answer with streaming stores; needs `private_object` */
@@ -54,8 +63,9 @@ typedef struct {
 typedef struct {
     unsigned clients;    /* the most at once, where a mechanism has a limit; SY_DEFAULT_CLIENTS */
     sy_shape shape;      /* for hierarchical mechanisms; by default the machine's */
-    bool private_object; /* nothing but this executor's sections reads what they write */
+    bool private_object; /* nothing but this executor's sections touches what they write */
     bool never_sleep;    /* an idle server keeps polling */
+    bool unfair;         /* MPSCChannel and the inlet queues drop their fairness back-off */
     sy_server_options server;
 } sy_executor_config;
 

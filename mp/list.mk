@@ -1,6 +1,10 @@
 # Every delegation mechanism. A line here puts mp/NAME.h in every benchmark, app and check.
 
 # With a server
+mechanisms += server
+mechanisms += mpsc
+mechanisms += inlet
+mechanisms += dnc_inlet
 
 # Combining
 mechanisms += flat_combining

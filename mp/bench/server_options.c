@@ -31,15 +31,31 @@ const struct option_spec stride_option = {
 const struct option_spec slot_home_option = {
     "slot-home", OPTION_COUNT, .is_list = true, .max = 1 << 20,
     .help = "for `server`, the slots' NUMA node; by default that of --home"};
+const struct option_spec fairness_option = {
+    "fairness",
+    OPTION_CHOICE,
+    .is_list = true,
+    .choice = switch_name,
+    .preset = "on",
+    .help = "for `mpsc`, `inlet` and `dnc-inlet`, back off while a client starves"};
 
 static const struct option_spec *const switches[] = {SERVER_OPTIONS};
+
+static bool applies(const struct option_spec *option, const char *algo)
+{
+    if (option != &fairness_option)
+        return strcmp(algo, "server") == 0;
+    return strcmp(algo, "mpsc") == 0 || strcmp(algo, "inlet") == 0 ||
+           strcmp(algo, "dnc-inlet") == 0;
+}
 
 size_t server_variants(const struct plan *plan, const char *algo)
 {
     enum { MOST_VARIANTS = 4096 };
     size_t variants = 1;
-    for (size_t i = 0; i < SY_COUNT(switches) && strcmp(algo, "server") == 0; i++)
-        if ((variants *= max_u64(1, option_get(plan->options, switches[i])->count)) > MOST_VARIANTS)
+    for (size_t i = 0; i < SY_COUNT(switches); i++)
+        if (applies(switches[i], algo) &&
+            (variants *= max_u64(1, option_get(plan->options, switches[i])->count)) > MOST_VARIANTS)
             fail_usage("the server's options give too many combinations; the limit is %d",
                        MOST_VARIANTS);
     return variants;
@@ -69,7 +85,11 @@ static void check_node(const sy_topology *topology, uint64_t node)
 bool server_variant(struct plan *plan, const char *algo, size_t variant, sy_executor_config *config,
                     json_t *params)
 {
-    if (strcmp(algo, "server") != 0)
+    if (applies(&fairness_option, algo)) {
+        config->unfair = !pick(plan, &fairness_option, &variant, 1);
+        json_object_set_new(params, "fairness", json_boolean(!config->unfair));
+    }
+    if (!applies(&backoff_option, algo))
         return true;
     uint64_t backoff = pick(plan, &backoff_option, &variant, OPTION_AUTO);
     sy_server_options *server = &config->server;

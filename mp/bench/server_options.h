@@ -1,4 +1,4 @@
-/* The dedicated server's switches on the command line. Each takes a list, to sweep it. */
+/* The dedicated servers' switches on the command line. Each takes a list, to sweep it. */
 #ifndef MP_BENCH_SERVER_OPTIONS_H
 #define MP_BENCH_SERVER_OPTIONS_H
 
@@ -10,11 +10,13 @@ extern const struct option_spec stream_option;
 extern const struct option_spec shuffle_option;
 extern const struct option_spec stride_option;
 extern const struct option_spec slot_home_option;
+extern const struct option_spec fairness_option;
 
 #define SERVER_OPTIONS                                                                             \
-    &backoff_option, &stream_option, &shuffle_option, &stride_option, &slot_home_option
+    &backoff_option, &stream_option, &shuffle_option, &stride_option, &slot_home_option,           \
+        &fairness_option
 
-/* How many combinations the options give: 1 for any executor but the server. */
+/* How many combinations the options give: 1 for an executor that they do not apply to. */
 size_t server_variants(const struct plan *plan, const char *algo);
 
 /* Sets one combination, and adds it to `params`. If this machine cannot run it, that is a skip,

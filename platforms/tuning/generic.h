@@ -132,6 +132,28 @@
 #define SY_SLOT_STRIDE SY_PAD_BYTES
 #endif
 
+/* The longest that the server's automatic back-off gets: about a round of a thousand clients. */
+#ifndef SY_SERVER_BACKOFF_MAX_NS
+#define SY_SERVER_BACKOFF_MAX_NS 65536
+#endif
+
+/* The most lanes that an MPSCChannel has; rounded up to a power of two. */
+#ifndef SY_MPSC_LANES
+#define SY_MPSC_LANES 64
+#endif
+
+/* The fairness back-off of MPSCChannel and the inlet queues: the failures in a row, at least one,
+ * that start it; the pause before each try; and one in how many clients is let off the pause. */
+#ifndef SY_FAIRNESS_FAILURES
+#define SY_FAIRNESS_FAILURES 64
+#endif
+#ifndef SY_FAIRNESS_PAUSE_NS
+#define SY_FAIRNESS_PAUSE_NS 1000
+#endif
+#ifndef SY_FAIRNESS_RANKS
+#define SY_FAIRNESS_RANKS 8
+#endif
+
 /* Whether a slot's polls prefetch for writing. */
 #ifndef SY_SLOT_PREFETCHW
 #define SY_SLOT_PREFETCHW 1
@@ -190,6 +212,11 @@
     NUMBER(SY_MR_QD_READ_PATIENCE)                                                                 \
     NUMBER(SY_DEFAULT_CLIENTS)                                                                     \
     NUMBER(SY_SLOT_STRIDE)                                                                         \
+    NUMBER(SY_SERVER_BACKOFF_MAX_NS)                                                               \
+    NUMBER(SY_MPSC_LANES)                                                                          \
+    NUMBER(SY_FAIRNESS_FAILURES)                                                                   \
+    NUMBER(SY_FAIRNESS_PAUSE_NS)                                                                   \
+    NUMBER(SY_FAIRNESS_RANKS)                                                                      \
     NUMBER(SY_SLOT_PREFETCHW)                                                                      \
     NUMBER(SY_RING_BATCH)                                                                          \
     TEXT(SY_DELEGATION_LOW_CONTENTION)                                                             \

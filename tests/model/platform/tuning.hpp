@@ -47,6 +47,15 @@
 #ifndef SY_SPIN_BEFORE_SLEEP_NS
 #define SY_SPIN_BEFORE_SLEEP_NS 1
 #endif
+#ifndef SY_SERVER_BACKOFF_MAX_NS
+#define SY_SERVER_BACKOFF_MAX_NS 100
+#endif
+#ifndef SY_MPSC_LANES
+#define SY_MPSC_LANES 2
+#endif
+#ifndef SY_FAIRNESS_FAILURES
+#define SY_FAIRNESS_FAILURES 1
+#endif
 #ifndef SY_ADAPTIVE_LOSSES
 #define SY_ADAPTIVE_LOSSES 1
 #endif

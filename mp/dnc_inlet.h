@@ -1,0 +1,118 @@
+/* DNCInletQueue, "direct, no CAS" (Calciu et al., 2013).
+ * As in inlet.h, each cluster has one inlet. Here it holds the request itself, so the server has no
+ * pointer to follow before it can start. The cluster's clients take turns under a spin lock that
+ * the server never touches: only plain loads and stores cross between clusters. */
+#ifndef SY_DNC_INLET_H
+#define SY_DNC_INLET_H
+
+#include "letter.h"
+
+#define sy_dnc_inlet_traits (SY_HAS_SERVER | SY_LOCK_HIERARCHICAL)
+#define sy_dnc_inlet_summary "DNCInletQueue: a server with a locked slot for each cluster"
+
+typedef struct {
+    SY_PADDED SY_ATOMIC(sy_letter *) sender; /* where the result goes; NULL when empty */
+    sy_request request;
+    SY_PADDED sy_atomic_u32 locked;
+    sy_fairness fairness;
+} sy_dnc_inlet;
+
+typedef struct {
+    sy_letter_office office;
+    sy_dnc_inlet *inlets;
+    unsigned clusters;
+} sy_dnc_inlet_executor;
+
+typedef sy_letter sy_dnc_inlet_client;
+
+static inline int sy_dnc_inlet_init(sy_dnc_inlet_executor *queue, void *object,
+                                    const sy_executor_config *config)
+{
+    int status = sy_letter_office_init(&queue->office, object, config);
+    if (status != 0)
+        return status;
+    sy_lock_config lock_config = sy_executor_lock_config(config);
+    queue->clusters = sy_lock_shape(&lock_config).clusters;
+    queue->inlets = SY_NEW(sy_dnc_inlet, queue->clusters);
+    return queue->inlets ? 0 : ENOMEM;
+}
+
+static inline void sy_dnc_inlet_destroy(sy_dnc_inlet_executor *queue)
+{
+    SY_DELETE(queue->inlets);
+}
+
+static inline int sy_dnc_inlet_join(sy_dnc_inlet_executor *queue, sy_letter *letter)
+{
+    return sy_letter_join(&queue->office, letter);
+}
+
+static inline void sy_dnc_inlet_leave(sy_dnc_inlet_executor *queue, sy_letter *letter)
+{
+    (void)letter;
+    sy_service_leave(&queue->office.service);
+}
+
+/* The acquire pairs with the unlock in call, so that we cannot miss the last holder's request. */
+SY_INLINE void sy_dnc_inlet_lock(sy_dnc_inlet_executor *queue, sy_dnc_inlet *inlet,
+                                 const sy_letter *letter)
+{
+    sy_contest contest = sy_contest_enter(&queue->office, &inlet->fairness, letter);
+    while (!sy_cas_acquire(&inlet->locked, 0, 1)) {
+        do
+            sy_contest_lost(&contest);
+        while (sy_load_relaxed(&inlet->locked));
+    }
+    sy_contest_won(&contest);
+}
+
+SY_INLINE int sy_dnc_inlet_call(sy_dnc_inlet_executor *queue, sy_letter *letter, sy_section section,
+                                const void *arguments, size_t bytes, uint64_t *result)
+{
+    if (SY_UNLIKELY(bytes > SY_ARGUMENT_BYTES))
+        return EMSGSIZE;
+    sy_dnc_inlet *inlet = &queue->inlets[sy_fold(sy_current_place().cluster, queue->clusters)];
+    sy_waiter waiter = {0};
+    sy_store_relaxed(&letter->ready, 0);
+    sy_dnc_inlet_lock(queue, inlet, letter);
+    while (sy_load_acquire(&inlet->sender)) /* pairs with the server's emptying */
+        sy_service_spin(&queue->office.service, &waiter);
+    sy_request_write(&inlet->request, section, arguments, bytes);
+    sy_store_release(&inlet->sender, letter);
+    sy_store_release(&inlet->locked, 0);
+    *result = sy_letter_await(&queue->office, letter);
+    return 0;
+}
+
+SY_INLINE bool sy_dnc_inlet_try_serve(sy_dnc_inlet *inlet, void *object)
+{
+    sy_letter *sender = sy_load_acquire(&inlet->sender); /* pairs with the client's filling */
+    if (!sender)
+        return false;
+    sy_request_copy request = sy_request_read(&inlet->request);
+    sy_store_release(&inlet->sender, NULL);
+    sy_letter_answer(sender, request.section(object, request.words));
+    return true;
+}
+
+static inline void sy_dnc_inlet_serve(sy_dnc_inlet_executor *queue)
+{
+    sy_service *service = &queue->office.service;
+    sy_idleness idleness = sy_not_idle();
+    for (;;) {
+        bool found = false;
+        for (unsigned i = 0; i < queue->clusters; i++)
+            found |= sy_dnc_inlet_try_serve(&queue->inlets[i], service->object);
+        if (found)
+            idleness = sy_not_idle();
+        else if (!sy_service_idle(service, &idleness))
+            return;
+    }
+}
+
+static inline void sy_dnc_inlet_stop(sy_dnc_inlet_executor *queue)
+{
+    sy_service_stop(&queue->office.service);
+}
+
+#endif

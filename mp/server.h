@@ -1,0 +1,280 @@
+/* The dedicated server (Petrović, Ropars and Schiper, 2015), with the optimizations of
+ * sy_server_options.
+ * Each client has a slot of one cache line, for its request and then the response. The server goes
+ * round the slots, so a request waits for at most one of each other client's. A call makes no
+ * read-modify-write.
+ *
+ * Plainly done, a request costs the server two misses: to read the slot, and to take it back from
+ * the polling client. Back-off keeps the client off the line while the server has it. A streaming
+ * store lets the server answer without owning the line at all. */
+#ifndef SY_SERVER_H
+#define SY_SERVER_H
+
+#include "server_backoff.h"
+#include "service.h"
+
+#define sy_server_traits SY_HAS_SERVER
+#define sy_server_summary "dedicated server, with a slot for each client"
+
+/* A streamed response must be one store, so any other value of the flag is itself a result, XORed
+ * with the key. The two results that this cannot express are sent in the ordinary way; the key
+ * makes them two that are unlikely to be common. */
+enum { SY_SERVER_RESPONSE, SY_SERVER_REQUEST };
+#define SY_SERVER_STREAM_KEY UINT64_C(0x9e3779b97f4a7c14)
+
+/* The request is atomic because a streamed response is no release: in C11's terms, nothing orders
+ * the server's reading of one request before the client's writing of the next. The CPU does. */
+typedef struct {
+    __attribute__((aligned(SY_LINE_BYTES))) sy_atomic_u64 flag;
+    SY_ATOMIC(sy_section) section;
+    sy_atomic_u64 words[SY_ARGUMENT_WORDS];
+    SY_GUARDED(uint64_t) result;
+} sy_server_slot;
+
+typedef struct {
+    sy_server_slot *slot;
+    sy_atomic_u32 taken;
+} sy_server_seat;
+
+typedef struct {
+    sy_service service;
+    sy_server_options options;
+    sy_server_seat *seats;    /* in the order of the server's round */
+    sy_atomic_u32 seats_used; /* none past these was ever taken, so the round ends there */
+    sy_server_slot *lines;    /* the slots, and the gaps between them */
+    size_t line_count;
+} sy_server_executor;
+
+typedef struct {
+    sy_server_slot *slot;
+    sy_server_seat *seat;
+    uint32_t delay_ns; /* with SY_BACKOFF_AUTO */
+} sy_server_client;
+
+/* Setting up. */
+
+static inline int sy_server_choose(sy_server_options *options, const sy_executor_config *config)
+{
+    const sy_server_options defaults = {SY_BACKOFF_AUTO, false, false, 0, false, 0};
+    *options = config ? config->server : defaults;
+    if (options->slot_stride == 0)
+        options->slot_stride = SY_SLOT_STRIDE;
+    if (options->slot_stride % sizeof(sy_server_slot) != 0)
+        return EINVAL;
+    if (config && options->stream && !config->private_object)
+        return EINVAL;
+    return options->stream && !SY_HAS_STREAM ? ENOTSUP : 0;
+}
+
+/* Fisher and Yates's shuffle. The order need only be irregular, so it is the same every time. */
+static inline void sy_server_shuffle(sy_server_seat *seats, uint32_t count)
+{
+    uint64_t random = 0;
+    for (; count > 1; count--) {
+        random = random * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+        sy_server_seat *chosen = &seats[(random >> 32) % count];
+        sy_server_slot *slot = chosen->slot;
+        chosen->slot = seats[count - 1].slot;
+        seats[count - 1].slot = slot;
+    }
+}
+
+static inline int sy_server_lay_out(sy_server_executor *server)
+{
+    uint32_t count = server->service.capacity;
+    size_t stride = server->options.slot_stride / sizeof(sy_server_slot);
+    int status = ENOMEM;
+    if (__builtin_mul_overflow(count, stride, &server->line_count))
+        return status;
+    server->lines =
+        server->options.has_slot_home
+            ? SY_NEW_ON_NODE(sy_server_slot, server->line_count, server->options.slot_home, &status)
+            : SY_NEW(sy_server_slot, server->line_count);
+    if (!server->lines)
+        return status;
+    for (uint32_t i = 0; i < count; i++)
+        server->seats[i].slot = &server->lines[i * stride];
+    if (server->options.shuffle)
+        sy_server_shuffle(server->seats, count);
+    return 0;
+}
+
+static inline int sy_server_init(sy_server_executor *server, void *object,
+                                 const sy_executor_config *config)
+{
+    int status = sy_service_init(&server->service, object, config);
+    if (status == 0)
+        status = sy_server_choose(&server->options, config);
+    if (status != 0)
+        return status;
+    sy_store_relaxed(&server->seats_used, 0);
+    server->seats = SY_NEW(sy_server_seat, server->service.capacity);
+    status = server->seats ? sy_server_lay_out(server) : ENOMEM;
+    if (status != 0)
+        SY_DELETE(server->seats);
+    return status;
+}
+
+static inline void sy_server_destroy(sy_server_executor *server)
+{
+    if (server->options.has_slot_home)
+        SY_DELETE_ON_NODE(server->lines, server->line_count);
+    else
+        SY_DELETE(server->lines);
+    SY_DELETE(server->seats);
+}
+
+/* The client. */
+
+/* Whoever is admitted finds a seat, since a leaver frees its seat first. The acquire pairs with the
+ * release there, and puts our use of the slot after its last owner's. */
+static inline int sy_server_join(sy_server_executor *server, sy_server_client *client)
+{
+    int status = sy_service_join(&server->service);
+    if (status != 0)
+        return status;
+    uint32_t index = 0;
+    while (sy_load_relaxed(&server->seats[index].taken) ||
+           !sy_cas_acquire(&server->seats[index].taken, 0, 1))
+        index = (index + 1) % server->service.capacity;
+    uint32_t used;
+    do
+        used = sy_load_relaxed(&server->seats_used);
+    while (used <= index && !sy_cas_relaxed(&server->seats_used, used, index + 1));
+    client->seat = &server->seats[index];
+    client->slot = client->seat->slot;
+    client->delay_ns = 0;
+    return 0;
+}
+
+static inline void sy_server_leave(sy_server_executor *server, sy_server_client *client)
+{
+    sy_store_release(&client->seat->taken, 0);
+    sy_service_leave(&server->service);
+}
+
+/* Whoever finds its turn writes next, so as in slot.h a poll asks for the line in a writable state.
+ * Not so with streaming, whose point is that the server never owns it. The acquire pairs with the
+ * other side's release of the flag. */
+SY_INLINE uint64_t sy_server_poll(sy_server_slot *slot, bool stream)
+{
+    if (SY_SLOT_PREFETCHW && !stream)
+        sy_prefetch_write(slot);
+    return sy_load_acquire(&slot->flag);
+}
+
+/* Rests before each poll. Returns the flag. */
+SY_OUT_OF_LINE uint64_t sy_server_await_patiently(sy_server_executor *server,
+                                                  sy_server_client *client)
+{
+    bool adapts = server->options.backoff_ns == SY_BACKOFF_AUTO;
+    uint32_t rest_ns = adapts ? client->delay_ns : server->options.backoff_ns;
+    sy_waiter waiter = {0};
+    bool slept = false;
+    for (uint32_t misses = 0;; misses++) {
+        slept |= sy_service_nudge(&server->service);
+        sy_backoff_rest(&waiter, rest_ns);
+        uint64_t flag = sy_server_poll(client->slot, server->options.stream);
+        if (flag != SY_SERVER_REQUEST) {
+            /* A server that slept has no load, however long it took to wake. */
+            client->delay_ns = slept ? 0 : sy_backoff_next_ns(client->delay_ns, misses);
+            return flag;
+        }
+        if (adapts)
+            rest_ns = sy_backoff_step_ns(client->delay_ns);
+    }
+}
+
+/* A lone client has nobody to make way for. */
+SY_INLINE uint64_t sy_server_await(sy_server_executor *server, sy_server_client *client)
+{
+    uint32_t backoff_ns = server->options.backoff_ns;
+    if (backoff_ns == SY_BACKOFF_AUTO ? sy_service_clients(&server->service) > 1 : backoff_ns > 0)
+        return sy_server_await_patiently(server, client);
+    sy_waiter waiter = {0};
+    uint64_t flag;
+    while ((flag = sy_server_poll(client->slot, server->options.stream)) == SY_SERVER_REQUEST)
+        sy_service_spin(&server->service, &waiter);
+    return flag;
+}
+
+SY_INLINE int sy_server_call(sy_server_executor *server, sy_server_client *client,
+                             sy_section section, const void *arguments, size_t bytes,
+                             uint64_t *result)
+{
+    if (SY_UNLIKELY(bytes > SY_ARGUMENT_BYTES))
+        return EMSGSIZE;
+    sy_server_slot *slot = client->slot;
+    uint64_t words[SY_ARGUMENT_WORDS] = {0};
+    if (bytes > 0)
+        memcpy(words, arguments, bytes);
+    sy_store_relaxed(&slot->section, section);
+    for (int i = 0; i < SY_ARGUMENT_WORDS; i++)
+        sy_store_relaxed(&slot->words[i], words[i]);
+    sy_store_release(&slot->flag, SY_SERVER_REQUEST);
+    uint64_t flag = sy_server_await(server, client);
+    *result = flag == SY_SERVER_RESPONSE ? (uint64_t)slot->result : flag ^ SY_SERVER_STREAM_KEY;
+    return 0;
+}
+
+/* The server. */
+
+/* A streamed response is the server's only store to the slot, so none can land late on the client's
+ * next request. */
+SY_INLINE void sy_server_answer(sy_server_slot *slot, void *object, bool stream)
+{
+    uint64_t words[SY_ARGUMENT_WORDS];
+    for (int i = 0; i < SY_ARGUMENT_WORDS; i++)
+        words[i] = sy_load_relaxed(&slot->words[i]);
+    uint64_t result = sy_load_relaxed(&slot->section)(object, words);
+    if (stream && SY_LIKELY((result ^ SY_SERVER_STREAM_KEY) > SY_SERVER_REQUEST)) {
+        sy_store_streaming(&slot->flag, result ^ SY_SERVER_STREAM_KEY);
+    } else {
+        slot->result = result;
+        sy_store_release(&slot->flag, SY_SERVER_RESPONSE);
+    }
+}
+
+/* One round of the slots. True if it found a request. */
+SY_INLINE bool sy_server_go_round(sy_server_executor *server, bool stream)
+{
+    bool found = false;
+    sy_server_seat *seat = server->seats;
+    for (sy_server_seat *end = seat + sy_load_relaxed(&server->seats_used); seat < end; seat++) {
+        sy_server_slot *slot = seat->slot;
+        if (sy_server_poll(slot, stream) == SY_SERVER_REQUEST) {
+            sy_server_answer(slot, server->service.object, stream);
+            found = true;
+        }
+    }
+    return found;
+}
+
+SY_INLINE void sy_server_serve_with(sy_server_executor *server, bool stream)
+{
+    sy_idleness idleness = sy_not_idle();
+    do {
+        if (!sy_server_go_round(server, stream))
+            continue;
+        idleness = sy_not_idle();
+        while (sy_server_go_round(server, stream))
+            continue;
+        if (stream)
+            sy_drain(); /* no later response will push these out of the CPU's buffers */
+    } while (sy_service_idle(&server->service, &idleness));
+}
+
+static inline void sy_server_serve(sy_server_executor *server)
+{
+    if (server->options.stream)
+        sy_server_serve_with(server, true);
+    else
+        sy_server_serve_with(server, false);
+}
+
+static inline void sy_server_stop(sy_server_executor *server)
+{
+    sy_service_stop(&server->service);
+}
+
+#endif
