@@ -62,7 +62,7 @@ typedef SY_ATOMIC(uint64_t) sy_atomic_u64;
 #define SY_DELETE(block) model::release(block, model::here())
 #define SY_NEW_ON_NODE(type, count, node, status)                                                  \
     ((node) < 2 ? SY_NEW(type, count) : (*(status) = EINVAL, nullptr))
-#define SY_DELETE_ON_NODE(block, count) SY_DELETE(block)
+#define SY_DELETE_ON_NODE(block, count) ((void)(count), SY_DELETE(block))
 
 #define SY_ARCH_H
 #define sy_pause() model::yield()
