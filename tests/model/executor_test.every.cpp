@@ -38,8 +38,13 @@ static void clients_come_and_go()
 int main()
 {
     VERIFY(two_clients);
+#if EXECUTOR_TRAITS & SY_HAS_SERVER /* one more thread */
+    VERIFY_LARGE(three_clients_call_once);
+    VERIFY_LARGE(posts_keep_their_order);
+#else
     VERIFY(three_clients_call_once);
     VERIFY(posts_keep_their_order);
+#endif
     VERIFY_LARGE(four_clients_in_two_clusters);
     VERIFY_LARGE(four_clients_post);
     VERIFY_LARGE(clients_come_and_go);
