@@ -26,7 +26,7 @@ compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MM
 tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) $(peer_libraries) -lm $(LDLIBS)
 
 # The library needs libc alone. The rest of platforms/ serves the command.
-library_sources := $(wildcard $(addprefix platforms/,alloc*.c clock.c cluster*.c fence.c futex.c wait.c) locks/*.c) \
+library_sources := $(wildcard $(addprefix platforms/,alloc*.c clock.c cluster*.c fence.c futex.c thread.c wait.c) locks/*.c) \
     $(filter-out %.every.c,$(wildcard mp/*.c apps/*.c))
 tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c %.every.c, \
     $(wildcard $(addsuffix /*.c,platforms harness ccbench atomics locks/bench mp/bench apps/bench plot cli)))

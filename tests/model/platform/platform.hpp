@@ -78,6 +78,12 @@ typedef SY_ATOMIC(uint64_t) sy_atomic_u64;
 template <class Bucket> inline Bucket model_parking_bucket;
 #define SY_PARKING_TABLE(index) ((void)(index), &model_parking_bucket<sy_parking_bucket>)
 
+namespace model
+{
+/* In this execution, sy_thread_start gives EAGAIN after so many threads; by default after two. */
+void allow_library_threads(unsigned count);
+} // namespace model
+
 #include "platforms/platform.h"
 
 #endif
