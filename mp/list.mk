@@ -18,3 +18,4 @@ mechanisms += hqd
 mechanisms += mr_qd
 
 # Remote Core Locking
+mechanisms += rcl

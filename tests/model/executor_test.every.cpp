@@ -1,6 +1,12 @@
 /* What every delegation mechanism must do. It is compiled once for each; see mp/selected.h. */
 #include "executor_scenarios.hpp"
 
+/* RCL's manager, and the thread that it may add, make every scenario a large one. */
+#ifdef SY_RCL_H
+#undef VERIFY
+#define VERIFY VERIFY_LARGE
+#endif
+
 static const sy_executor_config one_cluster = executor_config(4, {1, 1});
 static const sy_executor_config two_clusters = executor_config(4, {2, 1});
 

@@ -1,0 +1,102 @@
+/* Remote Core Locking: clients come, wait for their answers, and go. None of it takes a lock, so a
+ * real-time section can be another server's client without waiting for a preempted thread. */
+#include "rcl_internals.h"
+
+#define STOPPED 0x80000000u
+
+/* About SY_SPIN_BEFORE_SLEEP_NS. */
+enum { POLLS_BEFORE_RELIEF = SY_SPIN_BEFORE_SLEEP_NS / 32 };
+
+static int become_member(sy_rcl_server *server)
+{
+    for (;;) {
+        uint32_t members = sy_fetch_add_relaxed(&server->members, 0); /* a refusal is never stale */
+        if (members & STOPPED)
+            return ESHUTDOWN;
+        if (members == server->config.clients)
+            return EUSERS;
+        if (sy_cas_relaxed(&server->members, members, members + 1))
+            return 0;
+    }
+}
+
+/* The lowest that is free, to keep the server's passes short. There is one for every member. */
+static uint32_t take_seat(sy_rcl_server *server)
+{
+    for (sy_waiter waiter = {0};; sy_spin(&waiter))
+        for (uint32_t i = 0; i < server->config.clients; i++)
+            if (!sy_load_relaxed(&server->seats[i]) &&
+                sy_cas_acquire(&server->seats[i], 0, 1)) /* pairs with the store on leaving */
+                return i;
+}
+
+int sy_rcl_client_join(sy_rcl_client *client, sy_rcl_server *server)
+{
+    int status = become_member(server);
+    if (status != 0)
+        return status;
+    uint32_t seat = take_seat(server);
+    uint32_t used;
+    do
+        used = sy_load_relaxed(&server->used_requests);
+    while (used <= seat && !sy_cas_relaxed(&server->used_requests, used, seat + 1));
+    client->server = server;
+    client->request = &server->requests[seat];
+    return 0;
+}
+
+/* The server may be gone right after the swap. */
+static void close_server(sy_rcl_server *server)
+{
+    sy_atomic_u32 *mode = &server->mode;
+    if (sy_swap_release(mode, SY_RCL_CLOSED) == SY_RCL_ASLEEP) /* pairs with the load in service */
+        sy_futex_wake_all(mode);
+}
+
+/* Leaving and stopping pair with each other on `members`: whoever comes last closes the server,
+ * having acquired all that the others did. */
+void sy_rcl_client_leave(sy_rcl_client *client)
+{
+    sy_rcl_server *server = client->server;
+    sy_store_release(&server->seats[client->request - server->requests], 0);
+    if (sy_fetch_add_acq_rel(&server->members, SY_RCL_MINUS_ONE) == (STOPPED | 1))
+        close_server(server);
+}
+
+void sy_rcl_server_stop(sy_rcl_server *server)
+{
+    uint32_t members;
+    do
+        members = sy_load_relaxed(&server->members);
+    while (!sy_cas_acq_rel(&server->members, members, members | STOPPED));
+    if (members == 0)
+        close_server(server);
+}
+
+/* Every poll looks whether the server sleeps, so neither side needs a fence to avoid a lost
+ * wake-up. A caller that is itself in a section holds up its own server, whose help the answer may
+ * need. */
+uint64_t sy_rcl_await_answer(sy_rcl_client *client)
+{
+    sy_rcl_request *request = client->request;
+    sy_rcl_servicer *self = sy_rcl_current_servicer();
+    sy_waiter waiter = {0};
+    for (uint64_t polls = 1;; polls++) {
+        uint32_t state = sy_load_acquire(&request->state); /* pairs with the store in answer */
+        if (state == SY_RCL_ANSWERED)
+            return request->result;
+        if (SY_UNLIKELY(state == SY_RCL_SUSPENDED)) {
+            if (self)
+                sy_rcl_suspend(self);
+            sy_futex_wait(&request->state, SY_RCL_SUSPENDED);
+            continue;
+        }
+        sy_rcl_wake(client->server);
+        if (SY_UNLIKELY(self && polls > POLLS_BEFORE_RELIEF)) {
+            sy_rcl_call_manager(self->server);
+            sy_yield();
+        } else {
+            sy_spin(&waiter);
+        }
+    }
+}
