@@ -26,6 +26,7 @@ static const struct test *const tests[] = {
     &mp_server,
     &mp_delegation,
     &mp_latency,
+    &mp_rcl,
     /* Containers */
 
     /* Maps */

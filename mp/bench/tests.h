@@ -10,5 +10,6 @@ extern const struct test mp_stream;
 extern const struct test mp_server;
 extern const struct test mp_delegation;
 extern const struct test mp_latency;
+extern const struct test mp_rcl;
 
 #endif
