@@ -68,6 +68,7 @@ section_lengths := --cs-loops=25,50,100,200
 backoffs := --backoff=0,200ns,600ns,2us,auto
 shuffling := $(backoffs) --shuffle=off,on
 streaming := $(backoffs) --stream=off,on
+sharing := --locks=1,4,16 --servers=1,2,4
 measure-mp: measure-rw
 	@$(call compare,mp roundtrip)
 	@$(call compare,mp oneway)
@@ -79,3 +80,4 @@ measure-mp: measure-rw
 	@$(call compare,mp delegation,$(threads) $(streaming),streaming,server)
 	@$(call compare,mp latency,$(threads) $(contention_to_idle))
 	@$(call compare,mp latency,$(threads) $(streaming),streaming,server)
+	@$(if $(call narrow,rcl),$(call measure,mp rcl,$(threads) $(sharing)),$(call leave_out,mp rcl))
