@@ -12,6 +12,11 @@
 #include "mp/bench/registry.h"
 #include "mp/bench/tests.h"
 
+/* Every mechanism, a lock of each kind for it to beat, and the user's own locks. */
+#define COMMA_NAME(id, name, origin) "," name
+#define RIVAL_EXECUTORS                                                                            \
+    "ttas,ticket,mcs,hticket,adaptive" EXTRA_LOCK_NAMES EACH_MECHANISM(COMMA_NAME)
+
 /* A value that starts with '@' depends on the machine: see value_of. */
 static const struct {
     const struct test *test;
@@ -29,7 +34,7 @@ static const struct {
     {&ccbench_instructions, 4 * MILLISECOND, {{0}}},
     {&locks_uncontended, 6 * MILLISECOND, {{"algo", "@locks"}}},
     {&locks_throughput, 0, {{"algo", "ttas,mcs,mutex,adaptive"}, {"threads", "@crowd"}}},
-    {&mp_delegation, 12 * MILLISECOND, {{"algo", "@executors"}}},
+    {&mp_delegation, 12 * MILLISECOND, {{"algo", RIVAL_EXECUTORS}}},
     {&mp_stream, 8 * MILLISECOND, {{0}}},
     {&mp_oneway, 8 * MILLISECOND, {{0}}},
     {&mp_server, 8 * MILLISECOND, {{0}}},
@@ -47,19 +52,10 @@ static const struct option_spec algo_option = {
 const struct option_spec *const survey_passed_options[] = {&algo_option, &threads_option,
                                                            &placement_option, NULL};
 
-/* Every mechanism, and a lock of each kind for it to beat. */
-static const char *rival_executor_name(size_t index)
-{
-    static const char *const locks[] = {"ttas", "ticket", "mcs", "hticket", "adaptive"};
-    return index < SY_COUNT(locks) ? locks[index] : mechanism_name(index - SY_COUNT(locks));
-}
-
 static char *value_of(const char *text, const sy_topology *topology)
 {
     if (strcmp(text, "@locks") == 0)
         return join_choices(own_lock_name);
-    if (strcmp(text, "@executors") == 0)
-        return join_choices(rival_executor_name);
     if (strcmp(text, "@crowd") == 0)
         return format_text("%zu", topology->cpu_count * (topology->cpu_count <= 16 ? 4 : 2));
     return format_text("%s", text);

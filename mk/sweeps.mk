@@ -13,6 +13,7 @@ sweep-report: $(chosen:%=measure-%)
 comma := ,
 space := $() $()
 words_of = $(subst $(comma),$(space),$1)
+list_of = $(subst $(space),$(comma),$1)
 wanted := $(call words_of,$(value ALGO))
 algos_of = $(shell $(BUILD)/syncscope list $1)
 known = $(sort $(foreach family,$(chosen),$(call algos_of,$(family))) \
@@ -32,7 +33,7 @@ measure = $(BUILD)/syncscope $1 $2 $(call flag,duration,DURATION) \
 # ALGORITHMS are all that the experiment is about. A run that is left with none is left out.
 compare = $(if $(wanted)$4,$(call measure_algos,$1,$2,$3,$(call narrow,$(filter $(or $4,%),$(call algos_of,$1)))),$(call measure,$1,$2,$3))
 narrow = $(if $(wanted),$(filter $1,$(wanted)),$1)
-measure_algos = $(if $4,$(call measure,$1,$2 --algo=$(subst $(space),$(comma),$4),$3),$(call leave_out,$1 $3))
+measure_algos = $(if $4,$(call measure,$1,$2 --algo=$(call list_of,$4),$3),$(call leave_out,$1 $3))
 leave_out = echo 'left out, with no algorithm to run: $(strip $1)' >&2
 
 measure-ccbench:
@@ -60,8 +61,9 @@ measure-rw:
 	@$(call compare,locks rw,$(threads))
 
 batches := --batch=1,4,16,64
-# Long enough to leave a server with hundreds of clients idle.
-contention_to_idle := --cs-lines=1,5 --think=0,100ns,1us,10us,100us
+# Every mechanism, and a lock of each kind for it to beat, unless ALGO says otherwise.
+mechanisms = $(filter-out $(call algos_of,locks throughput),$(call algos_of,mp delegation))
+rivals = $(if $(wanted),,--algo=ttas,ticket,mcs,hticket,adaptive,$(call list_of,$(mechanisms)))
 both_calls := --calls=wait,detach
 # Without 0, which the run before has: its rows would give way to these in the plots.
 section_lengths := --cs-loops=25,50,100,200
@@ -74,10 +76,10 @@ measure-mp: measure-rw
 	@$(call compare,mp oneway)
 	@$(call compare,mp stream,$(batches))
 	@$(call compare,mp server,$(threads))
-	@$(call compare,mp delegation,$(threads) $(both_calls))
-	@$(call compare,mp delegation,$(threads) $(section_lengths),lengths)
+	@$(call compare,mp delegation,$(threads) $(rivals) $(both_calls))
+	@$(call compare,mp delegation,$(threads) $(rivals) $(section_lengths),lengths)
 	@$(call compare,mp delegation,$(threads) $(shuffling),shuffling,server)
 	@$(call compare,mp delegation,$(threads) $(streaming),streaming,server)
-	@$(call compare,mp latency,$(threads) $(contention_to_idle))
+	@$(call compare,mp latency,$(threads) $(contention))
 	@$(call compare,mp latency,$(threads) $(streaming),streaming,server)
 	@$(if $(call narrow,rcl),$(call measure,mp rcl,$(threads) $(sharing)),$(call leave_out,mp rcl))

@@ -176,12 +176,22 @@ size_t script_height_with_key(const panel *plot)
     return 420 + 18 * ((count_values(plot, plot->figure->series) + 3) / 4);
 }
 
+/* Whether the names of the series fit side by side, under their bars. */
+static bool names_fit(const panel *plot)
+{
+    size_t characters = 0;
+    for (size_t i = 0; plot->figure->series && i < plot->rows.count; i++)
+        characters += strlen(field_text(plot->rows.at[i]->params, plot->figure->series)) + 1;
+    return characters <= LONGEST_LINE;
+}
+
 /* Too many curves for one frame become bars if they are short, and else get a frame each. */
 static void write_sweep(FILE *out, const panel *plot, json_t *value_numbers)
 {
     const figure *drawn = plot->figure;
     size_t xs = count_values(plot, drawn->x[0]);
-    bool crowded = count_values(plot, drawn->series) > MOST_SERIES_TOGETHER;
+    bool crowded =
+        count_values(plot, drawn->series) > MOST_SERIES_TOGETHER || (xs == 1 && !names_fit(plot));
     if (crowded && xs <= MOST_X_AS_BARS)
         script_lanes(out, plot, drawn->series, drawn->x[0], value_numbers);
     else if (crowded)

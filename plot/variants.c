@@ -5,11 +5,13 @@
 #include <string.h>
 
 static const struct {
-    const char *algo, *param;
+    const char *algos[4], *param;
     const char *usual; /* NULL where the default depends on the machine */
 } switches[] = {
-    {"server", "backoff", "auto"}, {"server", "stream", "no"},  {"server", "shuffle", "no"},
-    {"server", "stride", NULL},    {"server", "slot_home", ""}, {"ring", "batch", NULL},
+    {{"server"}, "backoff", "auto"}, {{"server"}, "stream", "no"},
+    {{"server"}, "shuffle", "no"},   {{"server"}, "stride", NULL},
+    {{"server"}, "slot_home", ""},   {{"mpsc", "inlet", "dnc-inlet"}, "fairness", "yes"},
+    {{"ring"}, "batch", NULL},
 };
 
 typedef unsigned switch_set; /* a bit for each of `switches` */
@@ -19,7 +21,7 @@ static switch_set switches_of(const char *algo, const char *param)
 {
     switch_set set = 0;
     for (size_t s = 0; s < SY_COUNT(switches); s++)
-        if ((!algo || strcmp(switches[s].algo, algo) == 0) &&
+        if ((!algo || name_listed(switches[s].algos, algo)) &&
             (!param || strcmp(switches[s].param, param) == 0))
             set |= 1u << s;
     return set;
@@ -31,7 +33,7 @@ static switch_set switches_varying(row_list rows)
     for (size_t s = 0; s < SY_COUNT(switches); s++) {
         const char *first = NULL;
         for (size_t i = 0; i < rows.count; i++) {
-            if (strcmp(field_text(rows.at[i]->params, "algo"), switches[s].algo) != 0)
+            if (!name_listed(switches[s].algos, field_text(rows.at[i]->params, "algo")))
                 continue;
             const char *text = field_text(rows.at[i]->params, switches[s].param);
             first = first ? first : text;
@@ -58,12 +60,15 @@ static char *variant_name(field_list params, switch_set folded, switch_set varyi
     fputs(field_text(params, "algo"), out);
     for (size_t s = 0; s < SY_COUNT(switches); s++) {
         const char *text = field_text(params, switches[s].param), *usual = switches[s].usual;
-        bool tells = (varying >> s & 1) || (usual && strcmp(text, usual) != 0);
-        if (!(folded >> s & 1) || !tells || name_listed(NAMES("", "no"), text))
+        if (!(folded >> s & 1) || !*text)
             continue;
-        fprintf(out, " %s", switches[s].param);
-        if (strcmp(text, "yes") != 0)
-            fprintf(out, " %s", text);
+        bool unusual = usual && strcmp(text, usual) != 0;
+        if (name_listed(NAMES("yes", "no"), text)) {
+            if (unusual)
+                fprintf(out, " %s%s", *text == 'n' ? "without " : "", switches[s].param);
+        } else if (unusual || (varying >> s & 1)) {
+            fprintf(out, " %s %s", switches[s].param, text);
+        }
     }
     return string_close(&name);
 }

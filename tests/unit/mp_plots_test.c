@@ -31,8 +31,10 @@ TEST(a_server_shares_its_rivals_plot)
     add_run("m", "");
     add_curve("mcs", "", 5);
     add_curve("server", PLAIN_SERVER, 9);
+    add_curve("inlet", ",`fairness`:true", 7);
     write_report();
     assert_string_equal(plots_like("*"), "delegation-spread delegation ");
+    assert_has(script("delegation"), "title 'inlet'");
     assert_has(script("delegation"), "title 'mcs'");
     assert_has(script("delegation"), "title 'server'");
 }
@@ -43,8 +45,10 @@ TEST(variants_are_named_by_what_varies_or_is_unusual)
     add_curve("mine" AWKWARD_NAME, "", 5);
     add_curve("server", ",`backoff`:200,`stream`:false,`shuffle`:false,`stride`:128", 9);
     add_curve("server", ",`backoff`:200,`stream`:true,`shuffle`:false,`stride`:128", 9);
+    add_curve("mpsc", ",`fairness`:false", 7);
     write_report();
     assert_has(script("delegation"), "title 'mine");
+    assert_has(script("delegation"), "title 'mpsc without fairness'");
     assert_has(script("delegation"), "title 'server backoff 200'");
     assert_has(script("delegation"), "title 'server backoff 200 stream'");
 }
