@@ -4,6 +4,7 @@
 #include "field.h"
 #include "harness/fail.h"
 #include "harness/random.h"
+#include "harness/stopwatch.h"
 #include "locks/selected.h"
 #include "uncontended.h"
 
@@ -53,7 +54,7 @@ static uint64_t run_latency(void *state, struct worker *self)
     const sy_clock clock = *sy_clock_get();
     selected_context *context = open_context(self);
     uint64_t operations = 0;
-    uint64_t total_ticks = 0;
+    struct stopwatch watch = {0};
     for (; keep_running(self->stop); operations++) {
         size_t index = random_below(&self->random, field.lock_count);
         selected_lock *lock = lock_in(&field, index);
@@ -64,15 +65,14 @@ static uint64_t run_latency(void *state, struct worker *self)
         uint64_t finished = sy_ticks_ordered();
         lock_release(lock, context);
         uint64_t released = sy_ticks_ordered();
-        histogram_add_ticks(&self->histograms[0], &clock, acquired - asked);
-        histogram_add_ticks(&self->histograms[1], &clock, released - finished);
-        total_ticks += released - asked;
+        if (stopwatch_add(&watch, self, released - asked)) {
+            histogram_add_ticks(&self->histograms[0], &clock, acquired - asked);
+            histogram_add_ticks(&self->histograms[1], &clock, released - finished);
+        }
         delay_wait(field.think);
     }
     lock_context_destroy(context);
-    if (operations > 0)
-        self->latency_ns =
-            ((double)total_ticks / (double)operations - 3 * clock.read_ticks) * clock.ns_per_tick;
+    stopwatch_report(&watch, self, 3);
     return operations;
 }
 

@@ -3,6 +3,7 @@
 
 #include "crew_selected.h"
 #include "harness/fail.h"
+#include "harness/stopwatch.h"
 
 /* A result that does not grow is another request's, or an old one. */
 SY_INLINE uint64_t call_and_check(selected_executor *executor, selected_client *client,
@@ -53,21 +54,20 @@ static uint64_t run_latency(void *state, struct worker *self)
         return 0;
     const sy_clock clock = *sy_clock_get();
     selected_client *client = crew_join(&chore->crew, self);
-    uint64_t result = 0;
-    uint64_t operations = 0;
-    uint64_t total_ticks = 0;
+    /* The first call may wait for the server to start, so it is not timed. */
+    uint64_t result = call_and_check(crew_executor(&chore->crew, 0), client, chore->loops, 0);
+    uint64_t operations = 1;
+    struct stopwatch watch = {0};
     for (; keep_running(self->stop); operations++) {
         uint64_t asked = sy_ticks_ordered();
         result = call_and_check(crew_executor(&chore->crew, 0), client, chore->loops, result);
         uint64_t ticks = sy_ticks_ordered() - asked;
-        histogram_add_ticks(&self->histograms[0], &clock, ticks);
-        total_ticks += ticks;
+        if (stopwatch_add(&watch, self, ticks))
+            histogram_add_ticks(&self->histograms[0], &clock, ticks);
         delay_wait(chore->think);
     }
     crew_leave(&chore->crew, self, client);
-    if (operations > 0)
-        self->latency_ns =
-            ((double)total_ticks / (double)operations - clock.read_ticks) * clock.ns_per_tick;
+    stopwatch_report(&watch, self, 1);
     return operations;
 }
 

@@ -19,7 +19,7 @@ static const struct option_spec algo_option = {
     OPTION_CHOICE,
     .is_list = true,
     .choice = executor_name,
-    .preset = "mcs,adaptive" EXTRA_LOCK_NAMES EACH_MECHANISM(COMMA_NAME),
+    .preset = "ttas,ticket,mcs,hticket,adaptive" EXTRA_LOCK_NAMES EACH_MECHANISM(COMMA_NAME),
     .help = "mechanisms and locks"};
 static const struct option_spec loops_option = {
     "cs-loops",      OPTION_COUNT,
