@@ -26,7 +26,7 @@ compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MM
 tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) $(peer_libraries) -lm $(LDLIBS)
 
 # The library needs libc alone. The rest of platforms/ serves the command.
-library_sources := $(wildcard $(addprefix platforms/,alloc*.c clock.c cluster*.c fence.c futex.c thread.c wait.c) locks/*.c) \
+library_sources := $(wildcard $(addprefix platforms/,alloc*.c clock.c cluster*.c fence.c futex.c layout.c thread.c wait.c) locks/*.c) \
     $(filter-out %.every.c,$(wildcard mp/*.c apps/*.c))
 tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c %.every.c, \
     $(wildcard $(addsuffix /*.c,platforms harness ccbench atomics locks/bench mp/bench apps/bench plot cli)))
@@ -36,7 +36,7 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$1)
 remember = $(shell mkdir -p $(dir $1))$(file >$1.new,$2)$(shell cmp -s $1.new $1 && rm $1.new || mv $1.new $1)
 $(call remember,$(BUILD)/flags,$(compile) $(LDFLAGS) $(EXTRA_LOCKS))
 # The headers as they are installed, for examples and for locks from outside the tree.
-$(shell mkdir -p $(BUILD)/include/syncscope && for part in platforms locks mp; do \
+$(shell mkdir -p $(BUILD)/include/syncscope && for part in platforms locks mp apps; do \
     [ ! -d $$part ] || ln -sfn "$$(pwd)/$$part" $(BUILD)/include/syncscope/$$part; done)
 
 c_string = "$(subst ",\",$(subst \,\\,$(strip $1)))"
@@ -46,7 +46,7 @@ define build_info
 endef
 $(call remember,$(BUILD)/generated/build_info.h,$(build_info))
 
-include $(wildcard mk/locks.mk mk/mp.mk mk/plot.mk mk/tests.mk mk/model.mk mk/sanitize.mk mk/lint.mk)
+include $(wildcard mk/locks.mk mk/mp.mk mk/platform.mk mk/tune.mk mk/plot.mk mk/tests.mk mk/model.mk mk/sanitize.mk mk/lint.mk)
 
 .PHONY: all
 all: $(BUILD)/libsyncscope.a $(BUILD)/syncscope

@@ -40,8 +40,8 @@ typedef uint64_t (*sy_section)(void *object, const void *arguments);
 
 #define SY_BACKOFF_AUTO UINT32_MAX
 
-/* The dedicated server's optimizations. All zeros is the plain algorithm; a NULL config gives that
- * with SY_BACKOFF_AUTO.
+/* The dedicated server's optimizations. All zeros is the plain algorithm; a NULL config gives
+ * sy_tuned_server_options(false).
  *
  * Ordinarily a section may use its caller's memory, and when `call` returns the caller sees all
  * that it wrote. A streamed response can overtake those writes. So with `stream` a section must
@@ -58,6 +58,15 @@ typedef struct {
     bool has_slot_home;
     unsigned slot_home; /* the slots' NUMA node */
 } sy_server_options;
+
+/* The tuning's choice. It streams only for an object that is private. */
+static inline sy_server_options sy_tuned_server_options(bool private_object)
+{
+    sy_server_options options = {SY_BACKOFF_AUTO, false, false, SY_SLOT_STRIDE, false, 0};
+    if (SY_SERVER_STREAM)
+        options.stream = SY_HAS_STREAM && private_object;
+    return options;
+}
 
 /* A field left at zero takes its default. */
 typedef struct {

@@ -55,8 +55,7 @@ typedef struct {
 
 static inline int sy_server_choose(sy_server_options *options, const sy_executor_config *config)
 {
-    const sy_server_options defaults = {SY_BACKOFF_AUTO, false, false, 0, false, 0};
-    *options = config ? config->server : defaults;
+    *options = config ? config->server : sy_tuned_server_options(false);
     if (options->slot_stride == 0)
         options->slot_stride = SY_SLOT_STRIDE;
     if (options->slot_stride % sizeof(sy_server_slot) != 0)

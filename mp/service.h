@@ -137,11 +137,12 @@ SY_OUT_OF_LINE void sy_service_sleep_if_due(sy_service *service, sy_idleness *id
 /* The server's step after it has found no work. False when it is time to return. */
 SY_INLINE bool sy_service_idle(sy_service *service, sy_idleness *idleness)
 {
-    enum { POLLS_PER_CLOCK = SY_SPIN_BEFORE_SLEEP_NS / 256 }; /* keeps it out of short spells */
+    /* Keeps the clock out of short spells. */
+    const uint32_t polls_per_clock = SY_SPIN_BEFORE_SLEEP_NS / 256;
     if (SY_UNLIKELY(sy_service_is_over(sy_load_acquire(&service->state))))
         return false;
     sy_spin(&idleness->waiter);
-    if (SY_UNLIKELY(++idleness->polls > POLLS_PER_CLOCK) && !service->never_sleep)
+    if (SY_UNLIKELY(++idleness->polls > polls_per_clock) && !service->never_sleep)
         sy_service_sleep_if_due(service, idleness);
     return true;
 }

@@ -11,6 +11,7 @@
 #include "compiler.h"
 #include "fence.h"
 #include "futex.h"
+#include "layout.h"
 #include "thread.h"
 #include "wait.h"
 

@@ -30,6 +30,8 @@ void crew_prepare(struct crew *crew, const struct stage *stage, void *objects, s
     sy_set_wait_policy(crew->wait);
     crew->config.clients = (unsigned)(stage->threads - crew_servers(crew));
     crew->config.shape = stage->shape;
+    if (crew->tuned_server)
+        crew->config.server = sy_tuned_server_options(crew->config.private_object);
     crew->executors = arena_allocate(crew->count, crew_stride(crew->mechanism->executor_bytes));
     crew->working_clients = arena_allocate(1, sizeof *crew->working_clients);
     sy_store_relaxed(crew->working_clients, crew->config.clients);

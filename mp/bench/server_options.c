@@ -17,9 +17,8 @@ const struct option_spec backoff_option = {
     .has_auto = true,
     .help = "for `server`, the clients' wait between polls; auto follows the load"};
 const struct option_spec stream_option = {
-    "stream",        OPTION_CHOICE,
-    .is_list = true, .choice = switch_name,
-    .preset = "off", .help = "for `server`, answer with streaming stores"};
+    "stream", OPTION_CHOICE, .is_list = true, .choice = switch_name,
+    .help = "for `server`, answer with streaming stores; by default the tuning's"};
 const struct option_spec shuffle_option = {
     "shuffle",       OPTION_CHOICE,
     .is_list = true, .choice = switch_name,
@@ -94,7 +93,8 @@ bool server_variant(struct plan *plan, const char *algo, size_t variant, sy_exec
     uint64_t backoff = pick(plan, &backoff_option, &variant, OPTION_AUTO);
     sy_server_options *server = &config->server;
     server->backoff_ns = backoff == OPTION_AUTO ? SY_BACKOFF_AUTO : (uint32_t)backoff;
-    server->stream = pick(plan, &stream_option, &variant, 0);
+    server->stream = pick(plan, &stream_option, &variant,
+                          sy_tuned_server_options(config->private_object).stream);
     server->shuffle = pick(plan, &shuffle_option, &variant, 0);
     server->slot_stride = (unsigned)pick(plan, &stride_option, &variant, SY_SLOT_STRIDE);
     server->has_slot_home = option_get(plan->options, &slot_home_option)->count > 0;

@@ -1,5 +1,6 @@
 /* Every tunable constant, with a default that is reasonable on most machines.
- * A platform's header is read first and may define any of them. */
+ * A platform's header is read first and may define any of them. One that sizes or aligns a type is
+ * also listed in ../layout.h, and ../tuning_limits.h has the ranges. */
 #ifndef SY_TUNING_GENERIC_H
 #define SY_TUNING_GENERIC_H
 
@@ -159,6 +160,11 @@
 #define SY_SLOT_PREFETCHW 1
 #endif
 
+/* Whether the dedicated server answers with streaming stores, where its object is private. */
+#ifndef SY_SERVER_STREAM
+#define SY_SERVER_STREAM 0
+#endif
+
 /* How many messages a ring publishes at a time. */
 #ifndef SY_RING_BATCH
 #define SY_RING_BATCH 256
@@ -218,6 +224,7 @@
     NUMBER(SY_FAIRNESS_PAUSE_NS)                                                                   \
     NUMBER(SY_FAIRNESS_RANKS)                                                                      \
     NUMBER(SY_SLOT_PREFETCHW)                                                                      \
+    NUMBER(SY_SERVER_STREAM)                                                                       \
     NUMBER(SY_RING_BATCH)                                                                          \
     TEXT(SY_DELEGATION_LOW_CONTENTION)                                                             \
     TEXT(SY_DELEGATION_HIGH_CONTENTION)                                                            \

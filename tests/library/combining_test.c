@@ -1,4 +1,6 @@
 /* The limits of the combining mechanisms, with threads in a known order. */
+#include "platforms/tuning.h"
+#undef SY_CC_SYNCH_BATCH
 #define SY_CC_SYNCH_BATCH 2
 
 #include "mp/flat_combining.h"

@@ -1,4 +1,7 @@
 /* Queue delegation and its variants, with threads in a known order. */
+#include "platforms/tuning.h"
+#undef SY_MR_QD_READ_PATIENCE
+#undef SY_PAUSES_BEFORE_YIELD
 #define SY_MR_QD_READ_PATIENCE 1 /* a reader has raised the barrier by the time that it yields */
 #define SY_PAUSES_BEFORE_YIELD 2
 

@@ -4,6 +4,8 @@
 #define MODEL_TUNING_HPP
 
 #undef SY_TUNING_HEADER
+#define SY_TUNING_HEADER "tuning/generic.h" /* and no platform's */
+#define SY_LAYOUT_H                         /* there is no library to agree with */
 
 #ifndef SY_ARRAY_SLOTS
 #define SY_ARRAY_SLOTS 2
