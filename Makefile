@@ -10,6 +10,9 @@ build = $(MAKE) -f mk/build.mk $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) BUILD
 
 # The user's text reaches the shell as one quoted word, and make does not expand it either.
 unexport OUT THREADS ALGO DURATION BUDGET
+ifeq ($(origin PLATFORM),command line)
+unexport PLATFORM
+endif
 quote = '$(subst ','\'',$1)'
 flag = $(if $(value $2),--$1=$(call quote,$(value $2)))
 dated := results/$(shell date +%Y-%m-%d-%H%M%S)
@@ -19,7 +22,7 @@ algo := $(call flag,algo,ALGO)
 
 report = $(BUILD)/syncscope report --out=$1 -- $1
 
-.PHONY: all deps survey ccbench sweep peers plots test model mutate sanitize lint format clean help
+.PHONY: all deps survey tune ccbench sweep peers plots test model mutate sanitize lint format clean help
 
 all: ## build build/syncscope and build/libsyncscope.a
 	@+$(build) all
@@ -30,6 +33,9 @@ deps: ## install the packages that are missing
 survey: all ## measure this machine and write a report (BUDGET=60s)
 	@$(BUILD)/syncscope survey $(call flag,budget,BUDGET) $(threads) $(algo) \
 	    $(call flag,duration,DURATION) $(call flag,out,OUT)
+
+tune: all ## measure this machine and write a tuning header (OUT=tuning.h, BUDGET=50s)
+	@$(BUILD)/syncscope tune $(call flag,budget,BUDGET) $(call flag,out,OUT)
 
 ccbench: sweep-ccbench ## cache coherence: all five tests, with plots
 sweep-atomics: ## atomic operations over thread counts, with plots
@@ -76,4 +82,6 @@ help: ## print this
 	    '  THREADS=1,2,4   thread counts; by default from the topology' \
 	    '  ALGO=mcs,clh    algorithms, each in the tests that have it; `build/syncscope list` names them' \
 	    '  DURATION=200ms  measured time for each point of a sweep' \
-	    '  OUT=folder      where results go; by default results/DATE'
+	    '  OUT=folder      where results go; by default results/DATE' \
+	    '' 'Every target takes:' \
+	    '  PLATFORM=name   the tuning header: a name in platforms/tuning, or a path'

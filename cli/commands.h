@@ -6,6 +6,7 @@
 
 int command_survey(int argc, char **argv);
 int command_measure(int argc, char **argv); /* any benchmark of the catalog */
+int command_tune(int argc, char **argv);
 int command_peers(int argc, char **argv);
 int command_topo(int argc, char **argv);
 int command_list(int argc, char **argv);

@@ -17,6 +17,7 @@ static const struct {
     {"locks", command_measure, "the locks, side by side"},
     {"mp", command_measure, "message passing and delegation"},
     {"apps", command_measure, "concurrent objects, over every lock and mechanism"},
+    {"tune", command_tune, "find the constants that suit this machine, and write a header"},
     {"peers", command_peers, "our algorithms against other libraries', with targets"},
     {"report", command_report, "plots and report.html from stored results"},
     {"topo", command_topo, "the machine, its distance classes, and a placement"},

@@ -4,50 +4,26 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "platforms/tuning.h"
+#include "mp/bench/registry.h"
 #include "plot/costs.h"
 #include "plot/ranking.h"
-
-enum { COMMENT_COLUMNS = 96 };
-
-typedef struct {
-    const char *name;
-    long number;
-    const char *text; /* NULL for a number */
-} tunable;
+#include "tuning_sheet.h"
 
 /* Sets the tunable and returns true, or leaves it. Either way it says why, unless the survey has
  * nothing to go by. */
-typedef bool chooser(const result_machine *machine, tunable *value, FILE *why);
+typedef bool chooser(const result_machine *machine, struct tunable *value, FILE *why);
 
-static long line_bytes(const result_machine *machine)
+static bool choose_line_bytes(const result_machine *machine, struct tunable *value, FILE *why)
 {
     double reported = field_number(machine->runs.at[0].machine, "line_bytes");
-    for (long bytes = 32; bytes <= 1024; bytes *= 2)
-        if (reported == (double)bytes)
-            return bytes;
-    return 0;
-}
-
-static bool choose_line_bytes(const result_machine *machine, tunable *value, FILE *why)
-{
-    if (!line_bytes(machine))
+    if (!is_line_size(reported))
         return false;
-    value->number = line_bytes(machine);
+    value->number = lround(reported);
     fputs("The line size that the machine reports.", why);
     return true;
 }
 
-static bool choose_pad_bytes(const result_machine *machine, tunable *value, FILE *why)
-{
-    if (2 * line_bytes(machine) <= value->number)
-        return false;
-    value->number = 2 * line_bytes(machine);
-    fputs("Two lines of the size that the machine reports; the survey did not time it.", why);
-    return true;
-}
-
-static bool choose_ticket_backoff(const result_machine *machine, tunable *value, FILE *why)
+static bool choose_ticket_backoff(const result_machine *machine, struct tunable *value, FILE *why)
 {
     row_list pairs = usual_pairs(machine);
     size_t measured = pairs.count, sound = 0;
@@ -77,7 +53,7 @@ static bool choose_ticket_backoff(const result_machine *machine, tunable *value,
     return true;
 }
 
-static void write_lock(FILE *why, const result_row *row)
+static void write_row(FILE *why, const result_row *row)
 {
     fprintf(why, "%s %s %s (%s to %s", field_text(row->params, "algo"), rounded(row->median).text,
             row->unit, rounded(row->low).text, rounded(row->high).text);
@@ -91,23 +67,26 @@ static void write_lock(FILE *why, const result_row *row)
 static bool write_contest(FILE *why, const result_machine *machine, const ranking *ranked,
                           const result_row *row, const result_row *rival)
 {
-    fprintf(why, "In locks throughput with --threads %s --locks %s",
-            field_text(row->params, "threads"), field_text(row->params, "locks"));
+    bool of_locks = field_find(row->params, "locks");
+    fprintf(why, "In %s with --threads %s", of_locks ? "locks throughput" : "mp delegation",
+            field_text(row->params, "threads"));
+    if (of_locks)
+        fprintf(why, " --locks %s", field_text(row->params, "locks"));
     if (field_number(row->params, "cs_lines") > 1)
         fprintf(why, " --cs-lines %s", field_text(row->params, "cs_lines"));
     if (machine->moving && !isnan(ranked->probe_ns))
         fprintf(why, " and the probe at %s ns", rounded(ranked->probe_ns).text);
     fputs(": ", why);
-    write_lock(why, row);
+    write_row(why, row);
     if (rival && rival != row) {
         fputs(" against ", why);
-        write_lock(why, rival);
+        write_row(why, rival);
     }
     fputs(ranked->unstable ? ". These rows are unstable." : ".", why);
     return !ranked->unstable;
 }
 
-static bool choose_prefetchw(const result_machine *machine, tunable *value, FILE *why)
+static bool choose_prefetchw(const result_machine *machine, struct tunable *value, FILE *why)
 {
     row_list rows = lock_rows(machine, HIGH_CONTENTION);
     size_t kept = 0;
@@ -131,10 +110,10 @@ static bool choose_prefetchw(const result_machine *machine, tunable *value, FILE
     return decided;
 }
 
-static bool choose_lock(const result_machine *machine, lock_workload workload, tunable *value,
-                        FILE *why)
+/* Frees the ranking. */
+static bool choose_first(const result_machine *machine, ranking ranked, struct tunable *value,
+                         FILE *why)
 {
-    ranking ranked = ranking_of_locks(machine, workload);
     const result_row *best = ranking_choice(&ranked);
     const result_row *present = ranking_find(&ranked, "algo", value->text);
     bool decided = best && write_contest(why, machine, &ranked, best, present);
@@ -148,7 +127,7 @@ static bool choose_lock(const result_machine *machine, lock_workload workload, t
         decided = false;
     }
     if (decided) {
-        fprintf(why, " It has the highest median of the %zu locks ranked%s.", ranked.rows.count,
+        fprintf(why, " It has the highest median of the %zu ranked%s.", ranked.rows.count,
                 best == ranked.rows.at[0] ? "" : ", leaving out the unfair ones");
         value->text = field_text(best->params, "algo");
     }
@@ -156,104 +135,144 @@ static bool choose_lock(const result_machine *machine, lock_workload workload, t
     return decided;
 }
 
-static bool choose_low_contention(const result_machine *machine, tunable *value, FILE *why)
+static bool choose_low_contention(const result_machine *machine, struct tunable *value, FILE *why)
 {
-    return choose_lock(machine, LOW_CONTENTION, value, why);
+    return choose_first(machine, ranking_of_locks(machine, LOW_CONTENTION), value, why);
 }
 
-static bool choose_high_contention(const result_machine *machine, tunable *value, FILE *why)
+static bool choose_high_contention(const result_machine *machine, struct tunable *value, FILE *why)
 {
-    return choose_lock(machine, HIGH_CONTENTION, value, why);
+    return choose_first(machine, ranking_of_locks(machine, HIGH_CONTENTION), value, why);
 }
 
-static const struct {
-    const char *name;
-    chooser *choose;
-} choosers[] = {
-    {"SY_LINE_BYTES", choose_line_bytes},
-    {"SY_PAD_BYTES", choose_pad_bytes},
-    {"SY_TICKET_BACKOFF_NS", choose_ticket_backoff},
-    {"SY_USE_PREFETCHW", choose_prefetchw},
-    {"SY_LOCK_LOW_CONTENTION", choose_low_contention},
-    {"SY_LOCK_HIGH_CONTENTION", choose_high_contention},
-};
-
-/* A space splits whatever would end the comment, open another or form a trigraph. */
-static void write_comment(FILE *out, const char *text)
+static bool is_mechanism(const char *name)
 {
-    fputs("/* ", out);
-    size_t column = 3;
-    for (; *text; text++, column++) {
-        if (*text == ' ' && column + 1 + strcspn(text + 1, " ") > COMMENT_COLUMNS) {
-            fputs("\n *", out);
-            column = 2;
-        }
-        fputc(*text, out);
-        if (!strncmp(text, "*/", 2) || !strncmp(text, "/*", 2) || !strncmp(text, "??", 2))
-            fputc(' ', out);
+    for (size_t i = 0; mechanism_name(i); i++)
+        if (strcmp(mechanism_name(i), name) == 0)
+            return true;
+    return false;
+}
+
+static int most_threads_first(const void *a, const void *b)
+{
+    double left = field_number(((const row_list *)a)->at[0]->params, "threads");
+    double right = field_number(((const row_list *)b)->at[0]->params, "threads");
+    return (left < right) - (left > right);
+}
+
+/* The rows of mp delegation that contend for the shortest section and wait for its result, in a
+ * group for each thread count, the most threads first. */
+static row_groups delegation_by_threads(const result_machine *machine, bool with_locks)
+{
+    row_list rows = rows_named(machine, "mp", "delegation");
+    size_t kept = 0;
+    for (size_t i = 0; i < rows.count; i++) {
+        field_list params = rows.at[i]->params;
+        if (!(rows.at[i]->flags & ROW_OVERSUBSCRIBED) && field_number(params, "threads") >= 2 &&
+            field_number(params, "cs_lines") == 1 && field_number(params, "cs_loops") == 0 &&
+            strcmp(field_text(params, "calls"), "wait") == 0 &&
+            (with_locks || is_mechanism(field_text(params, "algo"))))
+            rows.at[kept++] = rows.at[i];
     }
-    fputs(" */\n", out);
+    rows.count = kept;
+    row_groups counts = rows_group_by(rows, NAMES("threads"));
+    if (counts.count > 1)
+        qsort(counts.at, counts.count, sizeof *counts.at, most_threads_first);
+    free(rows.at);
+    return counts;
 }
 
-static void write_definition(FILE *out, tunable value)
+static bool choose_busy_delegation(const result_machine *machine, struct tunable *value, FILE *why)
 {
-    if (!value.text) {
-        fprintf(out, "#define %s %ld\n", value.name, value.number);
-        return;
-    }
-    fprintf(out, "#define %s \"", value.name);
-    for (const unsigned char *c = (const unsigned char *)value.text; *c; c++) {
-        if (*c > '~' || strchr("\"\\?", *c))
-            fprintf(out, "\\%03o", *c);
-        else
-            fputc(*c, out);
-    }
-    fputs("\"\n", out);
+    row_groups counts = delegation_by_threads(machine, false);
+    bool decided =
+        counts.count > 0 && choose_first(machine, ranking_of(counts.at[0], "algo"), value, why);
+    row_groups_free(counts);
+    return decided;
 }
 
-static void write_tunable(FILE *out, const result_machine *machine, tunable value)
+/* Few threads stand for low contention, where there were also more. */
+static bool choose_quiet_delegation(const result_machine *machine, struct tunable *value, FILE *why)
 {
+    row_groups counts = delegation_by_threads(machine, false);
+    bool decided =
+        counts.count > 1 &&
+        choose_first(machine, ranking_of(counts.at[counts.count - 1], "algo"), value, why);
+    row_groups_free(counts);
+    return decided;
+}
+
+/* From the most threads down, for as long as the chosen mechanism beats the chosen lock. */
+static bool choose_threshold(const result_machine *machine, struct tuning_sheet *sheet, FILE *why)
+{
+    struct tunable *value = TUNABLE(sheet, SY_DELEGATE_FROM_THREADS);
+    row_groups counts = delegation_by_threads(machine, true);
+    bool judged = false, wins = true;
+    long from = 0;
+    for (size_t i = 0; i < counts.count && wins; i++) {
+        ranking ranked = ranking_of(counts.at[i], "algo");
+        const result_row *mechanism =
+            ranking_find(&ranked, "algo", TUNABLE(sheet, SY_DELEGATION_HIGH_CONTENTION)->text);
+        const result_row *lock =
+            ranking_find(&ranked, "algo", TUNABLE(sheet, SY_LOCK_HIGH_CONTENTION)->text);
+        if (mechanism && lock && i > 0)
+            fputc(' ', why);
+        bool sound = mechanism && lock && write_contest(why, machine, &ranked, mechanism, lock);
+        judged |= sound;
+        wins = sound && mechanism->low > lock->high && !row_is_unfair(mechanism);
+        if (wins)
+            from = lround(field_number(lock->params, "threads"));
+        free(ranked.rows.at);
+    }
+    row_groups_free(counts);
+    bool decided = judged && (from > 0 || value->number != 0);
+    if (decided)
+        value->number = from;
+    return decided;
+}
+
+static void enter(struct tunable *value, bool chosen, string_stream *reason)
+{
+    char *text = string_close(reason);
+    if (*text)
+        tunable_explain(value, chosen, text);
+    else
+        free(text);
+}
+
+static void derive(const result_machine *machine, struct tuning_sheet *sheet)
+{
+    static chooser *const choosers[TUNABLE_COUNT] = {
+        [INDEX_OF_SY_LINE_BYTES] = choose_line_bytes,
+        [INDEX_OF_SY_TICKET_BACKOFF_NS] = choose_ticket_backoff,
+        [INDEX_OF_SY_USE_PREFETCHW] = choose_prefetchw,
+        [INDEX_OF_SY_LOCK_LOW_CONTENTION] = choose_low_contention,
+        [INDEX_OF_SY_LOCK_HIGH_CONTENTION] = choose_high_contention,
+        [INDEX_OF_SY_DELEGATION_LOW_CONTENTION] = choose_quiet_delegation,
+        [INDEX_OF_SY_DELEGATION_HIGH_CONTENTION] = choose_busy_delegation,
+    };
     string_stream reason;
-    FILE *why = string_open(&reason);
-    bool chosen = false;
-    for (size_t i = 0; i < SY_COUNT(choosers); i++)
-        if (strcmp(choosers[i].name, value.name) == 0)
-            chosen = choosers[i].choose(machine, &value, why);
-    if (!chosen && ftell(why) == 0)
-        fputs("The survey did not measure this, or not with enough samples.", why);
-    if (!chosen)
-        fprintf(why, " Keeps the default, from %s.", SY_TUNING_NAME);
-
-    char *comment = string_close(&reason);
-    fputc('\n', out);
-    write_comment(out, comment);
-    write_definition(out, value);
-    free(comment);
+    for (size_t i = 0; i < TUNABLE_COUNT; i++)
+        if (choosers[i])
+            enter(&sheet->at[i], choosers[i](machine, &sheet->at[i], string_open(&reason)),
+                  &reason);
+    enter(TUNABLE(sheet, SY_DELEGATE_FROM_THREADS),
+          choose_threshold(machine, sheet, string_open(&reason)), &reason);
+    sheet_fit_to_line(sheet);
 }
-
-#define NUMBER_TUNABLE(macro) {.name = #macro, .number = (macro)},
-#define TEXT_TUNABLE(macro) {.name = #macro, .text = (macro)},
 
 bool tuning_header_write(const results *all, const char *path, sy_error *error)
 {
-    static const tunable defaults[] = {SY_EACH_TUNABLE(NUMBER_TUNABLE, TEXT_TUNABLE)};
     if (all->machines.count != 1)
         return sy_fail(error, "a tuning header is for one machine, and these results are of %zu",
                        all->machines.count);
     const result_machine *machine = &all->machines.at[0];
-
-    string_stream header;
-    FILE *out = string_open(&header);
-    write_comment(out, "Tuning for one machine, derived by syncscope from a survey of it. "
-                       "platforms/tuning/generic.h says what each constant means.");
-    fputs("#ifndef SY_TUNING_SURVEYED_H\n#define SY_TUNING_SURVEYED_H\n\n", out);
-    write_definition(out, (tunable){.name = "SY_TUNING_NAME", .text = machine->name});
-    for (size_t i = 0; i < SY_COUNT(defaults); i++)
-        write_tunable(out, machine, defaults[i]);
-    fputs("\n#endif\n", out);
-
-    char *text = string_close(&header);
-    bool written = file_replace(path, text, error);
-    free(text);
+    struct tuning_sheet sheet;
+    sheet_open(&sheet);
+    derive(machine, &sheet);
+    struct sheet_origin origin = {machine->name, "derived by syncscope from a survey of it",
+                                  "The survey did not measure this, or not with enough samples."};
+    bool written = sheet_write(&sheet, origin, path, error);
+    sheet_free(&sheet);
     return written;
 }

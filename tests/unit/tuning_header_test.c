@@ -43,10 +43,37 @@ TEST(derives_what_the_records_show)
     const char *text = header();
     assert_has(text, "#define SY_LINE_BYTES 256\n");
     assert_has(text, "#define SY_PAD_BYTES 512\n");
+    assert_has(text, "#define SY_SLOT_STRIDE 512\n");
     assert_has(text, "#define SY_TICKET_BACKOFF_NS 333\n");
     assert_has(text, "#define SY_USE_PREFETCHW 1\n");
     assert_has(text, "#define SY_LOCK_HIGH_CONTENTION \"steady\"\n");
     assert_has(text, "#define SY_LOCK_LOW_CONTENTION \"light\"\n");
+}
+
+static void add_delegation(const char *algo, int threads, double median)
+{
+    char *params = string_format(
+        "`algo`:`%s`,`threads`:%d,`cs_lines`:1,`cs_loops`:0,`calls`:`wait`", algo, threads);
+    add_point("mp", "delegation", params, (made_up){.median = median, .threads = threads});
+    free(params);
+}
+
+TEST(derives_the_delegation_choices)
+{
+    static const int threads[] = {2, 4, 8, 16};
+    static const double server[] = {20, 5, 20, 30}, inlet[] = {25, 1, 1, 1};
+    add_run("m", "");
+    for (size_t i = 0; i < SY_COUNT(threads); i++) {
+        add_delegation(SY_LOCK_HIGH_CONTENTION, threads[i], 10);
+        add_delegation(SY_DELEGATION_LOW_CONTENTION, threads[i], 2);
+        add_delegation(SY_DELEGATION_HIGH_CONTENTION, threads[i], 2);
+        add_delegation("server", threads[i], server[i]);
+        add_delegation("inlet", threads[i], inlet[i]);
+    }
+    const char *text = header();
+    assert_has(text, "#define SY_DELEGATION_HIGH_CONTENTION \"server\"\n");
+    assert_has(text, "#define SY_DELEGATION_LOW_CONTENTION \"inlet\"\n");
+    assert_has(text, "#define SY_DELEGATE_FROM_THREADS 8\n");
 }
 
 TEST(noise_and_doubtful_rows_change_nothing)
@@ -101,6 +128,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(with_nothing_measured_every_tunable_keeps_its_default),
         SCRATCH_TEST(derives_what_the_records_show),
+        SCRATCH_TEST(derives_the_delegation_choices),
         SCRATCH_TEST(noise_and_doubtful_rows_change_nothing),
         SCRATCH_TEST(awkward_names_stay_text_for_the_compiler),
         SCRATCH_TEST(a_refusal_leaves_the_old_header),

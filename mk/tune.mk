@@ -1,0 +1,24 @@
+# For `syncscope tune`: these algorithms and their timed loops once more, with some constants as
+# variables. See cli/tune_varied.h.
+varied_headers := $(filter $(executor_headers),$(addprefix locks/,ttas.h ticket.h cohort.h adaptive.h) \
+    $(addprefix mp/,cc_synch.h flat_combining.h server.h))
+varied_objects = $(BUILD)/varied/$(call lock_id,$1)/mp/mechanism.o $(BUILD)/varied/$(call lock_id,$1)/mp/bench/chore.o
+
+# $(call compile_varied,SYMBOLS): the second copy defines them under other names.
+compile_varied = $(compile) -DTUNE_VARIES -include cli/tune_varied.h $(foreach name,$1,-D$(name)=varied_$(name))
+
+define varied_rule
+$(call varied_objects,$1): $(BUILD)/varied/$(call lock_id,$1)/%.o: %.every.c $1 $(BUILD)/flags
+	@mkdir -p $$(@D)
+	$$(quiet)$$(call compile_varied,$(addsuffix $(call lock_id,$1),sy_mechanism_ chore_workloads_)) \
+	    $(call select_executor,$1) -c $$< -o $$@
+each_objects += $(call varied_objects,$1)
+endef
+$(foreach header,$(varied_headers),$(eval $(call varied_rule,$(header))))
+
+$(BUILD)/varied/slot_loops.o: mp/bench/slot_loops.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(quiet)$(call compile_varied,slot_round_trip pingpong_round_trip prefetchw_pingpong_round_trip) -c $< -o $@
+each_objects += $(BUILD)/varied/slot_loops.o
+
+$(call remember,$(BUILD)/generated/varied_list.h,$(hash)define EACH_VARIED(X) $(call list_entries,OWN,$(varied_headers)))
