@@ -1,9 +1,5 @@
 #include "executor.h"
 
-#include <pthread.h>
-#include <sched.h>
-#include <signal.h>
-
 #include "executor_list.h"
 #include "mechanism.h"
 
@@ -18,7 +14,7 @@ static const struct {
 
 struct sy_executor {
     const sy_mechanism *mechanism;
-    pthread_t server;
+    sy_thread server;
     SY_PADDED char state[];
 };
 
@@ -30,28 +26,6 @@ struct sy_client {
 const char *sy_executor_name(size_t index)
 {
     return index < SY_COUNT(known) ? known[index].name : NULL;
-}
-
-static void *server_main(void *argument)
-{
-    sy_executor *executor = argument;
-    executor->mechanism->serve(executor->state);
-    return NULL;
-}
-
-/* The program's signals are for its own threads. Faults in a section must still reach handlers. */
-static int start_server(sy_executor *executor)
-{
-    static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGTRAP, SIGSYS};
-    sigset_t blocked;
-    sigset_t before;
-    sigfillset(&blocked);
-    for (size_t i = 0; i < SY_COUNT(faults); i++)
-        sigdelset(&blocked, faults[i]);
-    pthread_sigmask(SIG_SETMASK, &blocked, &before);
-    int status = pthread_create(&executor->server, NULL, server_main, executor);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    return status;
 }
 
 int sy_executor_create(sy_executor **executor, const char *name, void *object,
@@ -68,7 +42,8 @@ int sy_executor_create(sy_executor **executor, const char *name, void *object,
         return ENOMEM;
     created->mechanism = mechanism;
     int status = mechanism->init(created->state, object, config);
-    if (status == 0 && mechanism->serve && (status = start_server(created)) != 0)
+    if (status == 0 && mechanism->serve &&
+        (status = sy_thread_start(&created->server, mechanism->serve, created->state)) != 0)
         mechanism->destroy(created->state);
     if (status == 0)
         *executor = created;
@@ -79,23 +54,14 @@ int sy_executor_create(sy_executor **executor, const char *name, void *object,
 
 int sy_executor_pin_server(sy_executor *executor, unsigned cpu)
 {
-    if (!executor->mechanism->serve)
-        return 0;
-    size_t bytes = CPU_ALLOC_SIZE((size_t)cpu + 1);
-    cpu_set_t *mask = sy_allocate(1, bytes);
-    if (!mask)
-        return ENOMEM;
-    CPU_SET_S(cpu, bytes, mask);
-    int status = pthread_setaffinity_np(executor->server, bytes, mask);
-    sy_release(mask);
-    return status;
+    return executor->mechanism->serve ? sy_thread_pin(&executor->server, cpu) : 0;
 }
 
 void sy_executor_destroy(sy_executor *executor)
 {
     if (executor->mechanism->serve) {
         executor->mechanism->stop(executor->state);
-        pthread_join(executor->server, NULL);
+        sy_thread_join(&executor->server);
     }
     executor->mechanism->destroy(executor->state);
     sy_release(executor);

@@ -18,7 +18,7 @@ int sy_executor_create(sy_executor **executor, const char *name, void *object,
                        const sy_executor_config *config);
 
 /* Moves the server to a CPU, by OS number. Keep clients off that CPU and its SMT siblings. Does
- * nothing for a mechanism without a server. */
+ * nothing for a mechanism without a server. EINVAL for a CPU that cannot be used. */
 int sy_executor_pin_server(sy_executor *executor, unsigned cpu);
 
 /* All clients must have left. Everything that they posted has run when this returns. */

@@ -1,6 +1,10 @@
 /* What every executor must do, with more clients than most test machines have CPUs. */
 #include "mp/executor.h"
 
+#include <limits.h>
+#include <sched.h>
+#include <signal.h>
+
 #include "tap.h"
 
 enum { CLIENTS = 8, CLUSTERS = 4, STRESS_NS = 40000000, LEAST_REQUESTS = 40 };
@@ -127,10 +131,62 @@ static void refuses_what_it_cannot_take(void)
     sy_executor_destroy(executor);
 }
 
+static unsigned allocations_left;
+static unsigned live_blocks;
+
+static void *allocate_while_allowed(size_t bytes)
+{
+    if (allocations_left == 0)
+        return NULL;
+    allocations_left--;
+    live_blocks++;
+    return aligned_alloc(SY_PAD_BYTES, bytes);
+}
+
+static void release_counted(void *block)
+{
+    live_blocks--;
+    free(block);
+}
+
+static int create_and_call(void)
+{
+    uint64_t counter = 0;
+    sy_client *client;
+    const sy_executor_config config = {.shape = {2, 2}};
+    int status = sy_executor_create(&executor, name, &counter, &config);
+    if (status != 0)
+        return status;
+    int pinned = sy_executor_pin_server(executor, UINT_MAX);
+    CHECK(pinned == EINVAL || pinned == 0); /* whatever memory is left */
+    if ((status = sy_executor_join(executor, &client)) == 0) {
+        CHECK(sy_call(client, count, NULL, 0, NULL) == 0 && counter == 1);
+        sy_executor_leave(client);
+    }
+    sy_executor_destroy(executor);
+    return status;
+}
+
+/* Memory runs out at each allocation in turn. */
+static void leaks_nothing_when_memory_runs_out(void)
+{
+    static const sy_allocator scarce = {allocate_while_allowed, release_counted};
+    sy_set_allocator(&scarce);
+    int status = ENOMEM;
+    for (unsigned allowed = 0; status != 0; allowed++) {
+        allocations_left = allowed;
+        status = create_and_call();
+        CHECK(status == ENOMEM || (status == 0 && allowed > 0));
+        CHECK(live_blocks == 0);
+    }
+    sy_set_allocator(NULL);
+}
+
 static void keeps_its_promises(void)
 {
     runs_each_request_once_and_in_order();
     refuses_what_it_cannot_take();
+    leaks_nothing_when_memory_runs_out();
 }
 
 static void an_unknown_name_is_an_error(void)
@@ -138,10 +194,34 @@ static void an_unknown_name_is_an_error(void)
     CHECK(sy_executor_create(&executor, "frobnicate", NULL, NULL) == ENOENT);
 }
 
+static uint64_t describe_thread(void *object, const void *arguments)
+{
+    (void)arguments;
+    pthread_sigmask(SIG_BLOCK, NULL, object);
+    return (uint64_t)sched_getcpu();
+}
+
+static void a_server_is_pinned_and_takes_no_signals_but_faults(void)
+{
+    sigset_t blocked;
+    sy_client *client;
+    uint64_t found;
+    unsigned cpu = (unsigned)sched_getcpu();
+    CHECK(sy_executor_create(&executor, "server", &blocked, NULL) == 0);
+    CHECK(sy_executor_pin_server(executor, UINT_MAX) == EINVAL);
+    CHECK(sy_executor_pin_server(executor, cpu) == 0);
+    CHECK(sy_executor_join(executor, &client) == 0);
+    CHECK(sy_call(client, describe_thread, NULL, 0, &found) == 0 && found == cpu);
+    CHECK(sigismember(&blocked, SIGINT) && !sigismember(&blocked, SIGSEGV));
+    sy_executor_leave(client);
+    sy_executor_destroy(executor);
+}
+
 /* Arguments pick the executors to test. */
 int main(int argc, char **argv)
 {
     RUN(an_unknown_name_is_an_error);
+    RUN(a_server_is_pinned_and_takes_no_signals_but_faults);
     for (size_t i = 0; (name = argc > 1 ? argv[i + 1] : sy_executor_name(i)); i++)
         tap_run(name, keeps_its_promises);
     return 0;
