@@ -2,7 +2,8 @@
  * Each side works from private copies of the two counts, and publishes its own only once a batch.
  * So the lines of the counts rarely move, and the messages' lines stream.
  *
- * A message is not visible until its batch is full or the sender calls sy_ring_flush.
+ * A message is not visible until its batch is full or the sender calls sy_ring_flush. Likewise
+ * its cell is not free until the receiver has taken a batch, or has found the ring empty.
  * Each int is 0 or an errno value. The two sides agree on each message's size. */
 #ifndef SY_RING_H
 #define SY_RING_H
@@ -13,6 +14,7 @@
 typedef struct {
     SY_PADDED sy_word *cells;
     uint32_t mask;
+    uint32_t message_bytes;
     uint32_t cell_words;
     uint32_t batch;
     uint32_t count;     /* sent or received so far */
@@ -38,8 +40,9 @@ static inline int sy_ring_init(sy_ring *ring, uint32_t capacity, uint32_t messag
     sy_word *cells = SY_NEW(sy_word, (size_t)capacity * words);
     if (!cells)
         return ENOMEM;
-    sy_ring_end end = {cells, capacity - 1, words, batch > 0 ? batch : SY_RING_BATCH,
-                       start, start,        start};
+    if (batch == 0)
+        batch = SY_RING_BATCH;
+    sy_ring_end end = {cells, capacity - 1, message_bytes, words, batch, start, start, start};
     ring->sender = end;
     ring->receiver = end;
     sy_store_relaxed(&ring->sent, start);
@@ -81,7 +84,7 @@ SY_INLINE void sy_ring_advance(sy_ring_end *end, sy_atomic_u32 *ours)
 
 SY_INLINE int sy_ring_try_send(sy_ring *ring, const void *message, size_t bytes)
 {
-    if (SY_UNLIKELY(bytes > (size_t)8 * ring->sender.cell_words))
+    if (SY_UNLIKELY(bytes > ring->sender.message_bytes))
         return EMSGSIZE;
     sy_word *cell =
         sy_ring_next(&ring->sender, &ring->sent, &ring->received, ring->sender.mask + 1);
@@ -94,7 +97,7 @@ SY_INLINE int sy_ring_try_send(sy_ring *ring, const void *message, size_t bytes)
 
 SY_INLINE int sy_ring_try_receive(sy_ring *ring, void *message, size_t bytes)
 {
-    if (SY_UNLIKELY(bytes > (size_t)8 * ring->receiver.cell_words))
+    if (SY_UNLIKELY(bytes > ring->receiver.message_bytes))
         return EMSGSIZE;
     sy_word *cell = sy_ring_next(&ring->receiver, &ring->received, &ring->sent, 0);
     if (!cell)

@@ -107,7 +107,9 @@ static void a_ring_publishes_by_batch_and_holds_its_capacity(void)
     char byte = 0;
     CHECK(sy_ring_init(&ring, 6, 1, 0) == EINVAL);
     CHECK(sy_ring_init(&ring, 4, 1, 3) == 0);
-    CHECK(sy_ring_send(&ring, text, 9) == EMSGSIZE);
+    char pair[2];
+    CHECK(sy_ring_send(&ring, text, sizeof pair) == EMSGSIZE);
+    CHECK(sy_ring_try_receive(&ring, pair, sizeof pair) == EMSGSIZE);
     CHECK(sy_ring_send(&ring, "a", 1) == 0 && sy_ring_send(&ring, "b", 1) == 0);
     CHECK(sy_ring_try_receive(&ring, &byte, 1) == EAGAIN);
     CHECK(sy_ring_send(&ring, "c", 1) == 0);
