@@ -52,7 +52,10 @@ static inline int sy_read_indicator_init(sy_read_indicator *indicator, const sy_
 {
     indicator->shape = sy_lock_shape(config);
     indicator->lanes_per_cache = sy_read_lanes_for(config ? config->threads : 0, indicator->shape);
-    indicator->lanes = SY_NEW(sy_read_lane, sy_read_indicator_lanes(indicator));
+    size_t lanes = (size_t)indicator->shape.clusters * indicator->shape.caches;
+    if (__builtin_mul_overflow(lanes, indicator->lanes_per_cache, &lanes))
+        return ENOMEM;
+    indicator->lanes = SY_NEW(sy_read_lane, lanes);
     return indicator->lanes ? 0 : ENOMEM;
 }
 

@@ -218,6 +218,11 @@ static void readers_that_meet_end_up_on_lanes_of_their_own(void)
     sy_read_indicator_destroy(&indicator);
 }
 
+static void a_shape_whose_lanes_overflow_is_refused(void)
+{
+    CHECK(sy_rw_init(&lock, &(sy_lock_config){16, {1U << 30, 1U << 30}}) == ENOMEM);
+}
+
 int main(void)
 {
     RUN(writers_exclude_everyone);
@@ -227,5 +232,6 @@ int main(void)
     RUN(a_try_does_not_overtake_a_reader_at_the_gate);
     RUN(tries_fail_only_on_a_conflict);
     RUN(readers_that_meet_end_up_on_lanes_of_their_own);
+    RUN(a_shape_whose_lanes_overflow_is_refused);
     return 0;
 }
