@@ -42,8 +42,7 @@ SY_INLINE sy_parking_bucket *sy_parking_bucket_of(const void *address)
                             (64 - SY_PARKING_BITS));
 }
 
-/* The guard is an MCS lock whose waiters soon sleep: fair, and safe when its holder is preempted.
- */
+/* The guard is an MCS lock whose waiters soon sleep: fair, and safe if its holder is preempted. */
 enum { SY_TURN_WAITING, SY_TURN_ASLEEP, SY_TURN_COME };
 
 static inline void sy_parking_enter(sy_parking_bucket *bucket, sy_parking_turn *turn)

@@ -4,10 +4,11 @@
  *
  *   sy_NAME_executor, sy_NAME_client
  *   int  sy_NAME_init(executor, object, config)   config may be NULL
- *   void sy_NAME_destroy(executor)                after all clients have left and serve has
- * returned int  sy_NAME_join(executor, client)           EUSERS if it has no room, ESHUTDOWN after
- * stop void sy_NAME_leave(executor, client) int  sy_NAME_call(executor, client, section, arguments,
- * bytes, result) int  sy_NAME_post(executor, client, section, arguments, bytes)    with SY_DETACHES
+ *   void sy_NAME_destroy(executor)                after every leave, and the end of serve
+ *   int  sy_NAME_join(executor, client)           EUSERS if it has no room, ESHUTDOWN after stop
+ *   void sy_NAME_leave(executor, client)
+ *   int  sy_NAME_call(executor, client, section, arguments, bytes, result)
+ *   int  sy_NAME_post(executor, client, section, arguments, bytes)    with SY_DETACHES
  *   void sy_NAME_serve(executor), sy_NAME_stop(executor)              with SY_HAS_SERVER
  *   sy_NAME_traits, sy_NAME_summary               macros: the bits below, and one line of text
  *
@@ -86,6 +87,12 @@ static inline sy_lock_config sy_executor_lock_config(const sy_executor_config *c
     if (config)
         result.shape = config->shape;
     return result;
+}
+
+static inline unsigned sy_executor_clusters(const sy_executor_config *config)
+{
+    sy_lock_config lock_config = sy_executor_lock_config(config);
+    return sy_lock_shape(&lock_config).clusters;
 }
 
 /* A section and its arguments, on their way to another thread. */

@@ -5,7 +5,7 @@
 #ifndef SY_DNC_INLET_H
 #define SY_DNC_INLET_H
 
-#include "letter.h"
+#include "inlet_office.h"
 
 #define sy_dnc_inlet_traits (SY_HAS_SERVER | SY_LOCK_HIERARCHICAL)
 #define sy_dnc_inlet_summary "DNCInletQueue: a server with a locked slot for each cluster"
@@ -18,9 +18,8 @@ typedef struct {
 } sy_dnc_inlet;
 
 typedef struct {
-    sy_letter_office office;
+    sy_inlet_office office;
     sy_dnc_inlet *inlets;
-    unsigned clusters;
 } sy_dnc_inlet_executor;
 
 typedef sy_letter sy_dnc_inlet_client;
@@ -28,12 +27,10 @@ typedef sy_letter sy_dnc_inlet_client;
 static inline int sy_dnc_inlet_init(sy_dnc_inlet_executor *queue, void *object,
                                     const sy_executor_config *config)
 {
-    int status = sy_letter_office_init(&queue->office, object, config);
+    int status = sy_inlet_office_init(&queue->office, object, config);
     if (status != 0)
         return status;
-    sy_lock_config lock_config = sy_executor_lock_config(config);
-    queue->clusters = sy_lock_shape(&lock_config).clusters;
-    queue->inlets = SY_NEW(sy_dnc_inlet, queue->clusters);
+    queue->inlets = SY_NEW(sy_dnc_inlet, queue->office.clusters);
     return queue->inlets ? 0 : ENOMEM;
 }
 
@@ -44,20 +41,20 @@ static inline void sy_dnc_inlet_destroy(sy_dnc_inlet_executor *queue)
 
 static inline int sy_dnc_inlet_join(sy_dnc_inlet_executor *queue, sy_letter *letter)
 {
-    return sy_letter_join(&queue->office, letter);
+    return sy_letter_join(&queue->office.letters, letter);
 }
 
 static inline void sy_dnc_inlet_leave(sy_dnc_inlet_executor *queue, sy_letter *letter)
 {
     (void)letter;
-    sy_service_leave(&queue->office.service);
+    sy_service_leave(&queue->office.letters.service);
 }
 
 /* The acquire pairs with the unlock in call, so that we cannot miss the last holder's request. */
 SY_INLINE void sy_dnc_inlet_lock(sy_dnc_inlet_executor *queue, sy_dnc_inlet *inlet,
                                  const sy_letter *letter)
 {
-    sy_contest contest = sy_contest_enter(&queue->office, &inlet->fairness, letter);
+    sy_contest contest = sy_contest_enter(&queue->office.letters, &inlet->fairness, letter);
     while (!sy_cas_acquire(&inlet->locked, 0, 1)) {
         do
             sy_contest_lost(&contest);
@@ -71,21 +68,22 @@ SY_INLINE int sy_dnc_inlet_call(sy_dnc_inlet_executor *queue, sy_letter *letter,
 {
     if (SY_UNLIKELY(bytes > SY_ARGUMENT_BYTES))
         return EMSGSIZE;
-    sy_dnc_inlet *inlet = &queue->inlets[sy_fold(sy_current_place().cluster, queue->clusters)];
+    sy_dnc_inlet *inlet = &queue->inlets[sy_inlet_office_nearest(&queue->office)];
     sy_waiter waiter = {0};
     sy_store_relaxed(&letter->ready, 0);
     sy_dnc_inlet_lock(queue, inlet, letter);
     while (sy_load_acquire(&inlet->sender)) /* pairs with the server's emptying */
-        sy_service_spin(&queue->office.service, &waiter);
+        sy_service_spin(&queue->office.letters.service, &waiter);
     sy_request_write(&inlet->request, section, arguments, bytes);
     sy_store_release(&inlet->sender, letter);
     sy_store_release(&inlet->locked, 0);
-    *result = sy_letter_await(&queue->office, letter);
+    *result = sy_letter_await(&queue->office.letters, letter);
     return 0;
 }
 
-SY_INLINE bool sy_dnc_inlet_try_serve(sy_dnc_inlet *inlet, void *object)
+static inline bool sy_dnc_inlet_try_serve(void *inlets, unsigned index, void *object)
 {
+    sy_dnc_inlet *inlet = (sy_dnc_inlet *)inlets + index;
     sy_letter *sender = sy_load_acquire(&inlet->sender); /* pairs with the client's filling */
     if (!sender)
         return false;
@@ -97,22 +95,12 @@ SY_INLINE bool sy_dnc_inlet_try_serve(sy_dnc_inlet *inlet, void *object)
 
 static inline void sy_dnc_inlet_serve(sy_dnc_inlet_executor *queue)
 {
-    sy_service *service = &queue->office.service;
-    sy_idleness idleness = sy_not_idle();
-    for (;;) {
-        bool found = false;
-        for (unsigned i = 0; i < queue->clusters; i++)
-            found |= sy_dnc_inlet_try_serve(&queue->inlets[i], service->object);
-        if (found)
-            idleness = sy_not_idle();
-        else if (!sy_service_idle(service, &idleness))
-            return;
-    }
+    sy_inlet_office_serve(&queue->office, queue->inlets, sy_dnc_inlet_try_serve);
 }
 
 static inline void sy_dnc_inlet_stop(sy_dnc_inlet_executor *queue)
 {
-    sy_service_stop(&queue->office.service);
+    sy_service_stop(&queue->office.letters.service);
 }
 
 #endif

@@ -34,8 +34,7 @@ static inline void sy_h_synch_destroy(sy_h_synch_executor *executor)
 static inline int sy_h_synch_init(sy_h_synch_executor *executor, void *object,
                                   const sy_executor_config *config)
 {
-    sy_lock_config lock_config = sy_executor_lock_config(config);
-    unsigned wanted = sy_lock_shape(&lock_config).clusters;
+    unsigned wanted = sy_executor_clusters(config);
     if (sy_clh_init(&executor->global, NULL) != 0)
         return ENOMEM;
     sy_cc_synch_executor *clusters = SY_NEW(sy_cc_synch_executor, wanted);

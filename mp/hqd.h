@@ -26,8 +26,7 @@ typedef struct {
 static inline int sy_hqd_init(sy_hqd_executor *executor, void *object,
                               const sy_executor_config *config)
 {
-    sy_lock_config lock_config = sy_executor_lock_config(config);
-    executor->cluster_count = sy_lock_shape(&lock_config).clusters;
+    executor->cluster_count = sy_executor_clusters(config);
     executor->clusters = SY_NEW(sy_qd_executor, executor->cluster_count);
     if (!executor->clusters)
         return ENOMEM;

@@ -5,7 +5,7 @@
 #ifndef SY_INLET_H
 #define SY_INLET_H
 
-#include "letter.h"
+#include "inlet_office.h"
 
 #define sy_inlet_traits (SY_HAS_SERVER | SY_LOCK_HIERARCHICAL)
 #define sy_inlet_summary "InletQueue: a server with a slot for each cluster"
@@ -16,9 +16,8 @@ typedef struct {
 } sy_inlet;
 
 typedef struct {
-    sy_letter_office office;
+    sy_inlet_office office;
     sy_inlet *inlets;
-    unsigned clusters;
 } sy_inlet_executor;
 
 typedef sy_letter sy_inlet_client;
@@ -26,12 +25,10 @@ typedef sy_letter sy_inlet_client;
 static inline int sy_inlet_init(sy_inlet_executor *queue, void *object,
                                 const sy_executor_config *config)
 {
-    int status = sy_letter_office_init(&queue->office, object, config);
+    int status = sy_inlet_office_init(&queue->office, object, config);
     if (status != 0)
         return status;
-    sy_lock_config lock_config = sy_executor_lock_config(config);
-    queue->clusters = sy_lock_shape(&lock_config).clusters;
-    queue->inlets = SY_NEW(sy_inlet, queue->clusters);
+    queue->inlets = SY_NEW(sy_inlet, queue->office.clusters);
     return queue->inlets ? 0 : ENOMEM;
 }
 
@@ -42,13 +39,13 @@ static inline void sy_inlet_destroy(sy_inlet_executor *queue)
 
 static inline int sy_inlet_join(sy_inlet_executor *queue, sy_letter *letter)
 {
-    return sy_letter_join(&queue->office, letter);
+    return sy_letter_join(&queue->office.letters, letter);
 }
 
 static inline void sy_inlet_leave(sy_inlet_executor *queue, sy_letter *letter)
 {
     (void)letter;
-    sy_service_leave(&queue->office.service);
+    sy_service_leave(&queue->office.letters.service);
 }
 
 SY_INLINE int sy_inlet_call(sy_inlet_executor *queue, sy_letter *letter, sy_section section,
@@ -56,34 +53,29 @@ SY_INLINE int sy_inlet_call(sy_inlet_executor *queue, sy_letter *letter, sy_sect
 {
     if (SY_UNLIKELY(bytes > SY_ARGUMENT_BYTES))
         return EMSGSIZE;
-    sy_inlet *inlet = &queue->inlets[sy_fold(sy_current_place().cluster, queue->clusters)];
+    sy_inlet *inlet = &queue->inlets[sy_inlet_office_nearest(&queue->office)];
     sy_letter_write(letter, section, arguments, bytes);
-    sy_contest contest = sy_contest_enter(&queue->office, &inlet->fairness, letter);
+    sy_contest contest = sy_contest_enter(&queue->office.letters, &inlet->fairness, letter);
     for (bool again = false; !sy_letter_try_put(&inlet->box, letter, again); again = true)
         sy_contest_lost(&contest);
     sy_contest_won(&contest);
-    *result = sy_letter_await(&queue->office, letter);
+    *result = sy_letter_await(&queue->office.letters, letter);
     return 0;
+}
+
+static inline bool sy_inlet_try_serve(void *inlets, unsigned index, void *object)
+{
+    return sy_letter_try_serve(&((sy_inlet *)inlets)[index].box, object);
 }
 
 static inline void sy_inlet_serve(sy_inlet_executor *queue)
 {
-    sy_service *service = &queue->office.service;
-    sy_idleness idleness = sy_not_idle();
-    for (;;) {
-        bool found = false;
-        for (unsigned i = 0; i < queue->clusters; i++)
-            found |= sy_letter_try_serve(&queue->inlets[i].box, service->object);
-        if (found)
-            idleness = sy_not_idle();
-        else if (!sy_service_idle(service, &idleness))
-            return;
-    }
+    sy_inlet_office_serve(&queue->office, queue->inlets, sy_inlet_try_serve);
 }
 
 static inline void sy_inlet_stop(sy_inlet_executor *queue)
 {
-    sy_service_stop(&queue->office.service);
+    sy_service_stop(&queue->office.letters.service);
 }
 
 #endif

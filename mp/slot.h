@@ -12,8 +12,8 @@
 #define SY_SLOT_BYTES 56
 
 typedef struct {
-    SY_PADDED sy_atomic_u32
-        turn; /* says whose the words are; each release pairs with the other's poll */
+    /* Says whose the words are. Each side's release pairs with the other's poll. */
+    SY_PADDED sy_atomic_u32 turn;
     sy_word words[SY_SLOT_BYTES / 8];
 } sy_slot;
 

@@ -25,8 +25,8 @@
     }
 MECHANISM(server, service);
 MECHANISM(mpsc, office.service);
-MECHANISM(inlet, office.service);
-MECHANISM(dnc_inlet, office.service);
+MECHANISM(inlet, office.letters.service);
+MECHANISM(dnc_inlet, office.letters.service);
 
 static uint64_t count(void *object, const void *)
 {
