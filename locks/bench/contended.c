@@ -2,6 +2,7 @@
  * and `latency` times each step. */
 #include <stdlib.h>
 
+#include "drain.h"
 #include "field.h"
 #include "harness/fail.h"
 #include "options.h"
@@ -28,8 +29,9 @@ static void plan_setting(struct plan *plan, size_t threads, struct lock_field fi
                           (int)field.line_count, "think_ns", (json_int_t)field.think_ns, "wait",
                           wait_option.choice(field.wait), "placement", plan_placement_name(plan));
             bool timed = plan->test == &locks_latency;
-            group_add(group, timed ? &lock->driver->latency : &lock->driver->throughput, params,
-                      &field, sizeof field);
+            if (group_can_drain(group, params, lock->driver->traits))
+                group_add(group, timed ? &lock->driver->latency : &lock->driver->throughput, params,
+                          &field, sizeof field);
         }
     }
     group_submit(group);

@@ -2,6 +2,7 @@
 
 #include "harness/arena.h"
 #include "harness/fail.h"
+#include "locks/bench/drain.h"
 
 size_t crew_servers(const struct crew *crew)
 {
@@ -13,7 +14,8 @@ struct point *crew_add_point(struct group *group, const struct crew *crew,
                              size_t state_bytes)
 {
     size_t servers = crew_servers(crew);
-    if (!group_has_room_to_serve(group, params, servers))
+    if (!group_has_room_to_serve(group, params, servers) ||
+        !group_can_drain(group, params, crew->mechanism->traits))
         return NULL;
     struct point *added = group_add(group, workload, params, state, state_bytes);
     added->servers = servers;

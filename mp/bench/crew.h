@@ -25,8 +25,8 @@ SY_INLINE size_t crew_stride(size_t bytes)
 
 size_t crew_servers(const struct crew *crew);
 
-/* Adds a point with the crew's servers, or a skip if the group has no room for them.
- * Returns NULL for a skip. */
+/* Adds a point with the crew's servers, or a skip if the group has no room for them or could not
+ * drain. Returns NULL for a skip. */
 struct point *crew_add_point(struct group *group, const struct crew *crew,
                              const struct workload *workload, json_t *params, const void *state,
                              size_t state_bytes);

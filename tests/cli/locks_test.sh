@@ -34,6 +34,16 @@ test_the_peers_run() {
     expect 2 syncscope peers frobnicate
 }
 
+test_a_crowd_that_a_peer_could_not_drain_is_skipped() {
+    [[ $(syncscope list --json | jq -r '.peers[]') == *ck-ticket* ]] || skip 'built without ck'
+    local options=(--algo 'ck-ticket,ck-hclh,mutex' --threads 64 --cpus "$(first_cpus 1)" --duration 1ms --json)
+    for test in 'locks throughput' 'mp delegation'; do
+        expect 0 syncscope "${test% *}" "${test#* }" "${options[@]}"
+        holds out 'skips | length == 2 and each(.reason | test("never yield"))'
+        holds out 'points | each(.params.algo == "mutex")'
+    done
+}
+
 test_a_lock_from_outside_joins_the_benchmarks_and_the_checks() {
     cp "$root/examples/my_lock.h" .
     sed 's/my_lock/leaky/g; s/sy_cas_acquire(&lock->held, 0, 1)/lock != NULL/' my_lock.h >leaky.h

@@ -1,0 +1,24 @@
+#include "drain.h"
+
+#include "locks/lock.h"
+
+enum { MOST_TIME_SLICES = 1024 };
+
+/* Our own waiters can be told to yield when time is up. A foreign lock's cannot. */
+static bool queues_without_yielding(unsigned traits)
+{
+    return (traits & SY_LOCK_FOREIGN) && !(traits & SY_LOCK_SLEEPS) &&
+           (traits & (SY_LOCK_FIFO | SY_LOCK_HIERARCHICAL));
+}
+
+/* Each handover waits for one particular thread, while the others on its CPU spin a slice each. */
+bool group_can_drain(struct group *group, json_t *params, unsigned traits)
+{
+    uint64_t slices = (uint64_t)group->threads * group->threads / group->plan->topology->cpu_count;
+    if (!group->oversubscribed || !queues_without_yielding(traits) || slices <= MOST_TIME_SLICES)
+        return true;
+    plan_skip(group->plan, params,
+              "its waiters queue and never yield, so with this many more threads than CPUs it "
+              "would not end on time");
+    return false;
+}
