@@ -32,6 +32,7 @@ void crew_prepare(struct crew *crew, const struct stage *stage, void *objects, s
     sy_set_wait_policy(crew->wait);
     crew->config.clients = (unsigned)(stage->threads - crew_servers(crew));
     crew->config.shape = stage->shape;
+    crew->config.never_sleep = crew->wait == SY_WAIT_SPIN; /* as in the papers */
     if (crew->tuned_server)
         crew->config.server = sy_tuned_server_options(crew->config.private_object);
     crew->executors = arena_allocate(crew->count, crew_stride(crew->mechanism->executor_bytes));
