@@ -30,8 +30,11 @@ static const struct test *const tests[] = {
     /* Containers */
 
     /* Maps */
+    &apps_hash,
+    &apps_list,
 
     /* Transactional memory */
+    &apps_stm,
     /* clang-format on */
 };
 

@@ -1,5 +1,6 @@
 #include "contests.h"
 
+#include "apps/bench/tests.h"
 #include "locks/bench/tests.h"
 #include "mp/bench/tests.h"
 
@@ -36,6 +37,11 @@ static const struct contest contests[] = {
     {&mp_roundtrip, "", "server", "pingpong-prefetchw", 1.25},
     {&mp_stream, "", "ring", "ck-ring", 3},
     {&mp_delegation, ALONE, "qd", "tas", 1.0 / 3},
+    /* The peers size themselves, so the presets with 12 buckets would hold back ours alone. */
+    {&apps_hash, "--threads=1,2 --preset=low-short,low-long", "optimistic", "ck-ht,urcu", 1},
+    /* With one thread libitm runs transactions uninstrumented; stm-solo is our counterpart. */
+    {&apps_stm, "--threads=1 --workload=bank", "stm-solo", "libitm", 1},
+    {&apps_stm, "--threads=2 --workload=bank", "stm-locks", "libitm", 1},
 };
 
 const struct contest *contest_at(size_t index)

@@ -48,13 +48,18 @@ static void keep_until_reset(void *block)
     (void)block;
 }
 
-void arena_open(int home)
+void arena_resume(void)
 {
     static const sy_allocator allocator = {take, keep_until_reset};
+    sy_set_allocator(&allocator);
+}
+
+void arena_open(int home)
+{
     arena.home = home;
     add_chunk(FIRST_CHUNK_BYTES);
     arena_reset(0);
-    sy_set_allocator(&allocator);
+    arena_resume();
 }
 
 void arena_close(void)

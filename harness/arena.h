@@ -9,6 +9,9 @@
 void arena_open(int home);
 void arena_close(void);
 
+/* Makes SY_NEW draw on it again, after a time with another allocator. */
+void arena_resume(void);
+
 /* Forgets all that was allocated. */
 void arena_reset(size_t round);
 

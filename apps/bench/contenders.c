@@ -65,11 +65,13 @@ static void plan_threads(struct plan *plan, const struct app_sweep *sweep, size_
 {
     const struct option_value *algos = option_get(plan->options, sweep->algos);
     const struct option_value *waits = option_get(plan->options, &wait_option);
+    size_t needed =
+        sweep->servers_for ? sweep->servers_for(plan, threads, sweep->setting) : sweep->servers;
     size_t servers = 0;
     for (size_t i = 0; i < algos->count; i++) {
         size_t executor = executor_of(algos->items[i], threads, sweep->low_contention);
-        if (executor != SIZE_MAX && executor_mechanism(executor)->serve && threads > sweep->servers)
-            servers = sweep->servers;
+        if (executor != SIZE_MAX && executor_mechanism(executor)->serve && threads > needed)
+            servers = needed;
     }
     struct group *group = group_with_servers(plan, threads, servers);
     for (size_t wait = 0; wait < waits->count; wait++)

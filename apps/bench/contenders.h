@@ -16,7 +16,9 @@ struct app_sweep {
     const struct option_spec *algos; /* whose choices are app_algo_name's */
     const char *const *rivals;       /* NULL-terminated */
     size_t servers;                  /* how many a mechanism with a server needs */
-    bool low_contention;             /* under a lock, the threads are spread over many */
+    /* Or, where that depends on the threads: */
+    size_t (*servers_for)(const struct plan *plan, size_t threads, const void *setting);
+    bool low_contention; /* under a lock, the threads are spread over many */
     /* Adds the contender's point, and takes over its params. */
     void (*add)(struct group *group, struct app_contender contender, const void *setting);
     const void *setting;

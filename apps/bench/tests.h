@@ -7,7 +7,10 @@
 /* Containers */
 
 /* Maps */
+extern const struct test apps_hash;
+extern const struct test apps_list;
 
 /* Transactional memory */
+extern const struct test apps_stm;
 
 #endif

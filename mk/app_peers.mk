@@ -1,0 +1,18 @@
+# The peers of the maps and of the transactional memory.
+have_urcu := $(filter 1,$(or $(HAVE_URCU),$(call has_header,urcu/rculfhash.h)))
+
+# Only GCC has transactions, not on every target, and not under a sanitizer.
+links_transactions = $(if $(findstring -fsanitize,$(CFLAGS)),,$(shell \
+    echo 'int n; int main(void) { __transaction_atomic { n++; } }' | \
+    $(CC) -fgnu-tm -pthread $(LDFLAGS) -x c - -o $(BUILD)/generated/itm_probe >/dev/null 2>&1 && echo 1))
+have_itm := $(filter 1,$(or $(HAVE_ITM),$(links_transactions)))
+
+define app_peers
+$(if $(have_urcu),#define SY_HAVE_URCU)
+$(if $(have_itm),#define SY_HAVE_ITM)
+endef
+$(call remember,$(BUILD)/generated/app_peers.h,$(app_peers))
+
+$(BUILD)/apps/bench/stm_libitm.o: private compile += $(if $(have_itm),-fgnu-tm)
+peer_libraries += $(if $(have_ck),-lck) $(if $(have_urcu),-lurcu-cds -lurcu-qsbr) $(if $(have_itm),-litm)
+left_out += $(if $(have_urcu),,urcu) $(if $(have_itm),,libitm)
