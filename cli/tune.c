@@ -25,6 +25,10 @@ static const uint64_t most_duration_ns = 2 * SECOND;
 /* Of the time left, this much is planned; the rest covers what the estimates miss. */
 static const double planned_share = 0.9;
 
+static const char virtual_caveat[] =
+    ". They are virtual, and the hypervisor may move them: a value "
+    "that won with the probe at one level can lose at another";
+
 struct session {
     struct run run;
     struct tuning_sheet sheet;
@@ -137,8 +141,9 @@ static void write_header(const struct session *session, const char *path)
     sy_error error;
     json_t *machine = machine_describe(session->run.topology);
     const char *name = json_string_value(json_object_get(machine, "name"));
-    char *method = format_text("measured by `syncscope tune` on %zu of its CPUs",
-                               session->run.topology->cpu_count);
+    bool is_virtual = json_is_string(json_object_get(machine, "hypervisor"));
+    char *method = format_text("measured by `syncscope tune` on %zu of its CPUs%s",
+                               session->run.topology->cpu_count, is_virtual ? virtual_caveat : "");
     struct sheet_origin origin = {name && *name ? name : "unnamed machine", method,
                                   "Not measured: there is no trial for it."};
     if (!sheet_may_replace(path, &error) || !sheet_write(&session->sheet, origin, path, &error))

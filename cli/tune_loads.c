@@ -33,6 +33,8 @@ const struct load many_locks_load = {"512-locks", "512 locks", WORK_MANY_LOCKS, 
                                      .locks = 512};
 const struct load some_locks_load = {"32-locks", "32 locks", WORK_MANY_LOCKS, .think_ns = 100,
                                      .locks = 32};
+const struct load two_locks_load = {"2-locks",       "2 locks",       WORK_MANY_LOCKS,
+                                    .think_ns = 100, .more_lines = 2, .locks = 2};
 const struct load alone_load = {"alone", "no contention", WORK_SECTIONS, .team = TEAM_ONE};
 const struct load channel_load = {"channel", "round trips through channels", WORK_CHANNEL,
                                   .team = TEAM_TWO};
@@ -151,13 +153,26 @@ static void set_sections(struct wrapped *point, const struct load *load,
                                                      : &executor.workloads->throughput;
 }
 
-static void set_many_locks(struct wrapped *point, const struct load *load, const char *name)
+#define DECLARE_LOCK(id, name, origin) extern const struct lock_driver varied_lock_driver_##id;
+EACH_VARIED_LOCK(DECLARE_LOCK)
+
+#define LOCK_ENTRY(id, name, origin) {name, LOCK_##origin, &varied_lock_driver_##id},
+static const struct lock_entry varied_locks[] = {EACH_VARIED_LOCK(LOCK_ENTRY){0}};
+
+/* The subject's lock must be in this build. */
+static const struct lock_driver *driver_of(const struct subject *subject)
 {
-    size_t index = 0;
-    while (strcmp(lock_name(index), name) != 0)
-        index++;
+    const struct lock_entry *entry = subject->varied ? varied_locks : lock_at(0);
+    while (strcmp(entry->name, subject->executor) != 0)
+        entry++;
+    return entry->driver;
+}
+
+static void set_many_locks(struct wrapped *point, const struct load *load,
+                           const struct subject *subject)
+{
     point->field =
-        (struct lock_field){lock_at(index)->driver, load->locks, .line_count = 1,
+        (struct lock_field){driver_of(subject), load->locks, .line_count = 1 + load->more_lines,
                             .think_ns = think_ns_of(load, point->group), .wait = SY_WAIT_SPIN};
     point->inner = &point->field.driver->throughput;
 }
@@ -184,7 +199,7 @@ static size_t set_work(struct wrapped *point, const struct load *load,
         set_sections(point, load, subject);
         return crew_servers(&point->chore.crew);
     case WORK_MANY_LOCKS:
-        set_many_locks(point, load, subject->executor);
+        set_many_locks(point, load, subject);
         return 0;
     case WORK_CHANNEL:
     case WORK_SLOT:

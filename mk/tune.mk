@@ -16,9 +16,20 @@ each_objects += $(call varied_objects,$1)
 endef
 $(foreach header,$(varied_headers),$(eval $(call varied_rule,$(header))))
 
+varied_locks := $(filter locks/%,$(varied_headers))
+varied_lock_loops := $(varied_locks:locks/%.h=$(BUILD)/varied/%/lock_loops.o)
+$(varied_lock_loops): $(BUILD)/varied/%/lock_loops.o: locks/bench/loops.each.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(quiet)$(call compile_varied,lock_driver_$*) $(call select_lock,locks/$*.h) -c $< -o $@
+each_objects += $(varied_lock_loops)
+
 $(BUILD)/varied/slot_loops.o: mp/bench/slot_loops.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(quiet)$(call compile_varied,slot_round_trip pingpong_round_trip prefetchw_pingpong_round_trip) -c $< -o $@
 each_objects += $(BUILD)/varied/slot_loops.o
 
-$(call remember,$(BUILD)/generated/varied_list.h,$(hash)define EACH_VARIED(X) $(call list_entries,OWN,$(varied_headers)))
+define varied_list
+#define EACH_VARIED(X) $(call list_entries,OWN,$(varied_headers))
+#define EACH_VARIED_LOCK(X) $(call list_entries,OWN,$(varied_locks))
+endef
+$(call remember,$(BUILD)/generated/varied_list.h,$(varied_list))

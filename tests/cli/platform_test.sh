@@ -19,13 +19,29 @@ write_user() {
         'int main(void) { printf("%s %d %d", SY_TUNING_NAME, SY_PAD_BYTES, SY_QD_SLOTS); }' >user.c
 }
 
+the_servers_defaults_follow_the_header() {
+    cat >server.c <<'END'
+#include <syncscope/mp/server.h>
+int main(void)
+{
+    static sy_server_executor server;
+    return sy_server_init(&server, NULL, NULL) != 0 || server.options.slot_stride != 512 ||
+           server.options.stream || sy_tuned_server_options(true).stream != SY_HAS_STREAM;
+}
+END
+    cc -Ib/include server.c b/libsyncscope.a -o server
+    ./server
+}
+
 test_users_get_the_librarys_tuning_and_cannot_mix_in_another() {
     local header="$PWD/it's \$(a) \`b\`.h"
-    printf '#define SY_TUNING_NAME "wide"\n#define SY_PAD_BYTES 256\n' >"$header"
+    printf '#define %s\n' 'SY_TUNING_NAME "wide"' 'SY_PAD_BYTES 256' 'SY_SLOT_STRIDE 512' \
+        'SY_SERVER_STREAM 1' >"$header"
     library "PLATFORM=$header"
     write_user
     cc -Ib/include user.c b/libsyncscope.a -o user
     [[ $(./user) == 'wide 256 64' ]]
+    the_servers_defaults_follow_the_header
 
     mkdir plain
     ln -s "$root" plain/syncscope
@@ -47,22 +63,6 @@ test_only_a_header_with_other_contents_rebuilds() {
     write_user
     cc -Ib/include user.c b/libsyncscope.a -o user
     [[ $(./user) == generic* ]]
-}
-
-test_the_servers_defaults_follow_the_header() {
-    cat >server.c <<'END'
-#include <syncscope/mp/server.h>
-int main(void)
-{
-    static sy_server_executor server;
-    return sy_server_init(&server, NULL, NULL) != 0 || server.options.slot_stride != 512 ||
-           server.options.stream || sy_tuned_server_options(true).stream != SY_HAS_STREAM;
-}
-END
-    printf '#define SY_SLOT_STRIDE 512\n#define SY_SERVER_STREAM 1\n' >t.h
-    library PLATFORM="$PWD/t.h"
-    cc -Ib/include server.c b/libsyncscope.a -o server
-    ./server
 }
 
 test_a_changed_header_changes_what_the_apps_do() {
