@@ -13,6 +13,10 @@
  *   sy_cpu_is_moesi()     whether the caches have an Owned state
  *   sy_hypervisor_id(s)   the hypervisor's name for itself, or "" if it gives none
  *   SY_EACH_ARCH_FENCE(X) X(name, statement) for each fence instruction worth timing
+ *   SY_HAS_CAS_PAIR       and if that is 1, sy_atomic_pair, two 64-bit words with:
+ *     sy_pair_init(p, a, b)                  while no other thread can reach it
+ *     sy_pair_first(p), sy_pair_second(p)    an acquiring load of one word
+ *     sy_cas_pair(p, a, b, new_a, new_b)     a seq_cst compare-and-swap of both; true if it stored
  */
 #ifndef SY_ARCH_H
 #define SY_ARCH_H

@@ -9,6 +9,7 @@
 
 #define SY_ARCH_NAME "portable"
 #define SY_CLOCK_NAME "monotonic"
+#define SY_HAS_CAS_PAIR 0
 #define SY_HAS_FLUSH 0
 #define SY_HAS_STREAM 0
 #define SY_EACH_ARCH_FENCE(X)

@@ -35,6 +35,8 @@ typedef SY_ATOMIC(uint64_t) sy_atomic_u64;
 #define sy_fetch_add_acq_rel(a, v) (a)->fetch_add(v, model::order::acq_rel)
 #define sy_fetch_add_seq_cst(a, v) (a)->fetch_add(v, model::order::seq_cst)
 
+#define sy_fetch_or_relaxed(a, v) (a)->fetch_or(v, model::order::relaxed)
+
 #define sy_cas_relaxed(a, from, to) (a)->cas(from, to, model::order::relaxed)
 #define sy_cas_acquire(a, from, to) (a)->cas(from, to, model::order::acquire)
 #define sy_cas_release(a, from, to) (a)->cas(from, to, model::order::release)
@@ -73,6 +75,13 @@ typedef SY_ATOMIC(uint64_t) sy_atomic_u64;
 #define SY_HAS_STREAM 1
 #define sy_store_streaming(a, v) sy_store_relaxed(a, v)
 #define sy_drain() ((void)0)
+
+#define SY_HAS_CAS_PAIR 1
+typedef model::atomic_pair sy_atomic_pair;
+#define sy_pair_init(p, a, b) (p)->init(a, b)
+#define sy_pair_first(p) (p)->load(0)
+#define sy_pair_second(p) (p)->load(1)
+#define sy_cas_pair(p, a, b, new_a, new_b) (p)->cas(a, b, new_a, new_b)
 
 /* All locks share one bucket: the hardest case, and one that does not depend on addresses. */
 template <class Bucket> inline Bucket model_parking_bucket;

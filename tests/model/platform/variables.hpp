@@ -47,6 +47,13 @@ template <class T> class atomic
     {
         return value_of(model::fetch_add(this, bits(value), ordering, where));
     }
+    T fetch_or(T mask, order ordering, site where = here())
+    {
+        T expected = T();
+        for (T found; (found = cas_value(expected, expected | mask, ordering, where)) != expected;)
+            expected = found;
+        return expected;
+    }
     T cas_value(T expected, T desired, order ordering, site where = here())
     {
         return value_of(model::cas(this, bits(expected), bits(desired), ordering, where));
@@ -67,6 +74,36 @@ template <class T> class atomic
     }
 
     T unused_ = T();
+};
+
+/* The engine's variables have 64 bits, so here each word of a pair must fit in 32. */
+class atomic_pair
+{
+  public:
+    void init(uint64_t first, uint64_t second, site where = here())
+    {
+        both_ = atomic<uint64_t>(pack(first, second, where), where);
+    }
+    uint64_t load(unsigned word, site where = here()) const
+    {
+        return both_.load(order::acquire, where) >> (32 * word) & UINT32_MAX;
+    }
+    bool cas(uint64_t first, uint64_t second, uint64_t new_first, uint64_t new_second,
+             site where = here())
+    {
+        return both_.cas(pack(first, second, where), pack(new_first, new_second, where),
+                         order::seq_cst, where);
+    }
+
+  private:
+    static uint64_t pack(uint64_t first, uint64_t second, site where)
+    {
+        if ((first | second) > UINT32_MAX)
+            fail("a word of a pair is too large for the model", where);
+        return first | second << 32;
+    }
+
+    atomic<uint64_t> both_;
 };
 
 /* A plain variable whose every access is checked for races. T may be a struct, copied whole. */
