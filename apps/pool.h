@@ -103,7 +103,7 @@ static inline void sy_pool_grow(sy_pool *pool)
     }
     slab->next = pool->slabs;
     pool->slabs = slab;
-    pool->made += SY_POOL_BATCH;
+    pool->made += (size_t)SY_POOL_BATCH;
     sy_pool_place *depot = pool->depot;
     for (size_t i = SY_POOL_BATCH; i-- > 0;)
         depot[pool->spare++].node = (char *)slab->nodes + i * pool->node_bytes;

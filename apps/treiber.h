@@ -1,0 +1,114 @@
+/* Treiber's lock-free stack (1986), with exponential back-off.
+ * A popper's hazard pointer keeps the top node from being recycled, and so from coming back to the
+ * top between its read and its compare-and-swap. Threads go by a number, as in hazard.h. */
+#ifndef SY_TREIBER_H
+#define SY_TREIBER_H
+
+#include "container.h"
+#include "hazard.h"
+
+/* Enough nodes to pay for a look at every thread's hazard. */
+#ifndef SY_TREIBER_BATCH
+#define SY_TREIBER_BATCH(threads) (64 + 2 * (size_t)(threads))
+#endif
+
+typedef struct {
+    sy_hazard_node base;
+    SY_GUARDED(sy_hazard_node *) next;
+    SY_GUARDED(uint64_t) item;
+} sy_treiber_node;
+
+typedef struct {
+    SY_PADDED sy_pool_cache cache;
+} sy_treiber_seat;
+
+typedef struct {
+    /* Only read-modify-writes change it, so whoever reads it acquires from every earlier push. */
+    SY_PADDED sy_hazard_source top;
+    SY_PADDED sy_hazards hazards;
+    sy_treiber_seat *seats;
+    SY_PADDED sy_pool pool;
+} sy_treiber;
+
+static inline void *sy_treiber_make_nodes(size_t count)
+{
+    return SY_NEW(sy_treiber_node, count);
+}
+
+/* 0, EINVAL for no threads, or ENOMEM. */
+static inline int sy_treiber_init(sy_treiber *stack, unsigned threads)
+{
+    int status = sy_hazards_init(&stack->hazards, threads, SY_TREIBER_BATCH(threads));
+    if (status != 0)
+        return status;
+    stack->seats = SY_NEW(sy_treiber_seat, threads);
+    if (!stack->seats) {
+        sy_hazards_destroy(&stack->hazards);
+        return ENOMEM;
+    }
+    sy_store_relaxed(&stack->top, NULL);
+    sy_pool_init(&stack->pool, sizeof(sy_treiber_node), sy_treiber_make_nodes);
+    for (unsigned i = 0; i < threads; i++)
+        sy_pool_join(&stack->pool, &stack->seats[i].cache);
+    return 0;
+}
+
+static inline void sy_treiber_destroy(sy_treiber *stack)
+{
+    sy_pool_destroy(&stack->pool);
+    SY_DELETE(stack->seats);
+    sy_hazards_destroy(&stack->hazards);
+}
+
+/* Returns the next delay. */
+SY_OUT_OF_LINE uint32_t sy_treiber_back_off(uint32_t delay_ns)
+{
+    sy_pause_for(delay_ns);
+    return 2 * delay_ns < SY_BACKOFF_MAX_NS ? 2 * delay_ns : SY_BACKOFF_MAX_NS;
+}
+
+SY_INLINE void sy_treiber_recycle(void *cache, sy_hazard_node *node)
+{
+    sy_pool_give((sy_pool_cache *)cache, node);
+}
+
+SY_OUT_OF_LINE void sy_treiber_reclaim(sy_treiber *stack, unsigned thread)
+{
+    sy_hazard_reclaim(&stack->hazards, thread, sy_treiber_recycle, &stack->seats[thread].cache);
+}
+
+/* 0, EINVAL for SY_NOTHING, or ENOMEM. */
+SY_INLINE int sy_treiber_push(sy_treiber *stack, unsigned thread, uint64_t item)
+{
+    if (SY_UNLIKELY(item == SY_NOTHING))
+        return EINVAL;
+    sy_treiber_node *node = (sy_treiber_node *)sy_pool_take(&stack->seats[thread].cache);
+    if (SY_UNLIKELY(!node))
+        return ENOMEM;
+    node->item = item;
+    for (uint32_t delay_ns = SY_BACKOFF_MIN_NS;; delay_ns = sy_treiber_back_off(delay_ns)) {
+        sy_hazard_node *top = sy_load_relaxed(&stack->top);
+        node->next = top;
+        if (SY_LIKELY(sy_cas_release(&stack->top, top, &node->base))) /* pairs with protect */
+            return 0;
+    }
+}
+
+/* SY_NOTHING if the stack is empty. */
+SY_INLINE uint64_t sy_treiber_pop(sy_treiber *stack, unsigned thread)
+{
+    for (uint32_t delay_ns = SY_BACKOFF_MIN_NS;; delay_ns = sy_treiber_back_off(delay_ns)) {
+        sy_hazard_node *top = sy_hazard_protect(&stack->hazards, thread, &stack->top);
+        if (!top)
+            return SY_NOTHING;
+        sy_treiber_node *node = (sy_treiber_node *)top;
+        if (SY_UNLIKELY(!sy_cas_seq_cst(&stack->top, top, node->next)))
+            continue;
+        uint64_t item = node->item;
+        if (SY_UNLIKELY(sy_hazard_retire(&stack->hazards, thread, top)))
+            sy_treiber_reclaim(stack, thread);
+        return item;
+    }
+}
+
+#endif
