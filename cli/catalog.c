@@ -28,6 +28,10 @@ static const struct test *const tests[] = {
     &mp_latency,
     &mp_rcl,
     /* Containers */
+    &apps_counter,
+    &apps_stack,
+    &apps_queue,
+    &apps_pqueue,
 
     /* Maps */
     &apps_hash,

@@ -61,6 +61,17 @@ static void add_contender(struct group *group, const struct app_sweep *sweep, si
     sweep->add(group, contender, sweep->setting);
 }
 
+/* Where there are too few cores for them all, a contender that needs fewer can still run. */
+static struct group *group_with_most_servers(struct plan *plan, size_t threads, size_t servers)
+{
+    for (;; servers--) {
+        struct group *group = group_with_servers(plan, threads, servers);
+        if (group->server_cores == servers)
+            return group;
+        group_submit(group);
+    }
+}
+
 static void plan_threads(struct plan *plan, const struct app_sweep *sweep, size_t threads)
 {
     const struct option_value *algos = option_get(plan->options, sweep->algos);
@@ -70,10 +81,10 @@ static void plan_threads(struct plan *plan, const struct app_sweep *sweep, size_
     size_t servers = 0;
     for (size_t i = 0; i < algos->count; i++) {
         size_t executor = executor_of(algos->items[i], threads, sweep->low_contention);
-        if (executor != SIZE_MAX && executor_mechanism(executor)->serve && threads > needed)
-            servers = needed;
+        if (executor != SIZE_MAX && executor_mechanism(executor)->serve)
+            servers = min_u64(needed, threads - 1);
     }
-    struct group *group = group_with_servers(plan, threads, servers);
+    struct group *group = group_with_most_servers(plan, threads, servers);
     for (size_t wait = 0; wait < waits->count; wait++)
         for (size_t i = 0; i < algos->count; i++)
             add_contender(group, sweep, algos->items[i], (sy_wait_policy)waits->items[wait]);

@@ -15,7 +15,7 @@ struct app_contender {
 struct app_sweep {
     const struct option_spec *algos; /* whose choices are app_algo_name's */
     const char *const *rivals;       /* NULL-terminated */
-    size_t servers;                  /* how many a mechanism with a server needs */
+    size_t servers;                  /* the most that a mechanism with a server needs */
     /* Or, where that depends on the threads: */
     size_t (*servers_for)(const struct plan *plan, size_t threads, const void *setting);
     bool low_contention; /* under a lock, the threads are spread over many */

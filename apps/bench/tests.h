@@ -5,6 +5,10 @@
 #include "harness/plan.h"
 
 /* Containers */
+extern const struct test apps_counter;
+extern const struct test apps_stack;
+extern const struct test apps_queue;
+extern const struct test apps_pqueue;
 
 /* Maps */
 extern const struct test apps_hash;

@@ -1,0 +1,111 @@
+/* The containers' timed loops, with one executor inlined. */
+#include "containers.h"
+
+#include "apps/counter.h"
+#include "apps/pairing_heap.h"
+#include "apps/queue.h"
+#include "apps/stack.h"
+#include "mp/bench/crew_selected.h"
+
+enum { PUTTING, TAKING };
+
+/* Nodes stay with the thread that runs the section; see container.h. */
+#ifdef SY_MECHANISM
+#define REQUEST(visitor, item) ((void)(visitor), (sy_container_request){item, NULL})
+#else
+#define REQUEST(visitor, item) ((sy_container_request){item, (visitor)->cache})
+#endif
+
+/* A put that fails shows in the accounts, as a lost item. */
+SY_INLINE uint64_t call(const struct visitor *visitor, int end, sy_section section, uint64_t item)
+{
+    sy_container_request request = REQUEST(visitor, item);
+    uint64_t result = SY_NOTHING;
+    executor_call(visitor->executors[end], visitor->clients[end], section, &request, sizeof request,
+                  &result);
+    return result;
+}
+
+SY_INLINE uint64_t increment(const struct visitor *visitor)
+{
+    return call(visitor, TAKING, sy_counter_increment, 0);
+}
+
+SY_INLINE void push(const struct visitor *visitor, uint64_t item)
+{
+    call(visitor, PUTTING, sy_stack_push, item);
+}
+
+SY_INLINE uint64_t pop(const struct visitor *visitor)
+{
+    return call(visitor, TAKING, sy_stack_pop, 0);
+}
+
+SY_INLINE void enqueue(const struct visitor *visitor, uint64_t item)
+{
+    call(visitor, PUTTING, sy_queue_enqueue, item);
+}
+
+SY_INLINE uint64_t dequeue(const struct visitor *visitor)
+{
+    return call(visitor, TAKING, sy_queue_dequeue, 0);
+}
+
+SY_INLINE void insert(const struct visitor *visitor, uint64_t item)
+{
+    sy_container_request request = REQUEST(visitor, item);
+    executor_post(visitor->executors[PUTTING], visitor->clients[PUTTING], sy_heap_insert, &request,
+                  sizeof request);
+}
+
+SY_INLINE uint64_t extract_min(const struct visitor *visitor)
+{
+    return call(visitor, TAKING, sy_heap_extract_min, 0);
+}
+
+SY_INLINE uint64_t run(const struct traffic *traffic, struct worker *self, enum order order,
+                       put_function put, take_function take)
+{
+    const struct crew *crew = &traffic->crew;
+    if (crew_serve(crew, self))
+        return 0;
+    void *clients = crew_join(crew, self);
+    struct visitor visitor = traffic_visitor(traffic, self->index);
+    size_t last = order == ORDER_FIFO ? crew->count - 1 : 0;
+    visitor.executors[PUTTING] = crew_executor(crew, 0);
+    visitor.clients[PUTTING] = crew_client(clients, 0);
+    visitor.executors[TAKING] = crew_executor(crew, last);
+    visitor.clients[TAKING] = crew_client(clients, last);
+    uint64_t operations = order == ORDER_COUNTING
+                              ? traffic_count(traffic, self, visitor, take)
+                              : traffic_run(traffic, self, visitor, order, put, take);
+    crew_leave(crew, self, clients);
+    return operations;
+}
+
+static uint64_t run_counter(void *traffic, struct worker *self)
+{
+    return run(traffic, self, ORDER_COUNTING, NULL, increment);
+}
+
+static uint64_t run_stack(void *traffic, struct worker *self)
+{
+    return run(traffic, self, ORDER_LIFO, push, pop);
+}
+
+static uint64_t run_queue(void *traffic, struct worker *self)
+{
+    return run(traffic, self, ORDER_FIFO, enqueue, dequeue);
+}
+
+static uint64_t run_heap(void *traffic, struct worker *self)
+{
+    return run(traffic, self, ORDER_LEAST_FIRST, insert, extract_min);
+}
+
+const struct workload SY_PASTE(container_workloads_, EXECUTOR_ID, )[CONTAINER_KINDS] = {
+    [ORDER_COUNTING] = COUNTING_WORKLOAD(run_counter),
+    [ORDER_LIFO] = TRAFFIC_WORKLOAD(run_stack),
+    [ORDER_FIFO] = TRAFFIC_WORKLOAD(run_queue),
+    [ORDER_LEAST_FIRST] = TRAFFIC_WORKLOAD(run_heap),
+};

@@ -1,0 +1,83 @@
+#!/usr/bin/env bash
+# `syncscope apps counter`, `stack`, `queue` and `pqueue`. Nothing here depends on how fast anything is.
+# shellcheck source=lib.sh
+source "$(dirname "$0")/lib.sh"
+
+# A point too short for any operation is a skip, on a busy machine.
+readonly rows='(points + skips)'
+
+has_peers() {
+    syncscope list --json | jq -e 'any(.peers[]; . == "ck-mcs")' >/dev/null
+}
+
+test_the_default_has_locks_delegation_and_the_rival() {
+    local app
+    for app in counter:faa stack:treiber queue:lcrq pqueue:hqd; do
+        expect 0 syncscope apps "${app%:*}" --threads 2 --duration 2ms --json
+        holds out "[\"mcs\", \"server\", \"qd\", \"${app#*:}\"] - ($rows | map(.params.algo)) == []"
+        holds out "points | each(.bench == \"apps\" and .test == \"${app%:*}\" and .unit == \"Mops/s\"
+            and .params.think_ns == 400 and .metrics.jain != null)"
+    done
+    holds out 'points | each(.params.mix == "random" and .params.fill == 0 and .metrics.empty != null)'
+}
+
+test_every_executor_passes_every_check() {
+    local app algos
+    algos=$(syncscope list --json | jq -r '.locks + .delegation + ["tuned"] | join(",")')
+    for app in counter stack queue pqueue; do
+        expect 0 syncscope apps "$app" --algo "$algos" --threads 2 --think 0 --duration 1ms --json
+        holds out "$rows | map(.params.algo) | unique == (\"$algos\" | split(\",\") | unique)"
+    done
+}
+
+test_every_mix_and_fill_is_swept() {
+    local run stacks=treiber queues=lcrq,h-lcrq
+    if has_peers; then stacks+=,ck-stack queues+=,ck-fifo; fi
+    for run in "stack --algo ttas,$stacks" "queue --ring 4 --algo ttas,$queues" 'pqueue --algo ttas,qd'; do
+        # shellcheck disable=SC2086
+        expect 0 syncscope apps $run --threads 2 --mix alternate,random,split --fill 0,1000 --think 0 --duration 2ms --json
+        holds out "$rows | group_by(.params.algo) | each(map([.params.mix, .params.fill]) | unique | length == 6)"
+    done
+}
+
+test_two_servers_share_a_queue_and_may_not_stream() {
+    need_cpus 2
+    expect 0 syncscope apps queue --algo server --threads 4 --mix alternate,split --stream off,on --wait yield --duration 10ms --json
+    holds out "$rows | map(select(.params.locks == 2 and .params.stream)) | each(.reason | test(\"streaming stores\"))"
+    holds out "$rows | map(select(.params.stream | not)) | each(.type == \"point\" or (.reason | test(\"cores|duration\")))"
+}
+
+test_one_server_runs_where_two_have_no_room() {
+    expect 0 syncscope apps queue --algo server --threads 2,3 --topology 'core:2 pu:2' --dry-run --json
+    holds out 'map(select(.type == "plan") | .params | [.threads, .locks]) == [[2, 1], [3, 1]]'
+    holds out 'skips | map(.reason[:15]) == ["needs 3 threads", "needs 3 cores, "]'
+}
+
+test_a_split_needs_two_clients() {
+    expect 0 syncscope apps stack --algo ttas,treiber --threads 1 --mix split --json
+    holds out 'skips | length == 2 and all(.reason | test("a producer and a consumer"))'
+}
+
+test_eight_threads_on_two_cpus_end() {
+    expect 0 syncscope apps queue --algo mcs,lcrq --locks 2 --ring 2 --mix alternate,split --threads 8 --cpus "$(first_cpus 2)" --duration 20ms
+}
+
+test_the_control_fails_or_is_refused() {
+    expect 0 syncscope apps queue --algo none --threads 1 --duration 2ms
+    expect 2 syncscope apps queue --algo none --threads 2
+    contains err 'would corrupt'
+    need_cpus 2
+    expect 1 syncscope apps counter --algo none --threads 2 --think 0 --duration 5s
+    contains err 'check failed: the counter'
+}
+
+test_wrong_usage_names_its_cause() {
+    expect 2 syncscope apps queue --ring 100
+    contains err 'not a power of two'
+    expect 2 syncscope apps queue --locks 3
+    contains err '--locks'
+    expect 2 syncscope apps stack --algo lcrq
+    contains err 'treiber'
+}
+
+run_tests
