@@ -1,5 +1,7 @@
 #include "contests.h"
 
+#include <string.h>
+
 #include "apps/bench/tests.h"
 #include "locks/bench/tests.h"
 #include "mp/bench/tests.h"
@@ -37,6 +39,12 @@ static const struct contest contests[] = {
     {&mp_roundtrip, "", "server", "pingpong-prefetchw", 1.25},
     {&mp_stream, "", "ring", "ck-ring", 3},
     {&mp_delegation, ALONE, "qd", "tas", 1.0 / 3},
+    {&apps_stack, ALONE, "tas,ttas,adaptive,treiber", "ck-stack", 1.1},
+    {&apps_stack, "--threads=2 --think=0", "tas,ttas,adaptive,treiber", "ck-stack", 1.1},
+    {&apps_stack, PAIR, "tas,ttas,adaptive,treiber", "ck-stack", 1.1},
+    {&apps_queue, ALONE " --locks=1,2", "tas,ttas,adaptive,lcrq", "ck-fifo", 1.1},
+    {&apps_queue, "--threads=2 --think=0 --locks=1,2", "tas,ttas,adaptive,lcrq", "ck-fifo", 1.1},
+    {&apps_queue, PAIR " --locks=1,2", "tas,ttas,adaptive,lcrq", "ck-fifo", 1.1},
     /* The peers size themselves, so the presets with 12 buckets would hold back ours alone. */
     {&apps_hash, "--threads=1,2 --preset=low-short,low-long", "optimistic", "ck-ht,urcu", 1},
     /* With one thread libitm runs transactions uninstrumented; stm-solo is our counterpart. */
@@ -47,4 +55,16 @@ static const struct contest contests[] = {
 const struct contest *contest_at(size_t index)
 {
     return index < SY_COUNT(contests) ? &contests[index] : NULL;
+}
+
+bool contest_enters(const struct contest *contest, const char *algo)
+{
+    for (const char *name = contest->ours;; name++) {
+        size_t length = strcspn(name, ",");
+        if (length == strlen(algo) && strncmp(name, algo, length) == 0)
+            return true;
+        name += length;
+        if (*name == '\0')
+            return false;
+    }
 }

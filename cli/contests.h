@@ -7,12 +7,14 @@
 struct contest {
     const struct test *test;
     const char *options; /* as on the command line */
-    const char *ours;
-    const char *rivals; /* NULL for all our other locks, and then only fair ones count */
-    double target;      /* ours over the rival's: the least for a rate, the most for a time */
+    const char *ours;    /* one name; or several with commas, and then the best counts */
+    const char *rivals;  /* NULL for all our other locks, and then only fair ones count */
+    double target;       /* ours over the rival's: the least for a rate, the most for a time */
 };
 
 /* NULL past the last. */
 const struct contest *contest_at(size_t index);
+
+bool contest_enters(const struct contest *contest, const char *algo); /* as one of ours */
 
 #endif

@@ -24,7 +24,7 @@ struct bout {
 static bool is_chosen(const struct contest *contest, const struct option_set *options)
 {
     for (size_t i = 0; i < options->operand_count; i++)
-        if (strcmp(options->operands[i], contest->ours) == 0 ||
+        if (contest_enters(contest, options->operands[i]) ||
             strcmp(options->operands[i], contest->test->bench) == 0)
             return true;
     return options->operand_count == 0;
@@ -80,9 +80,9 @@ static void print_verdict(const struct contest *contest, json_t *verdict)
     if (json_is_number(probe))
         snprintf(regime, sizeof regime, "%.0f", json_number_value(probe));
     print_setting(contest, params);
-    printf(" %-9s %7.4g  %-18s %7.4g %-6s %5.2f %5.2f-%-5.2f %6s  %s %-4.3g %s\n", contest->ours,
-           ours, rival, theirs, unit, ratio, low, high, regime,
-           strcmp(unit, "ns") == 0 ? "<=" : ">=", contest->target, outcome);
+    printf(" %-9s %7.4g  %-18s %7.4g %-6s %5.2f %5.2f-%-5.2f %6s  %s %-4.3g %s\n",
+           json_string_value(json_object_get(params, "algo")), ours, rival, theirs, unit, ratio,
+           low, high, regime, strcmp(unit, "ns") == 0 ? "<=" : ">=", contest->target, outcome);
     fflush(stdout);
 }
 

@@ -58,7 +58,7 @@ static const json_t *best_rival(const struct contest *contest, const json_t *our
     const json_t *best = NULL;
     for (size_t i = 0; i < json_array_size(rows); i++) {
         const json_t *row = json_array_get(rows, i);
-        if (strcmp(algo_of(row), contest->ours) == 0 || has_flag(row, "thin") ||
+        if (contest_enters(contest, algo_of(row)) || has_flag(row, "thin") ||
             !are_comparable(ours, row) || (!contest->rivals && !is_fair(row)))
             continue;
         if (!best || (number_in(row, "median") > number_in(best, "median")) == is_rate(row))
@@ -101,15 +101,32 @@ static bool is_positive(const json_t *row)
     return json_number_value(json_array_get(json_object_get(row, "ci95"), 0)) > 0;
 }
 
+/* Among ours in the rival's cell and regime. Of equals, the first is. */
+static bool is_our_best(const struct contest *contest, size_t index, const json_t *rival,
+                        const json_t *rows)
+{
+    double ours = number_in(json_array_get(rows, index), "median");
+    for (size_t i = 0; strchr(contest->ours, ',') && i < json_array_size(rows); i++) {
+        const json_t *row = json_array_get(rows, i);
+        double other = number_in(row, "median");
+        if (contest_enters(contest, algo_of(row)) && !has_flag(row, "thin") && is_positive(row) &&
+            are_comparable(row, rival) &&
+            (other == ours ? i < index : (other > ours) == is_rate(row)))
+            return false;
+    }
+    return true;
+}
+
 json_t *verdicts_of(const struct contest *contest, const json_t *rows)
 {
     json_t *verdicts = must_exist(json_array());
     for (size_t i = 0; i < json_array_size(rows); i++) {
         json_t *ours = json_array_get(rows, i);
-        if (strcmp(algo_of(ours), contest->ours) != 0 || has_flag(ours, "thin"))
+        if (!contest_enters(contest, algo_of(ours)) || has_flag(ours, "thin"))
             continue;
         const json_t *rival = best_rival(contest, ours, rows);
-        if (rival && is_positive(ours) && is_positive(rival))
+        if (rival && is_positive(ours) && is_positive(rival) &&
+            is_our_best(contest, i, rival, rows))
             json_array_append_new(verdicts, verdict_of(contest, ours, rival));
     }
     return verdicts;

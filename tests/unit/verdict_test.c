@@ -57,11 +57,29 @@ TEST(for_a_time_less_is_better)
     json_decref(rows);
 }
 
+TEST(of_several_of_ours_the_best_in_each_regime_counts)
+{
+    json_t *rows = json_array();
+    add_row(rows, "Mops/s", "ttas", 2, 26, 12, 1);
+    add_row(rows, "Mops/s", "lcrq", 2, 26, 20, 1);
+    add_row(rows, "Mops/s", "tas", 2, 26, 10, 1);
+    add_row(rows, "Mops/s", "ttas", 2, 100, 5, 1);
+    add_row(rows, "Mops/s", "lcrq", 2, 100, 5, 1);
+    add_row(rows, "Mops/s", "tas", 2, 100, 10, 1);
+    json_t *verdicts = verdicts_of(&(struct contest){&test, "", "ttas,lcrq", "tas", 1.1}, rows);
+    assert_int_equal(json_array_size(verdicts), 2);
+    assert_verdict(json_array_get(verdicts, 0), "tas", 2, "met");
+    assert_verdict(json_array_get(verdicts, 1), "tas", 0.5, "missed");
+    json_decref(verdicts);
+    json_decref(rows);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_rival_is_the_best_fair_one_of_the_same_cell_and_regime),
         cmocka_unit_test(for_a_time_less_is_better),
+        cmocka_unit_test(of_several_of_ours_the_best_in_each_regime_counts),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
