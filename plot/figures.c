@@ -4,7 +4,8 @@
 
 const figure *figure_at(size_t index)
 {
-    static const figure *const families[] = {hardware_figures, lock_figures, mp_figures};
+    static const figure *const families[] = {hardware_figures, lock_figures, mp_figures,
+                                             app_figures};
     for (size_t i = 0; i < SY_COUNT(families); i++)
         for (const figure *drawn = families[i]; drawn->bench; drawn++)
             if (index-- == 0)

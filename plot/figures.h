@@ -43,6 +43,7 @@ typedef struct {
     figure_limit limits[FIGURE_MAX_LIMITS + 1];
     bool needs_sweep;  /* no plot where the first x has one value only */
     bool needs_rivals; /* no plot with one series only */
+    bool fastest_wins; /* among winners, even over a fair rival */
     bool x_in_bytes, log_x;
     bool even_x; /* the measured values stand at equal distances */
     bool log_y;  /* where a linear axis would squash much of the data */
@@ -53,7 +54,7 @@ typedef struct {
     "two must pass it between their caches, which takes many times longer. "
 
 /* Each family ends with an empty entry. */
-extern const figure hardware_figures[], lock_figures[], mp_figures[];
+extern const figure hardware_figures[], lock_figures[], mp_figures[], app_figures[];
 
 /* In the order of the report; NULL past the last. */
 const figure *figure_at(size_t index);

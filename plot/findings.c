@@ -21,6 +21,7 @@ static const struct {
     {"Round trip", say_round_trip},
     {"Streaming", say_streaming},
     {"Delegation", say_delegation},
+    {"Apps", say_apps},
     {"Regimes", say_regimes},
     {"Caveats", say_caveats},
     {"Skipped", say_skips},

@@ -75,7 +75,8 @@ static void keep_winners(panel *plot)
     for (size_t i = 0; i < cells.count; i++) {
         ranking ranked = ranking_of(cells.at[i], plot->figure->series);
         if (ranked.rows.count > 0)
-            LIST_ADD(plot->rows, ranking_choice(&ranked));
+            LIST_ADD(plot->rows,
+                     plot->figure->fastest_wins ? ranked.rows.at[0] : ranking_choice(&ranked));
         free(ranked.rows.at);
     }
     row_groups_free(cells);

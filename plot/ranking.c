@@ -110,7 +110,8 @@ ranking ranking_at_most_threads(row_list rows, const char *contender)
 
 bool may_be_recommended(const char *algo)
 {
-    return !name_listed(NAMES("", "none", "nsync"), algo) && strncmp(algo, "ck-", 3) != 0;
+    return !name_listed(NAMES("", "none", "nsync", "urcu", "libitm"), algo) &&
+           strncmp(algo, "ck-", 3) != 0;
 }
 
 static bool is_of_workload(const result_row *row, lock_workload workload)
@@ -149,4 +150,16 @@ const result_row *ranking_choice(const ranking *ranked)
         if (!row_is_unfair(ranked->rows.at[i]))
             return ranked->rows.at[i];
     return ranked->rows.count ? ranked->rows.at[0] : NULL;
+}
+
+row_list ranking_ties(const ranking *ranked, const result_row *best)
+{
+    row_list tied = {0};
+    LIST_ADD(tied, best);
+    for (size_t i = 0; i < ranked->rows.count; i++) {
+        const result_row *row = ranked->rows.at[i];
+        if (row != best && rows_tie(row, best) && (!row_is_unfair(row) || row_is_unfair(best)))
+            LIST_ADD(tied, row);
+    }
+    return tied;
 }

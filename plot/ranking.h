@@ -29,6 +29,8 @@ ranking ranking_of_locks(const result_machine *machine, lock_workload workload);
 
 /* The fastest fair contender, or the fastest of all if none is fair. NULL if there is none. */
 const result_row *ranking_choice(const ranking *ranked);
+/* `best`, and then those that tie with it and are no less fair. The caller frees the list. */
+row_list ranking_ties(const ranking *ranked, const result_row *best);
 
 bool rows_tie(const result_row *a, const result_row *b); /* their intervals overlap */
 bool row_is_unfair(const result_row *row);

@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
+#include "plot/app_variants.h"
 #include "plot/gnuplot.h"
 #include "plot/html.h"
 #include "plot/script.h"
 #include "plot/sentences.h"
-#include "plot/variants.h"
 
 enum { GNUPLOT_TIMEOUT_MS = 30000 };
 
@@ -44,6 +44,7 @@ static report_section plan_section(report_plan *plan, const result_machine *mach
         if (!figure_is_for(drawn, test))
             continue;
         named_variants named = variants_name(rows, drawn->x[0]);
+        app_variants_name(&named, test->bench, test->name);
         LIST_ADD(plan->panel_rows, named);
         panels_add(&plan->panels, machine, named.rows, drawn, names);
     }

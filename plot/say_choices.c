@@ -10,13 +10,7 @@ enum { MOST_TIES_NAMED = 4 };
 
 void say_winners(FILE *out, const ranking *ranked, const result_row *best, const char *param)
 {
-    row_list tied = {0};
-    LIST_ADD(tied, best);
-    for (size_t i = 0; i < ranked->rows.count; i++) {
-        const result_row *row = ranked->rows.at[i];
-        if (row != best && rows_tie(row, best) && (!row_is_unfair(row) || row_is_unfair(best)))
-            LIST_ADD(tied, row);
-    }
+    row_list tied = ranking_ties(ranked, best);
     size_t named = tied.count > MOST_TIES_NAMED + 1 ? MOST_TIES_NAMED : tied.count;
     for (size_t i = 0; i < named; i++) {
         if (i > 0)

@@ -1,4 +1,4 @@
-/* A grid of lock counts and thread counts, with the best contender of each cell. */
+/* A grid of lock counts or presets by thread counts, with the best contender of each cell. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -61,7 +61,8 @@ static bool is_tied(const panel *plot, const result_row *winner)
     for (size_t i = 0; i < plot->entrants.count; i++) {
         const result_row *row = plot->entrants.at[i];
         if (row != winner && agree_in(row, winner, x[0]) && agree_in(row, winner, x[1]) &&
-            !panel_row_is_doubtful(plot, row) && !row_is_unfair(row) && rows_tie(row, winner))
+            !panel_row_is_doubtful(plot, row) && (!row_is_unfair(row) || row_is_unfair(winner)) &&
+            rows_tie(row, winner))
             return true;
     }
     return false;

@@ -25,6 +25,8 @@ sentence_writer say_line_transfer, say_ping_pong, say_memory;
 sentence_writer say_atomics, say_low_contention, say_high_contention, say_oversubscribed;
 /* say_messages.c, say_delegation.c */
 sentence_writer say_round_trip, say_streaming, say_delegation;
+/* say_apps.c */
+sentence_writer say_apps;
 /* say_caveats.c */
 sentence_writer say_regimes, say_caveats, say_skips;
 

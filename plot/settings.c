@@ -48,11 +48,13 @@ static bool belongs(const figure *drawn, const result_row *row)
         return false;
     if (drawn->only[0] && !name_listed(drawn->only, field_text(row->params, drawn->series)))
         return false;
-    /* The control locks nothing, so it wins nothing. */
-    if (drawn->kind == FIGURE_WINNERS && strcmp(field_text(row->params, "algo"), "none") == 0)
+    /* The control locks nothing, so it wins nothing; `tuned` is a second name for a rival. */
+    if (drawn->kind == FIGURE_WINNERS &&
+        name_listed(NAMES("none", "tuned"), field_text(row->params, "algo")))
         return false;
     bool numeric_x = drawn->kind != FIGURE_BARS && drawn->kind != FIGURE_METRICS;
-    for (const char *const *x = drawn->x; *x && numeric_x; x++)
+    bool named_columns = drawn->kind == FIGURE_WINNERS;
+    for (const char *const *x = drawn->x + named_columns; *x && numeric_x; x++)
         if (isnan(field_number(row->params, *x)))
             return false;
     return !isnan(figure_value(drawn, row));

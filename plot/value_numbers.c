@@ -14,6 +14,7 @@ static const struct {
               "ck-clh", "ck-hclh",   "nsync"}},
     {"wait", {"spin", "yield"}},
     {"calls", {"wait", "detach"}},
+    {"preset", {"low-short", "low-long", "high-short", "high-long", "small", "large"}},
     {"op", {"cas", "tas", "fai", "swap", "cas-fai"}},
     {"state", {"M", "O", "E", "S", "I"}},
     {"distance",

@@ -44,8 +44,7 @@ static switch_set switches_varying(row_list rows)
     return varying;
 }
 
-/* Takes `text`. */
-static field text_field(named_variants *named, const char *name, char *text)
+field variants_field(named_variants *named, const char *name, char *text)
 {
     key_number(named->strings, text);
     field made = {name, json_object_iter_key(json_object_iter_at(named->strings, text)), NAN};
@@ -95,12 +94,13 @@ static field_list folded_params(named_variants *named, field_list params, naming
     field_list kept = {0};
     for (const field *param = params.at; param < params.at + params.count; param++) {
         if (folded && strcmp(param->name, "algo") == 0)
-            LIST_ADD(kept, text_field(named, "algo", variant_name(params, folded, rule.varying)));
+            LIST_ADD(kept,
+                     variants_field(named, "algo", variant_name(params, folded, rule.varying)));
         else if (!(folded & switches_of(NULL, param->name)))
             LIST_ADD(kept, *param);
     }
     if (rule.swept)
-        LIST_ADD(kept, text_field(named, VARYING_PARAM, switch_names(rule.swept)));
+        LIST_ADD(kept, variants_field(named, VARYING_PARAM, switch_names(rule.swept)));
     return kept;
 }
 

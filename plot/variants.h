@@ -20,4 +20,7 @@ typedef struct {
 named_variants variants_name(row_list rows, const char *axis);
 void variants_free(named_variants named);
 
+/* A parameter that lives as long as `named`. Takes `text`. */
+field variants_field(named_variants *named, const char *name, char *text);
+
 #endif

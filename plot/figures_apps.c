@@ -1,0 +1,113 @@
+/* The plots of the apps. app_variants.h says how a contender's own parameters become series. */
+#include "plot/figures.h"
+
+#define OVER_THREADS(app)                                                                          \
+    .bench = "apps", .test = (app), .x = {"threads"}, .x_label = "threads, any servers included",  \
+    .series = "algo", .rows = FITTING_ROWS, .log_x = true
+
+#define CONTAINER_LIMITS .limits = {{"think_ns", KEEP_SEVERAL}, {"fill", KEEP_ENDS}}
+#define MAP_LIMITS                                                                                 \
+    .limits = {{"reads", KEEP_SEVERAL},                                                            \
+               {"skew", KEEP_SEVERAL},                                                             \
+               {"entries", KEEP_SEVERAL},                                                          \
+               {"buckets", KEEP_SEVERAL}}
+#define STM_LIMITS .limits = {{"reads", KEEP_SEVERAL}, {"size", KEEP_SEVERAL}}
+
+#define THROUGHPUT(app) OVER_THREADS(app), .y_label = "throughput", .log_y = true
+
+#define OVERSUBSCRIBED(app, subject)                                                               \
+    .bench = "apps", .test = (app), .name = "oversubscribed",                                      \
+    .title = subject " with more threads than CPUs",                                               \
+    .guide = "A thread that is preempted holds up all who wait for it. Higher is better.",         \
+    .kind = FIGURE_BARS, .x = {"algo"}, .series = "wait", .y_label = "throughput",                 \
+    .rows = OVERSUBSCRIBED_ROWS, .log_y = true, .limits = {{"threads", KEEP_ENDS}}
+
+#define ALL_THREADS "Operations of all threads together, and higher is better. "
+
+const figure app_figures[] = {
+    {
+        THROUGHPUT("counter"),
+        .title = "Shared counter",
+        .guide = ALL_THREADS "faa is the hardware's fetch-and-add. With private work between the "
+                             "operations, a curve rises until the counter is the limit.",
+        CONTAINER_LIMITS,
+    },
+    {OVERSUBSCRIBED("counter", "Shared counter")},
+    {
+        THROUGHPUT("stack"),
+        .title = "Stack",
+        .guide = ALL_THREADS "treiber takes no lock, but its threads all retry on one line; a "
+                             "server or a combiner keeps the top in its own cache.",
+        CONTAINER_LIMITS,
+    },
+    {OVERSUBSCRIBED("stack", "Stack")},
+    {
+        THROUGHPUT("queue"),
+        .title = "Queue",
+        .guide = ALL_THREADS "A plain name guards the whole queue. two-lock has a lock, a combiner "
+                             "or a server for each end, so that puts and takes overlap. lcrq takes "
+                             "no lock, and hands out its cells by fetch-and-add.",
+        CONTAINER_LIMITS,
+    },
+    {OVERSUBSCRIBED("queue", "Queue")},
+    {
+        THROUGHPUT("pqueue"),
+        .title = "Priority queue",
+        .guide = ALL_THREADS "Mechanisms that can detach a call do not wait for an insert.",
+        CONTAINER_LIMITS,
+    },
+    {OVERSUBSCRIBED("pqueue", "Priority queue")},
+    {
+        THROUGHPUT("hash"),
+        .title = "Hash table",
+        .guide = ALL_THREADS "The table's presets have 512 buckets (low contention) or 12 (high), "
+                             "each of 12 entries (short) or 48 (long). The chunked map has 1,000 "
+                             "entries (small) or 100,000 (large). Servers pay where threads crowd "
+                             "on few buckets.",
+        MAP_LIMITS,
+    },
+    {
+        .bench = "apps",
+        .test = "hash",
+        .name = "best",
+        .title = "Best hash table by preset",
+        .guide = "Each cell names the fastest contender; the table has its spread. Under the name "
+                 "are its throughput and its gain over one thread, which a server lacks. An equals "
+                 "sign marks a tie, and a star a doubtful row.",
+        .kind = FIGURE_WINNERS,
+        .x = {"preset", "threads"},
+        .series = "algo",
+        .y_label = "throughput",
+        .rows = FITTING_ROWS,
+        .limits = {{"reads", KEEP_ENDS}, {"skew", KEEP_ENDS}},
+        .needs_sweep = true,
+        .fastest_wins = true,
+    },
+    {OVERSUBSCRIBED("hash", "Hash table")},
+    {
+        THROUGHPUT("list"),
+        .title = "Lists of chunks",
+        .guide = ALL_THREADS "Eight lists share 1,000 entries (small) or 100,000 (large). The "
+                             "longer the walk, the more a server gains by having it in its cache.",
+        MAP_LIMITS,
+    },
+    {OVERSUBSCRIBED("list", "Lists of chunks")},
+    {
+        THROUGHPUT("stm"),
+        .title = "Transactional memory",
+        .guide = "Committed transactions of all threads together, and higher is better. stm-locks "
+                 "takes its locks in shared memory, and stm-mp asks servers for them.",
+        STM_LIMITS,
+    },
+    {
+        OVER_THREADS("stm"),
+        .name = "aborts",
+        .title = "Aborted transactions",
+        .guide = "The share of the attempts that met a conflict and began again.",
+        .metric = "abort_rate",
+        .y_label = "abort rate",
+        STM_LIMITS,
+    },
+    {OVERSUBSCRIBED("stm", "Transactional memory")},
+    {0},
+};
