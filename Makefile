@@ -41,6 +41,7 @@ ccbench: sweep-ccbench ## cache coherence: all five tests, with plots
 sweep-atomics: ## atomic operations over thread counts, with plots
 sweep-locks: ## locks over thread counts and contention, with plots
 sweep-mp: ## message passing and delegation, with plots
+sweep-apps: ## counter, stack, queues, maps and transactional memory, with plots
 sweep: ## all of the sweeps above, in one report
 
 include mk/sweeps.mk

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "apps/bench/tests.h"
 #include "atomics/atomics.h"
 #include "catalog.h"
 #include "ccbench/ccbench.h"
@@ -30,6 +31,13 @@ static const struct {
     {&locks_throughput, 16 * MILLISECOND, {{"algo", "@locks"}, {"locks", "1"}}},
     {&locks_throughput, 16 * MILLISECOND, {{"algo", "@locks"}, {"locks", "512"}}},
     {&mp_roundtrip, 8 * MILLISECOND, {{0}}},
+    {&apps_counter, 8 * MILLISECOND, {{0}}},
+    {&apps_stack, 8 * MILLISECOND, {{0}}},
+    {&apps_queue, 8 * MILLISECOND, {{0}}},
+    {&apps_pqueue, 8 * MILLISECOND, {{0}}},
+    {&apps_hash, 8 * MILLISECOND, {{"preset", "high-short"}}},
+    {&apps_list, 8 * MILLISECOND, {{"preset", "small"}}},
+    {&apps_stm, 8 * MILLISECOND, {{"workload", "bank"}}},
     {&ccbench_sharers, 12 * MILLISECOND, {{0}}},
     {&ccbench_instructions, 4 * MILLISECOND, {{0}}},
     {&locks_uncontended, 6 * MILLISECOND, {{"algo", "@locks"}}},
@@ -43,6 +51,7 @@ static const struct {
     {&mp_latency, 8 * MILLISECOND, {{0}}},
     {&locks_throughput, 12 * MILLISECOND, {{"algo", "@locks"}, {"locks", "4,32"}}},
     {&locks_throughput, 12 * MILLISECOND, {{"algo", "@locks"}, {"cs-lines", "5"}}},
+    {&mp_rcl, 8 * MILLISECOND, {{"locks", "4"}}},
 };
 
 static const struct option_spec algo_option = {
@@ -119,6 +128,17 @@ static void check_algos(const char *list)
     options_free(&set);
 }
 
+/* `mp rcl` measures one algorithm, and so has no --algo to pass on. */
+static bool is_unwanted_rcl(const struct test *test, const char *algos)
+{
+    if (test != &mp_rcl || !algos)
+        return false;
+    char *list = format_text(",%s,", algos);
+    bool wanted = strstr(list, ",rcl,") != NULL;
+    free(list);
+    return !wanted;
+}
+
 /* An item drops out if it has none of the user's algorithms, or would repeat the user's threads. */
 static bool open_item(struct survey_item *item, size_t row, const struct option_set *options,
                       const sy_topology *topology)
@@ -128,6 +148,8 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
             option_get(options, &threads_option)->given)
             return false;
     const char *algos = option_get(options, &algo_option)->text;
+    if (is_unwanted_rcl(table[row].test, algos))
+        return false;
     item->algos = algos && algo_option_of(table[row].test)
                       ? known_names(algo_option_of(table[row].test), algos)
                       : NULL;

@@ -1,5 +1,5 @@
 # The runs of each sweep. Part of the top-level Makefile.
-families := ccbench atomics locks mp
+families := ccbench atomics locks mp apps
 chosen := $(foreach family,$(families),$(if $(filter sweep sweep-$(family) $(family),$(MAKECMDGOALS)),$(family)))
 
 .PHONY: sweep-report check-algos measure-rw $(families:%=sweep-%) $(families:%=measure-%)
@@ -83,3 +83,15 @@ measure-mp: measure-rw
 	@$(call compare,mp latency,$(threads) $(contention))
 	@$(call compare,mp latency,$(threads) $(streaming),streaming,server)
 	@$(if $(call narrow,rcl),$(call measure,mp rcl,$(threads) $(sharing)),$(call leave_out,mp rcl))
+
+# The papers' three mixes: read-only, read-write and write-only.
+map_mixes := --reads=100,50,0
+measure-apps:
+	@$(call compare,apps counter,$(threads))
+	@$(call compare,apps stack,$(threads))
+	@$(call compare,apps queue,$(threads))
+	@$(call compare,apps pqueue,$(threads))
+	@$(call compare,apps hash,$(threads))
+	@$(call compare,apps hash,$(threads) --structure=chunked $(map_mixes),chunked)
+	@$(call compare,apps list,$(threads) $(map_mixes))
+	@$(call compare,apps stm,$(threads))

@@ -38,9 +38,20 @@ test_every_run_of_the_mp_sweep_is_valid() {
     holds dir/locks-rw/results.jsonl 'points | length > 0'
 }
 
+test_the_apps_sweep_draws_every_app() {
+    expect 0 make -C "$root" sweep-apps THREADS=1 ALGO=tas,lcrq,stm-locks DURATION=1ms "OUT=$PWD/dir"
+    expect 0 syncscope list --json
+    for test in $(jq -r '.benchmarks[] | select(.bench == "apps").test' out); do
+        holds "dir/apps-$test/results.jsonl" 'points | each(.params | .threads == 1 and IN(.algo; "tas", "lcrq", "stm-locks"))'
+        compgen -G "dir/plots/apps-$test*.svg" >/dev/null
+    done
+    contains dir/plots/apps-queue.gp 'tas two-lock'
+    contains dir/plots/apps-queue.gp lcrq
+}
+
 test_help_names_the_targets() {
     expect 0 make -C "$root" help
-    for word in survey ccbench sweep-atomics sweep-locks sweep-mp plots THREADS= ALGO= DURATION= OUT=; do
+    for word in survey ccbench sweep-atomics sweep-locks sweep-mp sweep-apps plots THREADS= ALGO= DURATION= OUT=; do
         contains out "$word"
     done
 }

@@ -38,14 +38,17 @@ test_the_budget_that_a_skip_names_is_enough() {
     lacks out 'needs --budget'
 }
 
-test_the_default_budget_covers_message_passing() {
+test_the_default_budget_covers_message_passing_and_the_apps() {
     expect 0 syncscope survey --dry-run --json --topology 'pack:2 [numa] core:8 pu:2'
-    holds out 'map(select(.type == "plan" and .bench == "mp").test) | unique == ["delegation", "latency", "oneway", "roundtrip", "server", "stream"]'
+    holds out 'map(select(.type == "plan" and .bench == "mp").test) | unique == ["delegation", "latency", "oneway", "rcl", "roundtrip", "server", "stream"]'
+    holds out 'map(select(.type == "plan" and .bench == "apps").test) | unique == ["counter", "hash", "list", "pqueue", "queue", "stack", "stm"]'
 }
 
 test_algo_goes_to_the_tests_that_have_it() {
     expect 0 syncscope survey --dry-run --json --algo mcs,pthread-rw
-    holds out 'map(.params | select(.algo)) | group_by(has("reads")) | map(map(.algo) | unique) == [["mcs"], ["pthread-rw"]]'
+    holds out 'map(select(.params.algo)) | group_by(.test == "rw") | map(map(.params.algo) | unique) == [["mcs"], ["pthread-rw"]]'
+    expect 0 syncscope survey --dry-run --json --algo faa,rcl --topology 'pack:1 core:4 pu:1'
+    holds out 'any(.test == "rcl") and any(.params.algo == "faa") and all(.test != "stm")'
 }
 
 # Starts a long sweep, signals it once it has finished a point, and leaves its status in `status`.
