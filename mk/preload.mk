@@ -1,0 +1,34 @@
+# The interposer: see docs/interposer.md. It has position-independent objects of its own.
+preload_build := $(BUILD)/interposer
+preload_sources := $(addprefix preload/,condition.c deadline.c fork.c heap.c mutex.c native.c pool.c \
+    queued.c rw_state.c rwlock.c settings.c) $(filter platforms/%,$(library_sources))
+two_condition_versions := $(filter x86_64-%,$(shell $(CC) -dumpmachine))
+preload_flags := -fPIC -fvisibility=hidden -ftls-model=initial-exec -ffunction-sections \
+    $(if $(two_condition_versions),-DTWO_CONDITION_VERSIONS)
+
+# `mutex` is glibc's own and `adaptive` is the lock word itself. The others queue in front of that.
+queued_headers := $(filter-out locks/mutex.h locks/adaptive.h,$(own_headers)) $(extra_headers)
+preload_list := $(hash)define EACH_QUEUED_LOCK(X) \
+    $(foreach header,$(queued_headers),X($(call lock_id,$(header)),"$(call lock_name,$(header))"))
+$(call remember,$(BUILD)/generated/preload_list.h,$(preload_list))
+
+$(preload_build)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(quiet)$(compile) $(preload_flags) -c $< -o $@
+
+# A lock that is built on a pthread mutex must get glibc's, and not itself.
+native_mutex_calls := $(foreach name,lock trylock unlock,-Dpthread_mutex_$(name)=native_mutex_$(name))
+define preload_rule
+$(preload_build)/each/$(call lock_id,$1).o: preload/algorithm.each.c $1 $(BUILD)/flags
+	@mkdir -p $$(@D)
+	$$(quiet)$$(compile) $(preload_flags) $(native_mutex_calls) $(call select_lock,$1) -c $$< -o $$@
+endef
+$(foreach header,$(queued_headers),$(eval $(call preload_rule,$(header))))
+
+# Bound at load, so that no lock call runs the dynamic linker.
+$(BUILD)/libsyncscope-preload.so: $(preload_sources:%.c=$(preload_build)/%.o) \
+    $(foreach header,$(queued_headers),$(preload_build)/each/$(call lock_id,$(header)).o) preload/condition.map
+	$(quiet)$(CC) -shared -pthread $(CFLAGS) $(LDFLAGS) -Wl,-z,now,-z,nodelete,--gc-sections \
+	    $(if $(two_condition_versions),-Xlinker --version-script=preload/condition.map) $(filter %.o,$^) -o $@
+
+all: $(BUILD)/libsyncscope-preload.so
