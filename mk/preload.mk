@@ -32,3 +32,15 @@ $(BUILD)/libsyncscope-preload.so: $(preload_sources:%.c=$(preload_build)/%.o) \
 	    $(if $(two_condition_versions),-Xlinker --version-script=preload/condition.map) $(filter %.o,$^) -o $@
 
 all: $(BUILD)/libsyncscope-preload.so
+
+$(preload_build)/overhead: $(BUILD)/preload/overhead.o $(BUILD)/platforms/clock.o
+$(preload_build)/posix: $(patsubst %.c,$(preload_build)/%.o,$(wildcard tests/preload/*_cases.c) tests/preload/posix.c)
+$(preload_build)/overhead $(preload_build)/posix:
+	@mkdir -p $(@D)
+	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ -o $@
+
+$(preload_build)/standard_library: tests/preload/standard_library.cpp
+	@mkdir -p $(@D)
+	$(quiet)$(CXX) -std=c++17 -pthread $(warnings) $< -o $@
+
+tests: $(preload_build)/posix $(preload_build)/standard_library

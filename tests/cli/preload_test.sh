@@ -1,0 +1,70 @@
+#!/usr/bin/env bash
+# The interposer alone, by LD_PRELOAD. The programs are in tests/preload.
+# shellcheck source=lib.sh
+source "$(dirname "$0")/lib.sh"
+
+library=$build/libsyncscope-preload.so
+posix=$build/interposer/posix
+
+every_lock() {
+    echo mutex adaptive
+    grep -o '"[^"]*"' "$build/generated/preload_list.h" | tr -d '"'
+}
+
+# under LOCK [VARIABLE=VALUE...] COMMAND...
+under() {
+    expect 0 env LD_PRELOAD="$library" SYNCSCOPE_LOCK="$1" "${@:2}"
+}
+
+test_the_cases_hold_natively() {
+    expect 0 "$posix" mutex condition rwlock fork
+}
+
+test_the_cases_hold_under_every_lock() {
+    for lock in $(every_lock); do
+        under "$lock" "$posix" mutex condition fork
+        under "$lock" SYNCSCOPE_RWLOCK=rw "$build/interposer/standard_library"
+        contains out '5050 timed out'
+    done
+}
+
+test_replaces_what_is_asked_and_no_more() {
+    expect 0 env -u SYNCSCOPE_LOCK LD_PRELOAD="$library" "$posix" identify
+    contains out 'native native'
+    under mutex SYNCSCOPE_RWLOCK=rw "$posix" identify
+    contains out 'native rw'
+    under adaptive "$posix" identify
+    contains out 'word native'
+    under mcs SYNCSCOPE_WAIT=spin "$posix" identify
+    contains out 'queued native'
+}
+
+test_readers_writer_locks() {
+    under adaptive SYNCSCOPE_RWLOCK=rw "$posix" rwlock
+}
+
+test_abandoned_locks_and_dead_threads_leak_nothing() {
+    under hclh SYNCSCOPE_RWLOCK=rw "$posix" leak
+}
+
+test_locks_inside_malloc() {
+    [[ -z $(LD_PRELOAD=libjemalloc.so.2 env true 2>&1) ]] || skip 'needs jemalloc'
+    under adaptive LD_PRELOAD="$library libjemalloc.so.2" "$posix" condition fork
+    under hclh LD_PRELOAD="$library libjemalloc.so.2" "$posix" condition fork
+    under cohort LD_PRELOAD="libjemalloc.so.2 $library" "$posix" condition fork
+}
+
+test_a_wrong_setting_is_fatal() {
+    expect 2 env LD_PRELOAD="$library" SYNCSCOPE_LOCK=msc "$posix"
+    contains err 'SYNCSCOPE_LOCK=msc names no lock'
+    expect 2 env LD_PRELOAD="$library" SYNCSCOPE_WAIT=sleep true
+    contains err 'SYNCSCOPE_WAIT=sleep is neither yield nor spin'
+}
+
+test_needs_libc_alone_and_exports_only_what_it_interposes() {
+    readelf -d "$library" | awk '/NEEDED/ && !/libc\.so|ld-linux|ld64/' >others
+    nm -D --defined-only "$library" | awk '$3 !~ /^(pthread_|GLIBC_|__register_atfork)/' >>others
+    [[ ! -s others ]] || fail "$(cat others)"
+}
+
+run_tests
