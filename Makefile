@@ -22,7 +22,7 @@ algo := $(call flag,algo,ALGO)
 
 report = $(BUILD)/syncscope report --out=$1 -- $1
 
-.PHONY: all deps survey tune ccbench sweep peers plots test model mutate sanitize lint format clean help
+.PHONY: all deps survey tune ccbench sweep peers peers-preload plots test model mutate sanitize lint format clean help
 
 all: ## build build/syncscope and build/libsyncscope.a
 	@+$(build) all
@@ -48,6 +48,12 @@ include mk/sweeps.mk
 
 peers: all ## our algorithms against other libraries' and the physical limits (ALGO= for one)
 	@$(BUILD)/syncscope peers $(call flag,duration,DURATION) $(call flag,out,OUT) -- $(if $(value ALGO),$(call quote,$(value ALGO)))
+	$(if $(value ALGO),,@$(MAKE) peers-preload)
+
+peers-preload: ## an uncontended lock and unlock under the interposer, against glibc's
+	@+$(build) preload-overhead
+	@for lock in adaptive mutex ticket mcs cohort; do \
+	    SYNCSCOPE_LOCK=$$lock LD_PRELOAD=$(BUILD)/libsyncscope-preload.so $(BUILD)/interposer/overhead || exit; done
 
 latest = $(shell ls -dt results/*/ 2>/dev/null | grep -v '^results/reference/' | head -n 1)
 plots: all ## redraw the report of OUT, or of the latest run

@@ -43,4 +43,8 @@ $(preload_build)/standard_library: tests/preload/standard_library.cpp
 	@mkdir -p $(@D)
 	$(quiet)$(CXX) -std=c++17 -pthread $(warnings) $< -o $@
 
+.PHONY: preload-overhead
+preload-overhead: $(BUILD)/libsyncscope-preload.so $(preload_build)/overhead
+	@:
+
 tests: $(preload_build)/posix $(preload_build)/standard_library

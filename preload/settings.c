@@ -70,7 +70,7 @@ static const char *variable(const char *prefix, char buffer[VALUE_BYTES])
 /* Whether the variable holds `other`, rather than nothing or `usual`. */
 static bool is_switched(const char *prefix, const char *usual, const char *other)
 {
-    char buffer[VALUE_BYTES];
+    char buffer[VALUE_BYTES] = "";
     const char *value = variable(prefix, buffer);
     if (strcmp(value, other) == 0)
         return true;

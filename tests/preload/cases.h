@@ -16,7 +16,10 @@
 #define CHECK(condition) check(condition, #condition, __FILE__, __LINE__)
 #define OK(call) CHECK((call) == 0)
 
-enum { TEAM = 4, US = 1000, MS = 1000 * US };
+#define US 1000LL
+#define MS (1000 * US)
+
+enum { TEAM = 4 };
 
 static inline void check(bool holds, const char *text, const char *file, int line)
 {
