@@ -19,6 +19,7 @@ static const struct {
     {"apps", command_measure, "concurrent objects, over every lock and mechanism"},
     {"tune", command_tune, "find the constants that suit this machine, and write a header"},
     {"peers", command_peers, "our algorithms against other libraries', with targets"},
+    {"rewrite", command_rewrite, "a diff that delegates a C file's critical sections"},
     {"report", command_report, "plots and report.html from stored results"},
     {"topo", command_topo, "the machine, its distance classes, and a placement"},
     {"list", command_list, "the algorithms and benchmarks"},

@@ -1,0 +1,153 @@
+#include "tools.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <spawn.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "harness/fail.h"
+
+static const char semantic_patch[] = {
+#include "sections_cocci.h"
+    0};
+
+static char *scratch;
+
+static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place)
+{
+    (void)status, (void)type, (void)place;
+    return remove(path);
+}
+
+static void remove_scratch(void)
+{
+    nftw(scratch, remove_entry, 4, FTW_DEPTH | FTW_PHYS);
+}
+
+static char *scratch_path(const char *name)
+{
+    if (!scratch) {
+        const char *parent = getenv("TMPDIR");
+        scratch = format_text("%s/syncscope-XXXXXX", parent && *parent ? parent : "/tmp");
+        if (!mkdtemp(scratch))
+            fail_run("cannot make the folder %s: %s", scratch, strerror(errno));
+        atexit(remove_scratch);
+    }
+    return format_text("%s/%s", scratch, name);
+}
+
+char *read_text(const char *path)
+{
+    FILE *file = fopen(path, "r");
+    if (!file)
+        return NULL;
+    char *text = NULL;
+    size_t room = 0;
+    ssize_t length = getdelim(&text, &room, '\0', file);
+    int failure = ferror(file) ? errno : length > 0 && text[length - 1] == '\0' ? EILSEQ : 0;
+    fclose(file);
+    if (length > 0 && !failure)
+        return text;
+    free(text);
+    errno = failure;
+    return failure ? NULL : must_exist(strdup(""));
+}
+
+static char *read_scratch(const char *name)
+{
+    char *path = scratch_path(name), *text = read_text(path);
+    if (!text)
+        fail_run("cannot read %s: %s", path, strerror(errno));
+    free(path);
+    return text;
+}
+
+static void write_scratch(const char *name, const char *text)
+{
+    char *path = scratch_path(name);
+    FILE *file = fopen(path, "w");
+    if (!file || fputs(text, file) < 0 || fclose(file) != 0)
+        fail_run("cannot write %s: %s", path, strerror(errno));
+    free(path);
+}
+
+/* Leaves its standard output in the scratch file "out". */
+static void run(const char *const *arguments, const char *package, bool in_scratch,
+                int worst_status)
+{
+    char *out = scratch_path("out"), *err = scratch_path("err");
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    int flags = O_WRONLY | O_CREAT | O_TRUNC, status = 0;
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, out, flags, 0600);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, err, flags, 0600);
+    if (in_scratch)
+        posix_spawn_file_actions_addchdir_np(&actions, scratch);
+    pid_t child;
+    int failure =
+        posix_spawnp(&child, arguments[0], &actions, NULL, (char *const *)arguments, environ);
+    posix_spawn_file_actions_destroy(&actions);
+    free(out);
+    free(err);
+    if (failure)
+        fail_run("cannot run %s: %s; install the package %s", arguments[0], strerror(failure),
+                 package);
+    if (waitpid(child, &status, 0) < 0 || !WIFEXITED(status) || WEXITSTATUS(status) > worst_status)
+        fail_run("%s failed:\n%s", arguments[0], read_scratch("err"));
+}
+
+char *run_preprocessor(const char *path, char *const *flags, size_t flag_count)
+{
+    char *operand = format_text("%s%s", *path == '-' || *path == '@' ? "./" : "", path);
+    const char *fixed[] = {"cc", "-E", "-dD", "-P", "-x", "c", operand};
+    size_t count = sizeof fixed / sizeof *fixed;
+    const char **arguments = zeroed_array(count + flag_count + 1, sizeof *arguments);
+    memcpy(arguments, fixed, sizeof fixed);
+    memcpy(arguments + count, flags, flag_count * sizeof *flags);
+    run(arguments, "gcc", false, 0);
+    free(arguments);
+    free(operand);
+    return read_scratch("out");
+}
+
+char *run_coccinelle(const char *source)
+{
+    write_scratch("sections.cocci", semantic_patch);
+    write_scratch("marked.c", source);
+    run((const char *[]){"spatch", "--very-quiet", "--no-includes", "--no-show-diff", "--in-place",
+                         "--temp-files", ".", "--sp-file", "sections.cocci", "marked.c", NULL},
+        "coccinelle", true, 0);
+    return read_scratch("marked.c");
+}
+
+/* patch reads a name in C's quotes. */
+static char *label_for(const char *path)
+{
+    char *label = zeroed_array(4 * strlen(path) + 3, 1), *end = label + 1;
+    bool plain = !strchr(path, ' ');
+    for (const unsigned char *at = (const unsigned char *)path; *at; at++) {
+        bool escaped = *at < ' ' || *at == '"' || *at == '\\';
+        end += escaped ? sprintf(end, "\\%03o", *at) : sprintf(end, "%c", *at);
+        plain &= !escaped;
+    }
+    *label = *end = '"';
+    return plain ? memcpy(label, path, strlen(path) + 1) : label;
+}
+
+char *run_diff(const char *path, const char *before, const char *after)
+{
+    write_scratch("before", before);
+    write_scratch("after", after);
+    char *label = label_for(path);
+    run((const char *[]){"diff", "-u", "--label", label, "--label", label, "before", "after", NULL},
+        "diffutils", true, 1);
+    free(label);
+    return read_scratch("out");
+}
