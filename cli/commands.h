@@ -8,6 +8,8 @@ int command_survey(int argc, char **argv);
 int command_measure(int argc, char **argv); /* any benchmark of the catalog */
 int command_tune(int argc, char **argv);
 int command_peers(int argc, char **argv);
+int command_run(int argc, char **argv);
+int command_trial(int argc, char **argv);
 int command_topo(int argc, char **argv);
 int command_list(int argc, char **argv);
 int command_report(int argc, char **argv);

@@ -20,6 +20,8 @@ static const struct {
     {"tune", command_tune, "find the constants that suit this machine, and write a header"},
     {"peers", command_peers, "our algorithms against other libraries', with targets"},
     {"rewrite", command_rewrite, "a diff that delegates a C file's critical sections"},
+    {"run", command_run, "run an unmodified program with its mutexes replaced"},
+    {"trial", command_trial, "run a program under each lock, and rank them"},
     {"report", command_report, "plots and report.html from stored results"},
     {"topo", command_topo, "the machine, its distance classes, and a placement"},
     {"list", command_list, "the algorithms and benchmarks"},

@@ -5,7 +5,7 @@
 const figure *figure_at(size_t index)
 {
     static const figure *const families[] = {hardware_figures, lock_figures, mp_figures,
-                                             app_figures};
+                                             app_figures, program_figures};
     for (size_t i = 0; i < SY_COUNT(families); i++)
         for (const figure *drawn = families[i]; drawn->bench; drawn++)
             if (index-- == 0)

@@ -54,7 +54,8 @@ typedef struct {
     "two must pass it between their caches, which takes many times longer. "
 
 /* Each family ends with an empty entry. */
-extern const figure hardware_figures[], lock_figures[], mp_figures[], app_figures[];
+extern const figure hardware_figures[], lock_figures[], mp_figures[], app_figures[],
+    program_figures[];
 
 /* In the order of the report; NULL past the last. */
 const figure *figure_at(size_t index);

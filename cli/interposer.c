@@ -1,0 +1,69 @@
+/* `syncscope run`, and interposer.h. */
+#include "interposer.h"
+
+#include <stdlib.h>
+
+#include "harness/fail.h"
+#include "launch.h"
+#include "locks/bench/registry.h"
+
+static const char *rwlock_name(size_t index)
+{
+    static const char *const names[] = {"native", "rw", NULL};
+    return names[index];
+}
+
+static const char *wait_name(size_t index)
+{
+    static const char *const names[] = {"yield", "spin", NULL};
+    return names[index];
+}
+
+static const struct option_spec lock_option = {"lock", OPTION_CHOICE, .choice = own_lock_name,
+                                               .help = "what replaces pthread mutexes"};
+static const struct option_spec rwlock_option = {"rwlock", OPTION_CHOICE, .choice = rwlock_name,
+                                                 .preset = "native",
+                                                 .help = "what serves as readers-writer locks"};
+static const struct option_spec waiting_option = {"wait", OPTION_CHOICE, .choice = wait_name,
+                                                  .preset = "yield",
+                                                  .help = "what spinning waiters do"};
+
+const struct option_spec *const interposer_options[] = {&rwlock_option, &waiting_option, NULL};
+
+static void set_variable(const char *name, const char *value)
+{
+    if ((value ? setenv(name, value, 1) : unsetenv(name)) != 0)
+        fail_run("cannot set %s", name);
+}
+
+/* The first choice is the library's default, which it takes when the variable is absent. */
+static void pass_choice(const char *variable, const struct option_set *options,
+                        const struct option_spec *option)
+{
+    uint64_t chosen = option_number(options, option);
+    set_variable(variable, chosen ? option->choice(chosen) : NULL);
+}
+
+void interposer_configure(const struct option_set *options, const char *lock)
+{
+    set_variable("SYNCSCOPE_LOCK", lock);
+    pass_choice("SYNCSCOPE_RWLOCK", options, &rwlock_option);
+    pass_choice("SYNCSCOPE_WAIT", options, &waiting_option);
+}
+
+int command_run(int argc, char **argv)
+{
+    struct option_set options = {0};
+    options_declare(&options, (const struct option_spec *const[]){&lock_option, NULL});
+    options_declare(&options, interposer_options);
+    char **command = launch_read_command_line(
+        &options, argc, argv,
+        "run --lock NAME [OPTIONS] -- COMMAND [ARGUMENT...]\n\nRuns an unmodified program with its "
+        "pthread mutexes replaced. `--lock mutex` replaces nothing.");
+    if (!option_get(&options, &lock_option)->given)
+        fail_usage("give --lock; the valid names are %s", join_choices(own_lock_name));
+    interposer_configure(&options, own_lock_name(option_number(&options, &lock_option)));
+    struct launch launch;
+    launch_open(&launch, INTERPOSER_LIBRARY, command);
+    launch_exec(&launch);
+}
