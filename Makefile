@@ -46,6 +46,13 @@ sweep: ## all of the sweeps above, in one report
 
 include mk/sweeps.mk
 
+memcached: ## memcached under each lock, get-only and set-only, with plots (REPEAT=10)
+kyoto-cabinet: ## Kyoto Cabinet's kccachetest under each lock, with plots
+berkeley-db: ## transactions in Berkeley DB under each lock, with a plot and a profile
+test-programs: ## check that real programs give their native results under every lock
+
+include mk/applications.mk
+
 peers: all ## our algorithms against other libraries' and the physical limits (ALGO= for one)
 	@$(BUILD)/syncscope peers $(call flag,duration,DURATION) $(call flag,out,OUT) -- $(if $(value ALGO),$(call quote,$(value ALGO)))
 	$(if $(value ALGO),,@$(MAKE) peers-preload)
