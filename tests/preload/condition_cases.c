@@ -1,3 +1,4 @@
+#include <sched.h>
 #include <string.h>
 
 #include "cases.h"
@@ -69,6 +70,42 @@ static void wake_ups(void)
     run_team(take_turns, &shared);
 }
 
+static void *signal_once(void *argument)
+{
+    monitor *shared = argument;
+    OK(pthread_mutex_lock(&shared->mutex));
+    shared->turn = 1;
+    OK(pthread_cond_signal(&shared->changed));
+    OK(pthread_mutex_unlock(&shared->mutex));
+    return NULL;
+}
+
+/* On one CPU, the unlock inside the wait wakes the signaller, which tends to run at once: before
+ * the waiter has gone to sleep. */
+static void *signal_right_after_the_unlock(void *unused)
+{
+    size_t cpu = (size_t)sched_getcpu();
+    cpu_set_t *here = CPU_ALLOC(cpu + 1);
+    CPU_ZERO_S(CPU_ALLOC_SIZE(cpu + 1), here);
+    CPU_SET_S(cpu, CPU_ALLOC_SIZE(cpu + 1), here);
+    OK(sched_setaffinity(0, CPU_ALLOC_SIZE(cpu + 1), here));
+    CPU_FREE(here);
+    for (int i = 0; i < 10; i++) {
+        monitor shared = new_monitor();
+        OK(pthread_mutex_lock(&shared.mutex));
+        pthread_t signaller = start(signal_once, &shared);
+        usleep(300);
+        struct timespec busy_until = after(CLOCK_MONOTONIC, 500 * US);
+        while (!has_come(CLOCK_MONOTONIC, busy_until))
+            continue;
+        while (shared.turn == 0)
+            OK(pthread_cond_wait(&shared.changed, &shared.mutex));
+        OK(pthread_mutex_unlock(&shared.mutex));
+        join(signaller);
+    }
+    return unused;
+}
+
 static void timeouts(void)
 {
     monitor shared = new_monitor();
@@ -137,6 +174,7 @@ void condition_cases(void)
 #ifdef TWO_CONDITION_VERSIONS
     old_version();
 #endif
+    join(start(signal_right_after_the_unlock, NULL));
     timeouts();
     cancel_one_and_destroy_after_broadcast();
 }

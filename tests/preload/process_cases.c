@@ -19,10 +19,17 @@ static void after_fork(void)
     OK(pthread_mutex_unlock(&guarded));
 }
 
+static void after_fork_in_child(void)
+{
+    after_fork();
+    OK(pthread_mutex_lock(&guarded));
+    OK(pthread_mutex_unlock(&guarded));
+}
+
 /* Registered before the interposer's constructor, as another library's handlers would be. */
 static void watch_for_fork(void)
 {
-    OK(pthread_atfork(before_fork, after_fork, after_fork));
+    OK(pthread_atfork(before_fork, after_fork, after_fork_in_child));
 }
 __attribute__((used, section(".preinit_array"))) static void (*const early)(void) = watch_for_fork;
 
