@@ -41,6 +41,7 @@ struct group {
     uint64_t duration_ns; /* of each point */
     uint64_t setup_ns;    /* estimates for `open` and for each `prepare`, where they are slow */
     uint64_t prepare_ns;
+    bool warms_up; /* each sample starts with an untimed run, to spread the data over the caches */
     bool oversubscribed;
     size_t server_cores; /* the first threads, which have no sibling among the others */
 };

@@ -236,7 +236,7 @@ static void conduct(struct sampler *sampler, struct worker *self, sy_counters *c
     const struct group *group = sampler->group;
     sampler->stage =
         (struct stage){group->threads, sampler->team.shape, group->home, 0, sampler->seed};
-    timer_open();
+    timer_open(group->oversubscribed);
     arena_open(group->home);
     probe_open(&sampler->probe, group->plan->topology, group->cpus, group->threads);
     for (const struct point *point = group->points; point < group->points + group->point_count;

@@ -4,6 +4,7 @@ enum {
     SAMPLE_NS = 2 * MILLISECOND,             /* short against the time that a regime lasts */
     SAMPLE_NS_PER_THREAD = 20 * MICROSECOND, /* long against a big team's ragged start */
     SHORTEST_SAMPLE_NS = 100 * MICROSECOND,
+    SHORTEST_SHARED_SAMPLE_NS = 20 * MILLISECOND, /* or it could end before any thread has a CPU */
     WANTED_ROUNDS = 24,
     MOST_ROUNDS = 20000, /* these bound the memory */
     MOST_HISTOGRAMS = 20000,
@@ -40,7 +41,11 @@ struct schedule schedule_of(const struct group *group)
 {
     struct schedule result = {.rounds = rounds_of(group)};
     result.sample_ns = group->duration_ns / result.rounds;
-    result.warm_up_ns = group->oversubscribed ? result.sample_ns / 8 : 0;
+    if (group->oversubscribed)
+        result.sample_ns = max_u64(result.sample_ns, SHORTEST_SHARED_SAMPLE_NS);
+    result.warm_up_ns = group->oversubscribed ? result.sample_ns / 8
+                        : group->warms_up     ? result.sample_ns
+                                              : 0;
     uint64_t between =
         group->prepare_ns + BETWEEN_SAMPLES_NS + group->threads * BETWEEN_SAMPLES_NS_PER_THREAD;
     uint64_t drain = group->oversubscribed ? result.sample_ns / 16 : 0;

@@ -17,6 +17,8 @@ struct timer_flags sample_flags;
 static sy_atomic_u32 interrupted;
 static sy_atomic_u32 heartbeat;
 static timer_t alarm_timer;
+static bool main_keeps_time;
+static sy_atomic_u64 warm_since_ns;
 
 enum phase { IDLE, WARMING_UP, MEASURING, DRAINING, CLOSED };
 
@@ -27,7 +29,6 @@ static struct {
     enum phase phase;
     uint64_t phase_ends_ns;
     uint64_t sample_ns;
-    uint64_t warm_since_ns;
 } schedule = {.mutex = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER};
 
 static struct timespec timespec_of(uint64_t ns)
@@ -35,8 +36,24 @@ static struct timespec timespec_of(uint64_t ns)
     return (struct timespec){.tv_sec = (time_t)(ns / SECOND), .tv_nsec = (long)(ns % SECOND)};
 }
 
+static void end_warm_up(uint64_t now)
+{
+    sy_store_relaxed(&warm_since_ns, now);
+    sy_store_relaxed(&sample_flags.warm, 1);
+}
+
+static void set_alarm(uint64_t ns)
+{
+    timer_settime(alarm_timer, 0, &(struct itimerspec){.it_value = timespec_of(ns)}, NULL);
+}
+
 static void on_signal(int number)
 {
+    if (number == SIGALRM && !sy_load_relaxed(&sample_flags.warm)) {
+        set_alarm(schedule.sample_ns);
+        end_warm_up(sy_now_ns());
+        return;
+    }
     if (number == SIGINT) {
         sy_store_relaxed(&interrupted, 1);
         sy_set_wait_policy(SY_WAIT_YIELD);
@@ -65,8 +82,9 @@ bool timer_interrupted(void)
     return sy_load_relaxed(&interrupted);
 }
 
-void timer_open(void)
+void timer_open(bool threads_share_cpus)
 {
+    main_keeps_time = threads_share_cpus;
     catch_signal(SIGALRM);
     struct sigevent event = {.sigev_notify = SIGEV_THREAD_ID, .sigev_signo = SIGALRM};
     event._sigev_un._tid = gettid(); /* glibc gives the field no other name */
@@ -74,36 +92,30 @@ void timer_open(void)
         fail_run("cannot create a timer: %s", strerror(errno));
 }
 
-static void set_alarm(uint64_t ns)
-{
-    timer_settime(alarm_timer, 0, &(struct itimerspec){.it_value = timespec_of(ns)}, NULL);
-}
-
 void timer_start(uint64_t warm_up_ns, uint64_t sample_ns)
 {
-    sy_store_relaxed(&sample_flags.warm, 0);
+    sy_store_relaxed(&warm_since_ns, 0);
+    sy_store_relaxed(&sample_flags.warm, warm_up_ns == 0);
     sy_store_relaxed(&sample_flags.stop, 0);
-    if (warm_up_ns == 0) {
-        set_alarm(sample_ns);
-        return;
-    }
     pthread_mutex_lock(&schedule.mutex);
-    schedule.phase = WARMING_UP;
-    schedule.phase_ends_ns = sy_now_ns() + warm_up_ns;
     schedule.sample_ns = sample_ns;
-    pthread_cond_signal(&schedule.changed);
+    if (main_keeps_time) {
+        schedule.phase = WARMING_UP;
+        schedule.phase_ends_ns = sy_now_ns() + warm_up_ns;
+        pthread_cond_signal(&schedule.changed);
+    }
     pthread_mutex_unlock(&schedule.mutex);
+    if (!main_keeps_time)
+        set_alarm(warm_up_ns > 0 ? warm_up_ns : sample_ns);
 }
 
 uint64_t timer_end(void)
 {
     sy_fetch_add_relaxed(&heartbeat, 1);
     pthread_mutex_lock(&schedule.mutex);
-    uint64_t warm_since_ns = schedule.warm_since_ns;
-    schedule.warm_since_ns = 0;
     schedule.phase = IDLE;
     pthread_mutex_unlock(&schedule.mutex);
-    return warm_since_ns;
+    return sy_load_relaxed(&warm_since_ns);
 }
 
 void timer_close(void)
@@ -118,8 +130,7 @@ void timer_close(void)
 static void next_phase(uint64_t now)
 {
     if (schedule.phase == WARMING_UP) {
-        sy_store_relaxed(&sample_flags.warm, 1);
-        schedule.warm_since_ns = now;
+        end_warm_up(now);
         schedule.phase = MEASURING;
         schedule.phase_ends_ns = now + schedule.sample_ns;
     } else if (schedule.phase == MEASURING) {

@@ -18,8 +18,8 @@ extern struct timer_flags sample_flags;
 void timer_catch_interrupts(void);
 bool timer_interrupted(void);
 
-/* Thread 0 calls these. With a warm-up, the main thread keeps the time. */
-void timer_open(void);
+/* Thread 0 calls these. */
+void timer_open(bool threads_share_cpus);
 void timer_start(uint64_t warm_up_ns, uint64_t sample_ns);
 uint64_t timer_end(void); /* returns when the warm-up ended, or 0 without one */
 void timer_close(void);

@@ -53,6 +53,7 @@ static void add_count(json_t *params, const char *name, uint64_t count)
 static void note_cost(struct group *group, const struct map_trial *trial, bool builds)
 {
     group->setup_ns += builds ? map_setup_ns(trial->shared ? trial->shared : &trial->own) : 0;
+    group->warms_up = true;
     group->prepare_ns = max_u64(group->prepare_ns, map_prepare_ns(trial));
 }
 

@@ -105,6 +105,7 @@ static void plan_threads(struct plan *plan, size_t threads, struct stm_trial tri
     for (size_t i = 0; i < algos->count; i++)
         serves |= algos->items[i] == MESSAGES && threads > servers;
     struct group *group = group_with_servers(plan, threads, serves ? servers : 0);
+    group->warms_up = true;
     group->prepare_ns = 20 * MICROSECOND + threads * 2 * MICROSECOND +
                         (uint64_t)trial.size * (trial.is_list ? 40 : 2);
     for (size_t wait = 0; wait < waits->count; wait++) {

@@ -14,12 +14,14 @@ static struct {
     int point[MOST_TURNS];
     void *memory[MOST_TURNS];
     sy_atomic_u64 operations;
+    sy_atomic_u32 warm_ups;
     sy_atomic_u32 strays; /* threads on the wrong CPU */
     size_t miscounts;
     const int *cpus;
 } turns;
 
 static struct sample_set set;
+static bool warms_up;
 
 static void prepare(void *state, const struct stage *stage)
 {
@@ -35,6 +37,7 @@ static uint64_t run(void *state, struct worker *self)
     uint64_t operations = 0;
     for (; keep_running(self->stop); operations++)
         sy_fetch_add_relaxed(&turns.operations, 1);
+    sy_fetch_add_relaxed(&turns.warm_ups, self->index == 0 && self->warming_up);
     sy_fetch_add_relaxed(&turns.strays, sched_getcpu() != turns.cpus[self->index]);
     return operations;
 }
@@ -50,6 +53,7 @@ static bool finish(void *state, struct outcome *outcome, sy_error *error)
 static void take_group(struct plan *plan, const struct group *group)
 {
     turns.count = 0;
+    sy_store_relaxed(&turns.warm_ups, 0);
     turns.cpus = group->cpus;
     assert_true(
         sample_group(group, &(struct counter_list){0}, 1, *(uint64_t *)plan->context, &set));
@@ -74,6 +78,7 @@ static void sample_with(size_t threads_beyond_cpus, uint64_t deadline_ns)
     struct group *group =
         group_by_placement(&plan, threads_beyond_cpus ? topology->cpu_count + threads_beyond_cpus
                                                       : min_u64(topology->cpu_count, 2));
+    group->warms_up = warms_up;
     for (int i = 0; i < POINTS; i++)
         group_add(group, &workload, json_object(), &i, sizeof i);
     group_submit(group);
@@ -112,6 +117,15 @@ TEST(the_check_counts_the_warm_up_too)
     sample_set_free(&set);
 }
 
+TEST(a_group_may_ask_for_a_warm_up_before_each_sample)
+{
+    warms_up = true;
+    sample_with(0, UINT64_MAX);
+    warms_up = false;
+    assert_int_equal(sy_load_relaxed(&turns.warm_ups), turns.count);
+    sample_set_free(&set);
+}
+
 TEST(oversubscribed_samples_are_long)
 {
     struct schedule crowded =
@@ -130,6 +144,7 @@ int main(void)
         cmocka_unit_test(contenders_rotate_over_the_same_memory),
         cmocka_unit_test(a_deadline_ends_the_group_after_a_whole_round),
         cmocka_unit_test(the_check_counts_the_warm_up_too),
+        cmocka_unit_test(a_group_may_ask_for_a_warm_up_before_each_sample),
         cmocka_unit_test(oversubscribed_samples_are_long),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
