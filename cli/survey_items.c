@@ -90,8 +90,8 @@ static char *known_names(const struct option_spec *option, const char *list)
 {
     char *known = zeroed_array(strlen(list) + 2, 1);
     char *end = known;
-    for (size_t length; *list; list += length + (list[length] == ',')) {
-        length = strcspn(list, ",");
+    for (size_t length; *list; list += length + (list[length] != '\0')) {
+        length = strcspn(list, ", ");
         if (has_choice(option, list, length))
             end += sprintf(end, "%s%.*s", end > known ? "," : "", (int)length, list);
     }
@@ -164,6 +164,13 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
     for (size_t i = 0; i < SY_COUNT(table[row].options) && table[row].options[i][0]; i++) {
         const char *name = table[row].options[i][0];
         item->texts[i] = value_of(table[row].options[i][1], topology);
+        if (strcmp(name, "algo") == 0) { /* a trimmed build may lack some */
+            char *known = known_names(algo_option_of(table[row].test), item->texts[i]);
+            free(item->texts[i]);
+            item->texts[i] = known;
+            if (!*known)
+                continue;
+        }
         assign(item, name, item->texts[i]);
         const struct option_value *value = options_find(&item->job.options, name);
         if (value->option->type != OPTION_COUNT)

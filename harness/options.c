@@ -48,6 +48,8 @@ static bool parse_choice(struct option_value *value, const char *item, sy_error 
     if (option->is_list && option->preset && strcmp(option->preset, "all") == 0 &&
         strcmp(item, "all") == 0)
         return append_range(value, 0, count - 1, error);
+    if (option->is_list && !value->given)
+        return true; /* a default may name what a trimmed build lacks */
     char *valid = join_choices(option->choice);
     sy_error_set(error, "unknown name '%s'; the valid ones are %s", item, valid);
     free(valid);

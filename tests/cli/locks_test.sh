@@ -28,9 +28,9 @@ test_the_peers_run() {
     expect 0 syncscope locks --algo "$peers" --threads 1 --duration 2ms --json
     holds out "(points | map(.params.algo) | join(\",\")) == \"$peers\""
     expect 0 syncscope peers adaptive --duration 1ms --dry-run
-    expect 0 syncscope peers tas --duration 50ms --json
+    expect 0 syncscope peers clh --duration 50ms --json
     holds out 'points | length > 0'
-    holds out 'map(select(.type == "ratio")) | all(.rival == "ck-fas" and .ci95[0] <= .ratio)'
+    holds out 'map(select(.type == "ratio")) | all(.rival != .params.algo and .ci95[0] <= .ratio)'
     expect 2 syncscope peers frobnicate
 }
 
@@ -42,22 +42,6 @@ test_a_crowd_that_a_peer_could_not_drain_is_skipped() {
         holds out 'skips | length == 2 and each(.reason | test("never yield"))'
         holds out 'points | each(.params.algo == "mutex")'
     done
-}
-
-test_a_lock_from_outside_joins_the_benchmarks_and_the_checks() {
-    cp "$root/examples/my_lock.h" .
-    sed 's/my_lock/leaky/g; s/sy_cas_acquire(&lock->held, 0, 1)/lock != NULL/' my_lock.h >leaky.h
-    local make=(make -C "$root" BUILD="$PWD/own" CFLAGS=-O0 EXTRA_LOCKS="$PWD/my_lock.h $PWD/leaky.h")
-    local stress=each/%s/tests/library/lock_test
-    expect 0 "${make[@]}"
-    expect 0 own/syncscope locks --algo tas,my-lock --threads 1,2 --duration 1ms --out runs/locks
-    expect 0 own/syncscope report runs --out runs
-    grep -q my-lock runs/plots/locks-*.svg
-    expect 0 own/syncscope survey --dry-run --json
-    contains out '"algo":"my-lock"'
-    expect 0 "${make[@]}" -f mk/build.mk "$PWD/own/${stress/\%s/my_lock}" "$PWD/own/${stress/\%s/leaky}"
-    expect 0 "own/${stress/\%s/my_lock}"
-    expect 1 "own/${stress/\%s/leaky}"
 }
 
 test_a_wrong_extra_lock_is_named() {

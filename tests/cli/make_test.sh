@@ -56,14 +56,6 @@ test_help_names_the_targets() {
     done
 }
 
-test_it_builds_portably_and_without_papi() {
-    expect 0 make -C "$root" BUILD="$PWD/plain" HAVE_PAPI=0 HAVE_CK=0 HAVE_NSYNC=0 HAVE_URCU=0 HAVE_ITM=0 CFLAGS=-O0 CPPFLAGS=-DSY_PORTABLE
-    contains out 'without: ck nsync urcu libitm PAPI'
-    expect 0 plain/syncscope ccbench --op load --duration 1ms --counters cycles --json --cpus "$(first_cpus 1)"
-    holds out 'skips | any(.reason | test("without PAPI")) and any(.reason | test("portable back end"))'
-    holds out 'points | each(.params.state == "M")'
-}
-
 # A system with only the named commands, which log their calls, and a user with the given id.
 pretend() {
     mkdir -p bin

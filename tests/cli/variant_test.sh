@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Another configuration of the whole command. Builds are slow, so one serves every test here: the
+# portable back end, no optional library, few algorithms, and two locks from outside the tree.
+# shellcheck source=lib.sh
+source "$(dirname "$0")/lib.sh"
+
+variant=$(mktemp -d)
+trap 'rm -rf "$variant"' EXIT
+cp "$root/examples/my_lock.h" "$variant"
+sed 's/my_lock/leaky/g; s/sy_cas_acquire(&lock->held, 0, 1)/lock != NULL/' "$variant/my_lock.h" >"$variant/leaky.h"
+stress=each/%s/tests/library/lock_test
+env -u MAKEFLAGS make -C "$root" -j"$(nproc)" -f mk/build.mk BUILD="$variant" CFLAGS=-O0 CPPFLAGS=-DSY_PORTABLE \
+    HAVE_PAPI=0 HAVE_CK=0 HAVE_NSYNC=0 HAVE_URCU=0 HAVE_ITM=0 locks=tas mechanisms= \
+    EXTRA_LOCKS="$variant/my_lock.h $variant/leaky.h" "$variant/syncscope" \
+    "$variant/${stress/\%s/my_lock}" "$variant/${stress/\%s/leaky}" >"$variant/log" 2>&1
+
+test_it_builds_and_says_what_it_left_out() {
+    contains "$variant/log" 'without: ck nsync urcu libitm PAPI'
+}
+
+test_what_the_portable_back_end_lacks_is_a_skip() {
+    expect 0 "$variant/syncscope" ccbench --op load --duration 1ms --counters cycles --json --cpus "$(first_cpus 1)"
+    holds out 'skips | any(.reason | test("without PAPI")) and any(.reason | test("portable back end"))'
+    holds out 'points | each(.params.state == "M")'
+    expect 0 "$variant/syncscope" apps queue --algo lcrq --threads 1 --duration 1ms --json
+    holds out '(points | length == 0) and (skips | length > 0)'
+}
+
+test_a_lock_from_outside_joins_the_benchmarks_and_plots() {
+    expect 0 "$variant/syncscope" locks --algo tas,my-lock --threads 1,2 --duration 5ms --out runs/locks
+    expect 0 "$variant/syncscope" report runs --out runs
+    grep -q my-lock runs/plots/locks-*.svg
+    expect 0 "$variant/syncscope" survey --dry-run --json
+    holds out 'map(select(.params.algo == "my-lock").bench) | unique == ["apps", "locks", "mp"]'
+}
+
+test_a_lock_from_outside_joins_the_checks() {
+    expect 0 "$variant/${stress/\%s/my_lock}"
+    expect 1 "$variant/${stress/\%s/leaky}"
+}
+
+run_tests
