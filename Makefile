@@ -62,6 +62,11 @@ peers-preload: ## an uncontended lock and unlock under the interposer, against g
 	@for lock in adaptive mutex ticket mcs cohort; do \
 	    SYNCSCOPE_LOCK=$$lock LD_PRELOAD=$(BUILD)/libsyncscope-preload.so $(BUILD)/interposer/overhead || exit; done
 
+.PHONY: profile-cost
+profile-cost: all ## what `syncscope profile` adds to a lock and unlock, and to memcached
+	@+$(build) $(BUILD)/tests/profile/pairs
+	@BUILD=$(BUILD) scripts/profile-cost
+
 latest = $(shell ls -dt results/*/ 2>/dev/null | grep -v '^results/reference/' | head -n 1)
 plots: all ## redraw the report of OUT, or of the latest run
 	@$(call report,$(if $(value OUT),$(out),$(call quote,$(or $(latest),$(error no results yet: run `make survey`, or name a folder with OUT=)))))

@@ -14,6 +14,7 @@ int command_topo(int argc, char **argv);
 int command_list(int argc, char **argv);
 int command_report(int argc, char **argv);
 int command_rewrite(int argc, char **argv);
+int command_profile(int argc, char **argv);
 
 struct command_syntax {
     const char *usage; /* what follows "syncscope", and any lines of explanation */

@@ -22,6 +22,7 @@ static const struct {
     {"rewrite", command_rewrite, "a diff that delegates a C file's critical sections"},
     {"run", command_run, "run an unmodified program with its mutexes replaced"},
     {"trial", command_trial, "run a program under each lock, and rank them"},
+    {"profile", command_profile, "which locks of an unmodified program cost it time"},
     {"report", command_report, "plots and report.html from stored results"},
     {"topo", command_topo, "the machine, its distance classes, and a placement"},
     {"list", command_list, "the algorithms and benchmarks"},

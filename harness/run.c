@@ -110,6 +110,17 @@ static json_t *describe_tuning(void)
     return json_pack("{so so}", "name", json_any_string(SY_TUNING_NAME), "values", values);
 }
 
+json_t *run_record(const sy_topology *topology, uint64_t seed, int argc, char **argv)
+{
+    json_t *command = json_pack("[s]", "syncscope");
+    for (int i = 0; i < argc; i++)
+        json_array_append_new(command, json_any_string(argv[i]));
+    return must_exist(json_pack("{ss si ss so sI so so}", "type", "run", "format", RESULT_FORMAT,
+                                "version", SY_VERSION, "command", command, "seed", (json_int_t)seed,
+                                "machine", machine_describe(topology), "tuning",
+                                describe_tuning()));
+}
+
 void run_begin(struct run *run, int argc, char **argv, bool always_store)
 {
     const char *folder = option_get(run->options, &out_option)->text;
@@ -127,13 +138,7 @@ void run_begin(struct run *run, int argc, char **argv, bool always_store)
                   "turn; choose that many with --cpus",
                   quota);
 
-    json_t *command = json_pack("[s]", "syncscope");
-    for (int i = 0; i < argc; i++)
-        json_array_append_new(command, json_any_string(argv[i]));
-    run_emit(run, must_exist(json_pack(
-                      "{ss si ss so sI so so}", "type", "run", "format", RESULT_FORMAT, "version",
-                      SY_VERSION, "command", command, "seed", (json_int_t)run->seed, "machine",
-                      machine_describe(run->topology), "tuning", describe_tuning())));
+    run_emit(run, run_record(run->topology, run->seed, argc, argv));
 }
 
 void run_emit(struct run *run, json_t *record)

@@ -35,6 +35,9 @@ sy_topology *topology_from_options(const struct option_set *options);
 /* Checks the options, and has no effect outside the process. */
 void run_open(struct run *run, const struct option_set *options);
 
+/* The first record of a run. */
+json_t *run_record(const sy_topology *topology, uint64_t seed, int argc, char **argv);
+
 /* Creates the results file, if --out was given or `always_store`, and writes the run record. */
 void run_begin(struct run *run, int argc, char **argv, bool always_store);
 

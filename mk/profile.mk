@@ -1,0 +1,22 @@
+# The lock profiler's library, and libdw for the command's side of it.
+have_libdw := $(filter 1,$(or $(HAVE_LIBDW),$(call has_header,elfutils/libdwfl.h)))
+left_out += $(if $(have_libdw),,libdw)
+libdw_flags := $(if $(have_libdw),-DSY_HAVE_LIBDW)
+preprocess += $(libdw_flags)
+tool_libraries += $(if $(have_libdw),-ldw)
+$(call remember,$(BUILD)/libdw-flags,$(libdw_flags))
+$(BUILD)/cli/profile_symbols.o: compile += $(libdw_flags)
+$(BUILD)/cli/profile_symbols.o: $(BUILD)/libdw-flags
+
+profile_objects := $(call objects,$(wildcard preload/profile/*.c))
+# It runs inside programs that have no sanitizer, and unwinds through its own frames.
+$(profile_objects): compile += -fPIC -fvisibility=hidden -fasynchronous-unwind-tables -fno-sanitize=all
+
+# The unwinder is a private copy, because the shared one may take a mutex that we are wrapping.
+# Symbols are bound at once, so that no lock call goes through the loader.
+all: $(BUILD)/libsyncscope-profile.so
+$(BUILD)/libsyncscope-profile.so: $(profile_objects)
+	$(quiet)$(CC) -shared -pthread $(CFLAGS) $(LDFLAGS) -fno-sanitize=all -static-libgcc -Wl,-z,now $^ -ldl -o $@
+
+$(BUILD)/tests/profile/pairs: %: %.o
+	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ -o $@
