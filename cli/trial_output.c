@@ -101,15 +101,16 @@ static void print_row(const char *name, const struct standing *standing, struct 
 {
     struct short_text rank = {"-"};
     struct short_text ratios = {"-"};
-    struct short_text medians;
+    struct short_text medians = {"-"};
     if (standing->rank)
         snprintf(rank.text, sizeof rank.text, "%zu", standing->rank);
     if (standing->rank && standing->contender)
         snprintf(ratios.text, sizeof ratios.text, "%.3f-%.3f", standing->ratio_interval.low,
                  standing->ratio_interval.high);
     int figures = standing->median < 1000 ? 4 : 7;
-    snprintf(medians.text, sizeof medians.text, "%.*g-%.*g", figures, spread.low, figures,
-             spread.high);
+    if (standing->rank)
+        snprintf(medians.text, sizeof medians.text, "%.*g-%.*g", figures, spread.low, figures,
+                 spread.high);
     printf("%4s  %-16s %10.*g  %-21s %8.3f  %-13s  %s\n", rank.text, name, figures,
            standing->median, medians.text, standing->ratio, ratios.text, verdict_of(standing));
 }
