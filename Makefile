@@ -9,14 +9,14 @@ JOBS ?= $(shell nproc)
 build = $(MAKE) -f mk/build.mk $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) BUILD=$(BUILD)
 
 # The user's text reaches the shell as one quoted word, and make does not expand it either.
-unexport OUT THREADS ALGO DURATION BUDGET
+unexport OUT RESUME THREADS ALGO DURATION BUDGET
 ifeq ($(origin PLATFORM),command line)
 unexport PLATFORM
 endif
 quote = '$(subst ','\'',$1)'
 flag = $(if $(value $2),--$1=$(call quote,$(value $2)))
 dated := results/$(shell date +%Y-%m-%d-%H%M%S)
-out := $(call quote,$(or $(value OUT),$(dated)))
+out := $(call quote,$(or $(value RESUME),$(value OUT),$(dated)))
 threads := $(call flag,threads,THREADS)
 algo := $(call flag,algo,ALGO)
 
@@ -32,7 +32,7 @@ deps: ## install the packages that are missing
 
 survey: all ## measure this machine and write a report (BUDGET=60s)
 	@$(BUILD)/syncscope survey $(call flag,budget,BUDGET) $(threads) $(algo) \
-	    $(call flag,duration,DURATION) $(call flag,out,OUT)
+	    $(call flag,duration,DURATION) $(call flag,out,OUT) $(call flag,resume,RESUME)
 
 tune: all ## measure this machine and write a tuning header (OUT=tuning.h, BUDGET=50s)
 	@$(BUILD)/syncscope tune $(call flag,budget,BUDGET) $(call flag,out,OUT)
@@ -102,5 +102,6 @@ help: ## print this
 	    '  ALGO=mcs,clh    algorithms, each in the tests that have it; `build/syncscope list` names them' \
 	    '  DURATION=200ms  measured time for each point of a sweep' \
 	    '  OUT=folder      where results go; by default results/DATE' \
+	    '  RESUME=folder   finish an interrupted survey or sweep, given the same other variables' \
 	    '' 'Every target takes:' \
 	    '  PLATFORM=name   the tuning header: a name in platforms/tuning, or a path'

@@ -16,6 +16,9 @@ int command_report(int argc, char **argv);
 int command_rewrite(int argc, char **argv);
 int command_profile(int argc, char **argv);
 
+/* Runs a command. If it has --resume and no option of its own, it gets those of the stored run. */
+int run_with_recalled_options(int (*command)(int argc, char **argv), int argc, char **argv);
+
 struct command_syntax {
     const char *usage; /* what follows "syncscope", and any lines of explanation */
     bool takes_operands;

@@ -58,7 +58,9 @@ static int dispatch(int argc, char **argv)
     }
     for (size_t i = 0; i < SY_COUNT(commands); i++)
         if (strcmp(commands[i].name, name) == 0)
-            return commands[i].run(argc, argv);
+            return commands[i].run == command_measure || commands[i].run == command_survey
+                       ? run_with_recalled_options(commands[i].run, argc, argv)
+                       : commands[i].run(argc, argv);
     fail_usage("unknown command '%s'; the valid ones are %s", name, join_choices(command_name));
 }
 

@@ -35,6 +35,7 @@ int command_measure(int argc, char **argv)
     struct job job;
     job_open(&job, test);
     options_declare(&job.options, run_options);
+    options_declare(&job.options, (const struct option_spec *const[]){&resume_option, NULL});
     char *tests = describe_tests(bench, true);
     char *usage = format_text("%s [TEST] [OPTIONS]\n\nTests (the options below are those of %s, "
                               "where a point takes %s):%s",

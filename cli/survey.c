@@ -149,6 +149,7 @@ int command_survey(int argc, char **argv)
     options_declare(&options, (const struct option_spec *const[]){&budget_option, NULL});
     options_declare(&options, survey_passed_options);
     options_declare(&options, run_options);
+    options_declare(&options, (const struct option_spec *const[]){&resume_option, NULL});
     read_command_line(
         &options, argc, argv,
         (struct command_syntax){"survey [OPTIONS]\n\nWrites results.jsonl, report.html, plots/ and "

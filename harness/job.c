@@ -1,5 +1,8 @@
 #include "job.h"
 
+#include <stdlib.h>
+
+#include "fail.h"
 #include "platforms/clock.h"
 #include "progress.h"
 #include "rows.h"
@@ -10,6 +13,7 @@
 struct visit {
     struct run *run;
     struct job_cost cost;
+    void (*take_group)(struct plan *plan, const struct group *group);
 };
 
 void job_open(struct job *job, const struct test *test)
@@ -87,6 +91,26 @@ static void measure_group(struct plan *plan, const struct group *group)
     sample_set_free(&set);
 }
 
+static bool is_settled(const struct plan *plan, const json_t *params)
+{
+    const struct earlier_run *earlier = &((struct visit *)plan->context)->run->earlier;
+    return earlier->ended ||
+           earlier_run_settled(earlier, plan->test->bench, plan->test->name, params);
+}
+
+static void take_unsettled_points(struct plan *plan, const struct group *whole)
+{
+    struct group rest = *whole;
+    rest.points = zeroed_array(whole->point_count, sizeof *rest.points);
+    rest.point_count = 0;
+    for (size_t i = 0; i < whole->point_count; i++)
+        if (!is_settled(plan, whole->points[i].params))
+            rest.points[rest.point_count++] = whole->points[i];
+    if (rest.point_count > 0)
+        ((struct visit *)plan->context)->take_group(plan, &rest);
+    free(rest.points);
+}
+
 static void walk_plan(const struct job *job, struct visit *visit, struct plan plan)
 {
     plan.test = job->test;
@@ -94,6 +118,10 @@ static void walk_plan(const struct job *job, struct visit *visit, struct plan pl
     plan.topology = visit->run->topology;
     plan.duration_ns = job->duration_ns;
     plan.context = visit;
+    if (visit->run->earlier.header) {
+        visit->take_group = plan.take_group;
+        plan.take_group = take_unsettled_points;
+    }
     const char *name;
     json_t *why_not;
     json_object_foreach (visit->run->missing_counters, name, why_not)

@@ -111,6 +111,18 @@ static void add_quantiles(json_t *metrics, const struct selection *chosen, size_
     }
 }
 
+/* From the sums: the counters advance only about once a millisecond. */
+static json_t *nanojoules_per_operation(const struct selection *chosen)
+{
+    uint64_t microjoules = 0;
+    uint64_t operations = 0;
+    for (size_t i = 0; i < chosen->count; i++) {
+        microjoules += chosen->samples[i]->microjoules;
+        operations += chosen->samples[i]->all_operations;
+    }
+    return microjoules > 0 ? per_operation(1000 * microjoules, operations) : json_null();
+}
+
 static json_t *metrics_of(const struct selection *chosen, double *spare)
 {
     const struct workload *workload = chosen->point->workload;
@@ -133,6 +145,8 @@ static json_t *metrics_of(const struct selection *chosen, double *spare)
     }
     for (size_t i = 0; i < MAX_HISTOGRAMS && workload->histograms[i]; i++)
         add_quantiles(metrics, chosen, i);
+    if (chosen->counters->energy)
+        json_object_set_new(metrics, "energy_nj", nanojoules_per_operation(chosen));
     if (chosen->counters->count > 0)
         json_object_set_new(metrics, "counters", counters_of(chosen, operations, all_operations));
     free(operations);

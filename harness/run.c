@@ -26,7 +26,12 @@ static const struct option_spec seed_option = {"seed", OPTION_COUNT, .max = INT6
                                                .preset = "1", .help = "for every random choice"};
 static const struct option_spec counters_option = {
     "counters", OPTION_TEXT, .placeholder = "LIST",
-    .help = "events to count for each thread: cycles, cache-misses, task-clock, or any PAPI name"};
+    .help = "events to count for each thread: cycles, cache-misses, task-clock, energy, or any "
+            "PAPI name"};
+
+const struct option_spec resume_option = {
+    "resume", OPTION_TEXT, .placeholder = "DIR",
+    .help = "finish the interrupted run in this folder, or start it there"};
 
 const struct option_spec *const run_options[] = {
     &cpus_option, &seed_option,    &counters_option, &out_option, &json_option,
@@ -47,8 +52,25 @@ sy_topology *topology_from_options(const struct option_set *options)
     return topology;
 }
 
+static void do_without(struct run *run, const char *counter, const sy_error *why_not)
+{
+    warn_user("not counting %s: %s", counter, why_not->message);
+    json_object_set_new(run->missing_counters, counter, json_any_string(why_not->message));
+}
+
+static void choose_energy(struct run *run)
+{
+    sy_error why_not;
+    if (!run->counters.energy && !(run->counters.energy = sy_energy_open("", &why_not)))
+        do_without(run, "energy", &why_not);
+}
+
 static void choose_counter(struct run *run, const char *name)
 {
+    if (strcmp(name, "energy") == 0) {
+        choose_energy(run);
+        return;
+    }
     for (size_t i = 0; i < run->counters.count; i++)
         if (strcmp(run->counters.names[i], name) == 0)
             return;
@@ -58,17 +80,22 @@ static void choose_counter(struct run *run, const char *name)
         *name && valid_text ? sy_counter_probe(name, &why_not) : SY_COUNTER_UNKNOWN;
     json_decref(valid_text);
     if (status == SY_COUNTER_UNKNOWN)
-        fail_usage("--counters: unknown name '%s'; the valid ones are %s, and those that "
+        fail_usage("--counters: unknown name '%s'; the valid ones are energy, %s, and those that "
                    "papi_avail and papi_native_avail list",
                    name, join_choices(sy_counter_alias));
     if (status == SY_COUNTER_UNAVAILABLE) {
-        warn_user("not counting %s: %s", name, why_not.message);
-        json_object_set_new(run->missing_counters, name, json_any_string(why_not.message));
+        do_without(run, name, &why_not);
     } else if (run->counters.count == SY_MAX_COUNTERS) {
         fail_usage("--counters: too many; the limit is %d", SY_MAX_COUNTERS);
     } else {
         run->counters.names[run->counters.count++] = name;
     }
+}
+
+static const char *resumed_folder(const struct run *run)
+{
+    const struct option_value *value = options_find(run->options, resume_option.name);
+    return value ? value->text : NULL;
 }
 
 void run_open(struct run *run, const struct option_set *options)
@@ -96,6 +123,10 @@ void run_open(struct run *run, const struct option_set *options)
     run->counter_text = counters ? format_text("%s", counters) : NULL;
     for (char *rest = run->counter_text; rest;)
         choose_counter(run, strsep(&rest, ","));
+    if (resumed_folder(run) && option_get(options, &out_option)->given)
+        fail_usage("give --out or --resume, not both");
+    if (resumed_folder(run) && !earlier_run_read(&run->earlier, resumed_folder(run), &error))
+        fail_usage("--resume: %s", error.message);
     table_open(&run->table, run->dry, &run->counters);
 }
 
@@ -121,14 +152,29 @@ json_t *run_record(const sy_topology *topology, uint64_t seed, int argc, char **
                                 describe_tuning()));
 }
 
-void run_begin(struct run *run, int argc, char **argv, bool always_store)
+static void open_store(struct run *run, bool always_store)
 {
     const char *folder = option_get(run->options, &out_option)->text;
     sy_error error;
-    if (!run->dry && folder && !store_create(&run->store, folder, &error))
-        fail_usage("--out: %s", error.message);
-    if (!run->dry && !folder && always_store && !store_create_dated(&run->store, &error))
+    if (resumed_folder(run)) {
+        if (!store_reopen(&run->store, resumed_folder(run), run->earlier.whole_bytes, &error))
+            fail_usage("--resume: %s", error.message);
+    } else if (folder) {
+        if (!store_create(&run->store, folder, &error))
+            fail_usage("--out: %s", error.message);
+    } else if (always_store && !store_create_dated(&run->store, &error)) {
         fail_usage("%s; name a folder with --out", error.message);
+    }
+}
+
+void run_begin(struct run *run, int argc, char **argv, bool always_store)
+{
+    json_t *header = run_record(run->topology, run->seed, argc, argv);
+    sy_error error;
+    if (run->earlier.header && !earlier_run_matches(&run->earlier, header, &error))
+        fail_usage("--resume: %s", error.message);
+    if (!run->dry)
+        open_store(run, always_store);
     signal(SIGXFSZ, SIG_IGN); /* a full quota is then an error that names the file */
     if (!run->dry)
         timer_catch_interrupts();
@@ -138,7 +184,18 @@ void run_begin(struct run *run, int argc, char **argv, bool always_store)
                   "turn; choose that many with --cpus",
                   quota);
 
-    run_emit(run, run_record(run->topology, run->seed, argc, argv));
+    run_emit(run, header);
+}
+
+static bool is_stored_already(const struct run *run, const json_t *record)
+{
+    const char *type = json_string_value(json_object_get(record, "type"));
+    if (strcmp(type, "run") == 0 || run->earlier.ended)
+        return run->earlier.header != NULL;
+    return json_object_get(record, "params") &&
+           earlier_run_settled(&run->earlier, json_string_value(json_object_get(record, "bench")),
+                               json_string_value(json_object_get(record, "test")),
+                               json_object_get(record, "params"));
 }
 
 void run_emit(struct run *run, json_t *record)
@@ -146,7 +203,7 @@ void run_emit(struct run *run, json_t *record)
     progress_clear();
     if (run->store.path || run->style == PRINT_JSON) {
         char *line = record_line(record);
-        if (run->store.path)
+        if (run->store.path && !is_stored_already(run, record))
             store_append(&run->store, line);
         if (run->style == PRINT_JSON)
             fputs(line, stdout);
@@ -192,6 +249,8 @@ void run_free(struct run *run)
     table_free(&run->table);
     json_decref(run->missing_counters);
     free(run->counter_text);
+    sy_energy_close(run->counters.energy);
+    earlier_run_free(&run->earlier);
     free(run->store.folder);
     free(run->store.path);
     sy_topology_free(run->topology);

@@ -2,6 +2,7 @@
 #ifndef HARNESS_RUN_H
 #define HARNESS_RUN_H
 
+#include "resume.h"
 #include "store.h"
 #include "table.h"
 
@@ -14,7 +15,8 @@ struct run {
     bool dry;
     enum print_style style;
     struct table table;
-    struct store store; /* its path is NULL if nothing is stored */
+    struct store store;         /* its path is NULL if nothing is stored */
+    struct earlier_run earlier; /* empty without --resume */
     struct counter_list counters;
     json_t *missing_counters; /* name -> why it cannot be counted here */
     char *counter_text;
@@ -27,6 +29,7 @@ extern const struct option_spec cpus_option;
 extern const struct option_spec topology_option;
 extern const struct option_spec json_option;
 extern const struct option_spec out_option;
+extern const struct option_spec resume_option; /* for the commands that declare it */
 extern const struct option_spec *const run_options[];
 
 /* By --cpus and --topology. */

@@ -44,6 +44,7 @@ struct sampler {
     struct sample_set *set;
     const struct point *current;
     size_t round;
+    uint64_t microjoules;
     bool interrupted;
 };
 
@@ -85,6 +86,16 @@ static void read_counters(sy_counters *counters, uint64_t *counts)
         fail_run("%s", error.message);
 }
 
+static uint64_t energy_since_last_read(const struct sampler *sampler)
+{
+    uint64_t microjoules = 0;
+    sy_error error;
+    if (sampler->counters->energy &&
+        !sy_energy_read(sampler->counters->energy, &microjoules, &error))
+        fail_run("%s", error.message);
+    return microjoules;
+}
+
 static void run_sample(struct sampler *sampler, struct worker *self, sy_counters *counters)
 {
     const struct point *point = sampler->current;
@@ -92,8 +103,10 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
     struct effort mine = {0};
     read_counters(counters, counts_before);
     struct usage usage_before = thread_usage();
-    if (self->index == 0)
+    if (self->index == 0) {
+        energy_since_last_read(sampler);
         timer_start(sampler->schedule.warm_up_ns, sampler->schedule.sample_ns);
+    }
     worker_sync(self);
 
     /* No barrier follows the warm-up: it would drain the queues that the warm-up has built. */
@@ -120,6 +133,8 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
     mine.preempted = preempted_since(usage_before, sampler->schedule.sample_ns);
     sampler->efforts[self->index] = mine;
     worker_sync(self);
+    if (self->index == 0)
+        sampler->microjoules = energy_since_last_read(sampler);
 }
 
 static double mean_latency_ns(const struct sampler *sampler)
@@ -176,6 +191,8 @@ static void collect_sample(struct sampler *sampler, struct sample *sample)
     if (warm_since_ns > 0 && warm_since_ns < end_ns)
         start_ns = warm_since_ns;
 
+    sample->microjoules = sampler->microjoules;
+    sample->all_operations = outcome.operations;
     sample->idle = operations == 0;
     sample->value = value_of(sampler, operations, end_ns - start_ns);
     if (point->workload->histograms[0])

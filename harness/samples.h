@@ -3,6 +3,7 @@
 #define HARNESS_SAMPLES_H
 
 #include "platforms/counters.h"
+#include "platforms/energy.h"
 #include "workload.h"
 
 struct sample {
@@ -12,6 +13,8 @@ struct sample {
     bool preempted;
     bool idle; /* no operation ended in it */
     double metrics[MAX_METRICS];
+    uint64_t microjoules; /* these two include the warm-up */
+    uint64_t all_operations;
     /* For each thread its operations; then the same for each counter. */
     uint64_t *tallies;
     struct histogram *histograms; /* NULL unless the workload has some */
@@ -20,6 +23,7 @@ struct sample {
 struct counter_list {
     size_t count;
     const char *names[SY_MAX_COUNTERS];
+    sy_energy_meter *energy; /* or NULL */
 };
 
 struct sample_set {

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
@@ -30,30 +31,54 @@ bool make_folders(const char *path, sy_error *error)
 }
 
 /* Leaves the cause in errno too. */
-bool store_create(struct store *store, const char *folder, sy_error *error)
+static bool open_in(struct store *store, const char *folder, int flags, sy_error *error)
 {
     if (!make_folders(folder, error)) {
         errno = ENOTDIR;
         return false;
     }
     char *path = format_text("%s/results.jsonl", folder);
-    int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0666);
+    int descriptor = open(path, O_RDWR | O_CREAT | flags | O_APPEND | O_CLOEXEC, 0666);
     if (descriptor >= 0) {
         store->folder = format_text("%s", folder);
         store->path = path;
         store->descriptor = descriptor;
-        return true;
+        /* File systems without locks give other errors, and go unguarded. */
+        return flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK
+                   ? true
+                   : sy_fail(error, "another process is writing '%s'", path);
     }
     int cause = errno;
     if (cause == EEXIST)
-        sy_error_set(
-            error, "'%s' exists already, and results are never overwritten; choose another folder",
-            path);
+        sy_error_set(error,
+                     "'%s' exists already, and results are never overwritten; choose another "
+                     "folder, or finish that run with --resume",
+                     path);
     else
         sy_error_set(error, "cannot write '%s': %s", path, strerror(cause));
     free(path);
     errno = cause;
     return false;
+}
+
+bool store_create(struct store *store, const char *folder, sy_error *error)
+{
+    return open_in(store, folder, O_EXCL, error);
+}
+
+bool store_reopen(struct store *store, const char *folder, off_t bytes, sy_error *error)
+{
+    if (!open_in(store, folder, 0, error))
+        return false;
+    /* Only a cut-off line may go. A whole one came after the file was read. */
+    char byte;
+    for (off_t at = bytes; pread(store->descriptor, &byte, 1, at) == 1; at++)
+        if (byte == '\n')
+            return sy_fail(error, "another process has just written to '%s'; try again",
+                           store->path);
+    return ftruncate(store->descriptor, bytes) == 0
+               ? true
+               : sy_fail(error, "cannot write '%s': %s", store->path, strerror(errno));
 }
 
 bool store_create_dated(struct store *store, sy_error *error)

@@ -3,6 +3,7 @@
 #define HARNESS_STORE_H
 
 #include <jansson.h>
+#include <sys/types.h>
 
 #include "platforms/error.h"
 
@@ -16,6 +17,9 @@ struct store {
 
 /* Makes the folder, and refuses one that holds results already. */
 bool store_create(struct store *store, const char *folder, sy_error *error);
+
+/* Goes on after the first `bytes` of the folder's results, or creates them. */
+bool store_reopen(struct store *store, const char *folder, off_t bytes, sy_error *error);
 
 /* In a new folder under results/, named for the time. */
 bool store_create_dated(struct store *store, sy_error *error);

@@ -77,6 +77,8 @@ static void expect_param(struct table *table, const char *name, json_t *value)
 
 static void expect_metrics(struct table *table, const struct workload *workload)
 {
+    if (table->counters->energy)
+        json_object_set_new(table->metrics, "energy_nj", json_null());
     if (has_fairness(workload)) {
         json_object_set_new(table->metrics, "spread", json_null());
         json_object_set_new(table->metrics, "jain", json_null());

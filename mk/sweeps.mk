@@ -27,7 +27,7 @@ $(families:%=measure-%) measure-rw: check-algos
 
 # $(call measure,BENCH TEST,OPTIONS[,SUFFIX]): each run has a folder of its own under OUT.
 measure = $(BUILD)/syncscope $1 $2 $(call flag,duration,DURATION) \
-    --out=$(out)/$(subst $(space),-,$(strip $1 $3)) && echo
+    --$(if $(value RESUME),resume,out)=$(out)/$(subst $(space),-,$(strip $1 $3)) && echo
 
 # $(call compare,BENCH TEST,OPTIONS[,SUFFIX[,ALGORITHMS]]): the same for a test that takes --algo.
 # ALGORITHMS are all that the experiment is about. A run that is left with none is left out.
