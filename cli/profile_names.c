@@ -91,33 +91,33 @@ static void add_address(const struct names *names, json_t *place, uintptr_t addr
     json_object_set_new(place, "offset", json_sprintf("0x%zx", (size_t)address));
 }
 
-/* Every function from the lock call outwards, as far as it was recorded. */
-static json_t *places_of(struct names *names, uint32_t site)
+/* The site's calls, the outermost first. Returns their number. */
+static size_t calls_of(const struct region *region, uint32_t site, uintptr_t calls[MAX_FRAMES])
 {
-    json_t *places = must_exist(json_array());
-    for (int frame = 0; frame < MAX_FRAMES && site != 0 && site < MAX_SITES; frame++) {
-        uintptr_t call = names->region->sites[site].pc - 1; /* it holds the return address */
-        json_t *inner = symbols_name_code(names->symbols, call);
-        for (size_t i = 0; i < json_array_size(inner); i++)
-            add_address(names, json_array_get(inner, i), call);
-        json_array_extend(inner, places);
-        json_decref(places);
-        places = inner;
-        site = names->region->sites[site].callee;
-    }
-    return places;
+    size_t count = 0;
+    for (; count < MAX_FRAMES && site != 0 && site < MAX_SITES; site = region->sites[site].callee)
+        calls[count++] = region->sites[site].pc - 1; /* it holds the return address */
+    return count;
 }
 
+/* Looks no further out than it must, since that may mean reading libc's debug file. */
 json_t *names_of_site(struct names *names, uint32_t site)
 {
-    json_t *places = places_of(names, site);
-    size_t at = 0;
-    while (at + 1 < json_array_size(places) && is_wrapper(json_array_get(places, at)))
-        at++;
-    json_t *taker = site ? json_incref(json_array_get(places, at)) : json_object();
-    json_t *via = at > 0 ? json_object_get(json_array_get(places, at - 1), "function") : NULL;
-    if (via)
-        json_object_set(taker, "via", via);
-    json_decref(places);
+    uintptr_t calls[MAX_FRAMES];
+    json_t *taker = must_exist(json_object());
+    bool found = false;
+    for (size_t frame = calls_of(names->region, site, calls); !found && frame-- > 0;) {
+        json_t *places = symbols_name_code(names->symbols, calls[frame]);
+        for (size_t i = 0; !found && i < json_array_size(places); i++) {
+            json_t *place = json_incref(json_array_get(places, i));
+            add_address(names, place, calls[frame]);
+            if (json_object_get(taker, "function"))
+                json_object_set(place, "via", json_object_get(taker, "function"));
+            json_decref(taker);
+            taker = place;
+            found = !is_wrapper(place);
+        }
+        json_decref(places);
+    }
     return taker;
 }

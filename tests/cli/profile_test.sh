@@ -64,13 +64,13 @@ test_thousands_of_threads_and_locks_inside_malloc() {
     local jemalloc
     jemalloc=$("${CC:-cc}" -print-file-name=libjemalloc.so.2)
     [[ -f $jemalloc ]] || jemalloc=
-    profile 0 --top 1000 -- env LD_PRELOAD="$build/libsyncscope-profile.so $jemalloc" "$subject" threads
+    LD_PRELOAD=$jemalloc profile 0 --top 1000 -- "$subject" threads
     shows 'summary.threads >= 4400 and any(locks[]; .acquisitions == 44000)'
     [[ -z $jemalloc ]] || shows 'any(locks[].sites[]; .module | contains("jemalloc"))'
 }
 
 test_a_flood_of_locks_is_merged_and_a_late_hot_one_is_not() {
-    profile 0 -- "$subject" flood
+    profile 0 --top 200 -- "$subject" flood
     shows 'summary | .acquisitions == 2000000 and .merged_acquisitions > 800000
         and .dropped_acquisitions == 0'
     shows 'any(locks[]; .address and .acquisitions > 990000)'
