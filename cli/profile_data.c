@@ -67,11 +67,10 @@ static size_t gather_tallies(struct profile *profile)
     const struct region *region = profile->region;
     size_t entries = min_u64(region->last_entry, MAX_ENTRIES - 1);
     size_t slots = min_u64(region->last_slot, MAX_SLOTS - 1);
-    size_t cached = SY_COUNT(region->caches[0]);
-    struct tally *all = zeroed_array(entries + slots * cached, sizeof *all);
+    size_t cached = cache_start(slots + 1);
+    struct tally *all = zeroed_array(entries + cached, sizeof *all);
     size_t count = copy_used(all, region->entries + 1, entries);
-    for (size_t slot = 1; slot <= slots; slot++)
-        count += copy_used(all + count, region->caches[slot], cached);
+    count += copy_used(all + count, region->caches, cached);
     qsort(all, count, sizeof *all, by_key);
     size_t distinct = 0;
     for (size_t i = 0; i < count; i++)

@@ -27,6 +27,7 @@ struct thread {
     bool exiting;
     struct slot *slot; /* this and the cache are NULL if it has none */
     struct tally *cache;
+    int cache_bits;
     uint64_t born;         /* without a slot, the time up to which its life is counted */
     uint64_t section_mark; /* the time up to which the open sections are counted */
     uint32_t until_sample; /* 0 for never */

@@ -16,7 +16,10 @@ enum {
     MAX_SITES = 1 << 18,
     MAX_ENTRIES = 1 << 18,
     MAX_SLOTS = 4096,
-    CACHE_BITS = 8,
+    /* The first slots, which are also the first to be reused, have room for a striped lock. */
+    LARGE_CACHES = 128,
+    LARGE_CACHE_BITS = 13,
+    SMALL_CACHE_BITS = 8,
     MAX_FRAMES = 6, /* of one site; std::unique_lock needs five when nothing is inlined */
     MAX_HELD = 64,  /* by one thread */
 };
@@ -24,13 +27,13 @@ enum {
 enum lock_mode { MODE_MUTEX, MODE_READ, MODE_WRITE };
 
 enum tallied {
-    ACQUIRED,
-    CONTENDED,
-    FAILED, /* tries and timeouts */
-    CONDITION_WAITS,
-    WAIT_TICKS,
+    ACQUIRED, /* the first four are written by every section, so they lie next to the key */
     HOLD_TICKS,
     RELEASE_TICKS,
+    CONDITION_WAITS,
+    CONTENDED,
+    WAIT_TICKS,
+    FAILED,  /* tries and timeouts */
     SAMPLED, /* sections whose events were counted */
     EVENTS,
     MEASURES
@@ -101,7 +104,14 @@ struct region {
     _Atomic uint32_t buckets[2 * MAX_ENTRIES];
     struct tally entries[MAX_ENTRIES];
     struct slot slots[MAX_SLOTS];
-    struct tally caches[MAX_SLOTS][1 << CACHE_BITS];
+    struct tally caches[(LARGE_CACHES << LARGE_CACHE_BITS) + (MAX_SLOTS << SMALL_CACHE_BITS)];
 };
+
+/* Where a slot's cache starts, which is also where the previous slot's ends. */
+SY_INLINE size_t cache_start(size_t slot)
+{
+    size_t large = slot - 1 < LARGE_CACHES ? slot - 1 : LARGE_CACHES;
+    return (large << LARGE_CACHE_BITS) + ((slot - 1 - large) << SMALL_CACHE_BITS);
+}
 
 #endif

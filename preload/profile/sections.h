@@ -39,7 +39,7 @@ SY_INLINE struct tally *open_tally(struct tally_key key, struct tally *spare)
         *spare = (struct tally){.key = key};
         return spare;
     }
-    struct tally *tally = &self.cache[hash_pair(key.lock, key.site, CACHE_BITS)];
+    struct tally *tally = &self.cache[hash_pair(key.lock, key.site, self.cache_bits)];
     if (SY_UNLIKELY(!same_key(tally->key, key))) {
         tally_flush(tally);
         tally->key = key;

@@ -123,7 +123,8 @@ static bool claim(uint32_t index, int pid)
     slot->section_ticks = 0;
     slot->pid = pid;
     self.slot = slot;
-    self.cache = region->caches[index];
+    self.cache = region->caches + cache_start(index);
+    self.cache_bits = index <= LARGE_CACHES ? LARGE_CACHE_BITS : SMALL_CACHE_BITS;
     return true;
 }
 

@@ -69,6 +69,11 @@ test_thousands_of_threads_and_locks_inside_malloc() {
     [[ -z $jemalloc ]] || shows 'any(locks[].sites[]; .module | contains("jemalloc"))'
 }
 
+test_many_threads_at_once() {
+    profile 0 -- "$subject" crowd
+    shows 'summary | .threads == 140 and .acquisitions == 1540'
+}
+
 test_a_flood_of_locks_is_merged_and_a_late_hot_one_is_not() {
     profile 0 --top 200 -- "$subject" flood
     shows 'summary | .acquisitions == 2000000 and .merged_acquisitions > 800000

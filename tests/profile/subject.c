@@ -136,6 +136,27 @@ static void threads(void)
     }
 }
 
+static pthread_barrier_t everyone;
+
+static void *take_together(void *unused)
+{
+    take(&hot, 1);
+    pthread_barrier_wait(&everyone);
+    return take_ten(unused);
+}
+
+/* More threads at once than there are large caches. */
+static void crowd(void)
+{
+    enum { THREADS = 140 };
+    pthread_t all[THREADS];
+    pthread_barrier_init(&everyone, NULL, THREADS);
+    for (int i = 0; i < THREADS; i++)
+        all[i] = start(take_together);
+    for (int i = 0; i < THREADS; i++)
+        pthread_join(all[i], NULL);
+}
+
 /* A million addresses, and a hot lock that comes when the table has long been full. */
 static void flood(void)
 {
@@ -205,7 +226,7 @@ int main(int argc, char **argv)
         const char *name;
         void (*play)(void);
     } scenes[] = {SCENE(contend), SCENE(conditions), SCENE(kinds),  SCENE(threads), SCENE(flood),
-                  SCENE(family),  SCENE(end),        SCENE(faults), SCENE(plugin)};
+                  SCENE(family),  SCENE(end),        SCENE(faults), SCENE(plugin),  SCENE(crowd)};
     arguments = argv;
     for (size_t i = 0; argc > 1 && i < sizeof scenes / sizeof *scenes; i++)
         if (strcmp(argv[1], scenes[i].name) == 0) {
