@@ -4,12 +4,14 @@
 
 #include <pthread.h>
 
-#define EACH_NATIVE_LOCK_CALL(X)                                                                   \
-    X(mutex_lock)                                                                                  \
-    X(mutex_trylock) X(mutex_timedlock) X(mutex_clocklock) X(mutex_unlock) X(mutex_destroy)        \
-        X(cond_clockwait) X(rwlock_rdlock) X(rwlock_tryrdlock) X(rwlock_timedrdlock)               \
-            X(rwlock_clockrdlock) X(rwlock_wrlock) X(rwlock_trywrlock) X(rwlock_timedwrlock)       \
-                X(rwlock_clockwrlock) X(rwlock_unlock)
+/* clang-format off */
+#define EACH_NATIVE_LOCK_CALL(X) \
+    X(mutex_lock) X(mutex_trylock) X(mutex_timedlock) X(mutex_clocklock) X(mutex_unlock) \
+    X(mutex_destroy) X(cond_clockwait) \
+    X(rwlock_rdlock) X(rwlock_tryrdlock) X(rwlock_timedrdlock) X(rwlock_clockrdlock) \
+    X(rwlock_wrlock) X(rwlock_trywrlock) X(rwlock_timedwrlock) X(rwlock_clockwrlock) \
+    X(rwlock_unlock)
+/* clang-format on */
 
 /* Those that have two versions on x86-64. */
 #define EACH_NATIVE_CONDITION_CALL(X)                                                              \
