@@ -6,7 +6,7 @@
 #include "platforms/clock.h"
 #include "stats.h"
 
-enum { WARM_UP_TRIPS = 2 };
+enum { WARM_UP_TRIPS = 2, PATIENT_TRIES = 1024 };
 
 /* Enough that even between SMT siblings a coarse clock takes several steps. */
 static unsigned timed_trips(void)
@@ -14,11 +14,14 @@ static unsigned timed_trips(void)
     return (unsigned)fmax(16, sy_clock_get()->step_ns / 4);
 }
 
+/* A pause would add to the latency. But a partner that is microseconds late is not running, and an
+ * emulator takes the pause as its cue to run it. */
 static void hit(sy_atomic_u32 *ball, uint32_t from, unsigned times)
 {
     for (unsigned i = 0; i < times; i++)
-        while (!sy_cas_relaxed(ball, from, !from))
-            continue;
+        for (unsigned tries = 1; !sy_cas_relaxed(ball, from, !from); tries++)
+            if (tries > PATIENT_TRIES)
+                sy_pause();
 }
 
 double pingpong_serve(struct pingpong_table *table)
