@@ -88,6 +88,8 @@ static size_t machine_number(record_intake *intake, json_t *description)
     for (size_t i = 0; i < SY_COUNT(identity); i++)
         if (json_object_get(description, identity[i]))
             json_object_set(values, identity[i], json_object_get(description, identity[i]));
+    if (intake->host)
+        json_object_set(values, "host", intake->host);
     char *key = or_exit(json_dumps(values, JSON_SORT_KEYS));
     size_t number = key_number(intake->machine_numbers, key);
     free(key);
@@ -95,12 +97,24 @@ static size_t machine_number(record_intake *intake, json_t *description)
     return number;
 }
 
+static const char *machine_name(record_intake *intake, json_t *description)
+{
+    const char *model = member_text(intake, description, "name");
+    if (!*model)
+        model = "unnamed machine";
+    if (!intake->host)
+        return model;
+    char *both = string_format("%s (%s)", json_string_value(intake->host), model);
+    const char *name = stored_string(intake->all, both);
+    free(both);
+    return name;
+}
+
 static result_machine *find_or_add_machine(record_intake *intake, json_t *description)
 {
     size_t number = machine_number(intake, description);
     if (number == intake->all->machines.count) {
-        const char *name = member_text(intake, description, "name");
-        result_machine machine = {.name = *name ? name : "unnamed machine"};
+        result_machine machine = {.name = machine_name(intake, description)};
         json_t *order = json_object_get(description, "cpu_order");
         for (size_t i = 0; i < json_array_size(order); i++)
             LIST_ADD(machine.cpu_order, (int)json_integer_value(json_array_get(order, i)));
@@ -231,6 +245,8 @@ record_intake intake_open(void)
 
 void intake_end_of_file(record_intake *intake)
 {
+    json_decref(intake->host);
+    intake->host = NULL;
     intake->machine = NULL;
 }
 

@@ -39,6 +39,29 @@ static bool was_cut_off(const char *line, size_t length)
     return cut;
 }
 
+/* Records name no host, since people share them. A file called `host` beside them may. */
+static bool read_host(loader *load, const char *results_path, sy_error *error)
+{
+    const char *slash = strrchr(results_path, '/');
+    char *path =
+        string_format("%.*shost", slash ? (int)(slash + 1 - results_path) : 0, results_path);
+    struct stat status;
+    bool good = true;
+    if (stat(path, &status) == 0 && S_ISREG(status.st_mode)) {
+        char name[256];
+        FILE *in = fopen(path, "re");
+        size_t length = in && fgets(name, sizeof name, in) ? strcspn(name, "\r\n") : 0;
+        load->intake.host = length > 0 ? json_stringn(name, length) : NULL;
+        if (!load->intake.host)
+            good = sy_fail(error, "cannot read a host's name from %s: %s", path,
+                           in ? "its first line is empty or not UTF-8" : strerror(errno));
+        if (in)
+            fclose(in);
+    }
+    free(path);
+    return good;
+}
+
 static bool read_file(loader *load, const char *path, sy_error *error)
 {
     FILE *in = fopen(path, "re");
@@ -47,7 +70,7 @@ static bool read_file(loader *load, const char *path, sy_error *error)
     char *line = NULL;
     size_t capacity = 0;
     ssize_t length;
-    bool good = true;
+    bool good = read_host(load, path, error);
     for (size_t number = 1; good && (length = getline(&line, &capacity, in)) > 0; number++) {
         sy_error cause;
         if (was_cut_off(line, (size_t)length))
