@@ -75,6 +75,14 @@ test: ## run the tests (TESTS=pattern runs some)
 	@+$(build) all tests
 	@BUILD=$(BUILD) tests/run $(TESTS)
 
+.PHONY: test-numa test-slurm
+test-numa: ## check placement on a real kernel with 4 NUMA nodes, in an emulated machine
+	@+$(build) all numa-guest
+	@BUILD=$(BUILD) tests/numa/run
+
+test-slurm: all ## try scripts/survey.sbatch on a private one-node Slurm (needs root)
+	@BUILD=$(BUILD) tests/tally tests/slurm/run
+
 model: ## model-check more deeply than `test` does (TESTS=pattern checks some)
 	@+$(build) model
 
