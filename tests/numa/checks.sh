@@ -32,7 +32,7 @@ check_topo_finds_the_machine() {
 
 check_threads_run_where_the_plan_says() {
     local name
-    for name in locks interleave server servers; do
+    for name in locks interleave server; do
         seen "$name" '(points | map(.cpus) | unique) == [threads | map(.cpu)] and (threads | each(.allowed == 1))'
     done
     seen latency '(points | map(.cpus[]) | unique) == (threads | map(.cpu) | unique)'
@@ -83,7 +83,9 @@ check_hierarchical_locks_see_a_cluster_for_each_node() {
 
 check_a_server_has_its_core_to_itself() {
     seen server 'threads | map(.cpu | core) | length == 3 and (.[0] as $server | .[1:] | each(. != $server))'
-    seen servers 'threads | map(.cpu | core) | length == 4 and .[0] != .[1] and .[2:] - .[:2] == .[2:]'
+    # Two RCL servers, two clients, and then any threads that the servers start on their own CPUs.
+    seen servers 'threads | map(.cpu) | .[4:] - .[:2] == [] and
+        (.[:4] | map(core) | length == 4 and .[0] != .[1] and .[2:] - .[:2] == .[2:])'
 }
 
 test_sharers_span_the_machine() {
