@@ -1,5 +1,6 @@
 /* What fences, the pause and the clocks cost, issued back to back on an otherwise idle CPU. */
 #include "ccbench.h"
+#include "kinds.h"
 #include "platforms/platform.h"
 
 enum { REPEATS_PER_POLL = 64 };
@@ -35,13 +36,21 @@ static const struct {
     struct workload workload;
 } instructions[] = {EACH_INSTRUCTION(LIST_LOOP)};
 
-static void plan_instructions(struct plan *plan)
+static void plan_cpu(struct plan *plan, int cpu)
 {
-    struct group *group = group_on_cpus(plan, &plan->topology->cpus[0].os, 1);
+    struct group *group = group_on_cpus(plan, &cpu, 1);
     for (size_t i = 0; i < SY_COUNT(instructions); i++)
         group_add(group, &instructions[i].workload,
-                  json_pack("{ss}", "instruction", instructions[i].name), "", 0);
+                  with_kind(json_pack("{ss}", "instruction", instructions[i].name), plan->topology,
+                            cpu, cpu),
+                  "", 0);
     group_submit(group);
+}
+
+static void plan_instructions(struct plan *plan)
+{
+    for (size_t kind = 0; kind < plan->topology->kind_count; kind++)
+        plan_cpu(plan, first_of_kind(plan->topology, kind)->os);
 }
 
 const struct test ccbench_instructions = {"ccbench",

@@ -2,6 +2,7 @@
 #include "ccbench.h"
 #include "chain.h"
 #include "home.h"
+#include "kinds.h"
 #include "platforms/arch/arch.h"
 #include "platforms/distance.h"
 
@@ -54,7 +55,9 @@ static json_t *params_of(const struct arrangement *where, enum line_op op, enum 
 static void add_case(struct group *group, const struct arrangement *where, enum line_op op,
                      enum line_state state)
 {
-    json_t *params = params_of(where, op, state);
+    int holder = group->cpus[where->holder < group->threads ? where->holder : REQUESTER];
+    json_t *params = with_kind(params_of(where, op, state), group->plan->topology,
+                               group->cpus[REQUESTER], holder);
     struct chain_state chain = {.op = op,
                                 .recipe = recipe_for(state, where->holder, where->sharer)};
     if (!plan_has_cpus(group->plan, params, chain.recipe.threads))
@@ -92,10 +95,11 @@ static void add_cases(struct group *group, struct arrangement where)
     }
 }
 
-static void plan_own_cache(struct plan *plan, const sy_distance_class *classes, size_t class_count)
+static void plan_own_cache(struct plan *plan, int cpu, const sy_distance_class *classes,
+                           size_t class_count)
 {
     const char *local = sy_distance_name(SY_DISTANCE_LOCAL);
-    struct group *alone = group_on_cpus(plan, &plan->topology->cpus[0].os, 1);
+    struct group *alone = group_on_cpus(plan, &cpu, 1);
     add_cases(alone, (struct arrangement){local, REQUESTER, REQUESTER, false, NULL});
     if (class_count == 0)
         add_cases(alone, (struct arrangement){local, REQUESTER, PARTNER, true, NULL});
@@ -137,14 +141,27 @@ static void plan_distance(struct plan *plan, const sy_distance_class *class)
     }
 }
 
+/* With a requester of this kind, and a holder of each. */
+static void plan_kind(struct plan *plan, size_t kind)
+{
+    const sy_topology *topology = plan->topology;
+    sy_distance_class classes[SY_MAX_DISTANCE_CLASSES];
+    size_t count = sy_distance_classes_of_kinds(topology, (int)kind, (int)kind, classes);
+    for (size_t other = 0; count == 0 && other < topology->kind_count; other++)
+        count = sy_distance_classes_of_kinds(topology, (int)kind, (int)other, classes);
+    plan_own_cache(plan, first_of_kind(topology, kind)->os, classes, count);
+    for (size_t other = 0; other < topology->kind_count; other++) {
+        count = sy_distance_classes_of_kinds(topology, (int)kind, (int)other, classes);
+        for (size_t i = 0; i < count; i++)
+            plan_distance(plan, &classes[i]);
+    }
+}
+
 static void plan_latency(struct plan *plan)
 {
-    sy_distance_class classes[SY_MAX_DISTANCE_CLASSES];
-    size_t class_count = sy_distance_classes(plan->topology, NULL, 0, classes);
-    plan_own_cache(plan, classes, class_count);
-    for (size_t i = 0; i < class_count; i++)
-        plan_distance(plan, &classes[i]);
-    if (class_count == 0)
+    for (size_t kind = 0; kind < plan->topology->kind_count; kind++)
+        plan_kind(plan, kind);
+    if (plan->topology->cpu_count == 1)
         plan_distance(plan, NULL);
 }
 

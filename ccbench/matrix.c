@@ -1,7 +1,12 @@
 /* The one-way latency between every two CPUs. */
+#include <stdlib.h>
+
 #include "ccbench.h"
 #include "harness/arena.h"
+#include "harness/fail.h"
 #include "harness/pingpong.h"
+#include "harness/tournament.h"
+#include "kinds.h"
 #include "platforms/distance.h"
 
 struct matrix_state {
@@ -45,6 +50,8 @@ static const struct workload matrix_workload = {MEASURE_LATENCY, .prepare = prep
 static const struct option_spec max_cpus_option = {
     "max-cpus", OPTION_COUNT, .min = 2, .max = 1 << 20,
     .help = "pair only this many CPUs, spread over the machine; by default all"};
+static const struct option_spec serial_option = {
+    "serial", OPTION_FLAG, .help = "one pair at a time, with the rest of the machine idle"};
 
 /* Evenly spread twos of neighbours in topology order, so that the nearest distance shows too. */
 static int chosen_cpu(const sy_topology *topology, size_t index, size_t chosen)
@@ -55,17 +62,48 @@ static int chosen_cpu(const sy_topology *topology, size_t index, size_t chosen)
     return topology->cpus[2 * two + index % 2].os;
 }
 
-static void plan_pair(struct plan *plan, int from, int to, size_t pairs)
+static json_t *pair_params(const struct plan *plan, int from, int to)
 {
     const char *distance = sy_distance_name(sy_distance_between(plan->topology, from, to));
-    struct group *group = group_on_cpus(plan, (int[]){from, to}, 2);
-    /* Pairs grow with the square of the machine, so by default each gets less. */
-    if (plan->duration_ns == 0)
-        group->duration_ns = max_u64(2 * MILLISECOND, group->duration_ns / pairs);
-    group_add(group, &matrix_workload,
-              json_pack("{si si ss}", "from", from, "to", to, "distance", distance),
-              &(struct matrix_state){0}, sizeof(struct matrix_state));
+    return with_kind(json_pack("{si si ss}", "from", from, "to", to, "distance", distance),
+                     plan->topology, from, to);
+}
+
+/* A larger machine takes more turns, so by default each gets less. */
+static uint64_t duration_of_turn(const struct plan *plan, size_t turns)
+{
+    if (plan->duration_ns > 0)
+        return plan->duration_ns;
+    return max_u64(2 * MILLISECOND, plan->test->duration_ns / turns);
+}
+
+static void plan_in_turn(struct plan *plan, const int *cpus, size_t count)
+{
+    for (size_t from = 0; from < count; from++) {
+        for (size_t to = from + 1; to < count; to++) {
+            struct group *group = group_on_cpus(plan, (int[]){cpus[from], cpus[to]}, 2);
+            group->duration_ns = duration_of_turn(plan, count * (count - 1) / 2);
+            group_add(group, &matrix_workload, pair_params(plan, cpus[from], cpus[to]),
+                      &(struct matrix_state){0}, sizeof(struct matrix_state));
+            group_submit(group);
+        }
+    }
+}
+
+static void plan_at_once(struct plan *plan, const int *cpus, size_t count)
+{
+    struct group *group = group_on_cpus(plan, cpus, count);
+    group->duration_ns = duration_of_turn(plan, tournament_rounds(plan->topology, cpus, count));
+    group->pair_params = pair_params;
+    group_add(group, &matrix_workload, json_object(), "", 0);
     group_submit(group);
+}
+
+/* Only the sampler reads counters. */
+static bool is_serial(const struct plan *plan)
+{
+    const struct option_value *counters = options_find(plan->options, "counters");
+    return option_get(plan->options, &serial_option)->given || (counters && counters->given);
 }
 
 static void plan_matrix(struct plan *plan)
@@ -77,19 +115,21 @@ static void plan_matrix(struct plan *plan)
     json_decref(whole);
     size_t limit = option_number(plan->options, &max_cpus_option);
     size_t chosen = limit > 0 ? min_u64(limit, topology->cpu_count) : topology->cpu_count;
-    for (size_t from = 0; from < chosen; from++)
-        for (size_t to = from + 1; to < chosen; to++)
-            plan_pair(plan, chosen_cpu(topology, from, chosen), chosen_cpu(topology, to, chosen),
-                      chosen * (chosen - 1) / 2);
+    int *cpus = zeroed_array(chosen, sizeof *cpus);
+    for (size_t i = 0; i < chosen; i++)
+        cpus[i] = chosen_cpu(topology, i, chosen);
+    (is_serial(plan) ? plan_in_turn : plan_at_once)(plan, cpus, chosen);
+    free(cpus);
     if (chosen < topology->cpu_count)
         plan_skip(plan, json_object(),
                   "only %zu of %zu CPUs are paired; `ccbench matrix` without --max-cpus pairs all",
                   chosen, topology->cpu_count);
 }
 
-const struct test ccbench_matrix = {"ccbench",
-                                    "matrix",
-                                    "the one-way latency between every two CPUs",
-                                    (const struct option_spec *const[]){&max_cpus_option, NULL},
-                                    SECOND,
-                                    plan_matrix};
+const struct test ccbench_matrix = {
+    "ccbench",
+    "matrix",
+    "the one-way latency between every two CPUs",
+    (const struct option_spec *const[]){&max_cpus_option, &serial_option, NULL},
+    SECOND,
+    plan_matrix};

@@ -6,6 +6,7 @@
 #include "chase.h"
 #include "harness/fail.h"
 #include "home.h"
+#include "kinds.h"
 #include "platforms/arch/arch.h"
 
 enum {
@@ -70,9 +71,9 @@ static json_t *home_json(int home)
     return json_string(home == SY_HOME_INTERLEAVE ? "interleave" : "first-touch");
 }
 
-static void plan_size(struct plan *plan, int node, struct chase chase, const char *level)
+static void plan_size(struct plan *plan, const sy_cpu *cpu, int node, struct chase chase,
+                      const char *level)
 {
-    const sy_cpu *cpu = &plan->topology->cpus[0];
     /* Two laps settle a set that fits the caches; a larger one need only displace them. */
     uint64_t displacing = min_u64(max_u64(last_cache_bytes(cpu), MIB), MOST_WARM_UP_BYTES);
     chase.warm_up_bytes = min_u64(2 * chase.bytes, chase.flushed ? MIB : displacing);
@@ -81,15 +82,15 @@ static void plan_size(struct plan *plan, int node, struct chase chase, const cha
     group->setup_ns = chase_setup_ns(&chase);
     json_t *params = json_pack("{so sI ss*}", "node", home_json(group->home), "bytes",
                                (json_int_t)chase.bytes, "level", level);
+    with_kind(params, plan->topology, cpu->os, cpu->os);
     group_add(group, &chase_workload, params, &chase, sizeof chase)->flag =
         chase.flushed ? "flushed" : NULL;
     group_submit(group);
 }
 
-static void plan_node(struct plan *plan, int node, bool whole_curve)
+static void plan_node(struct plan *plan, const sy_cpu *cpu, int node, bool whole_curve)
 {
     static const char *const names[LEVELS] = {"L1", "L2", "L3", "RAM"};
-    const sy_cpu *cpu = &plan->topology->cpus[0];
     uint64_t largest = largest_size(plan, cpu);
     bool outgrows_caches =
         last_cache_bytes(cpu) > 0 && largest >= RAM_FACTOR * last_cache_bytes(cpu);
@@ -100,7 +101,7 @@ static void plan_node(struct plan *plan, int node, bool whole_curve)
         for (int cache = L1; cache <= L3 && !level; cache++)
             level = bytes == size_for_cache(cpu, cache) ? names[cache] : NULL;
         if (level || whole_curve)
-            plan_size(plan, node,
+            plan_size(plan, cpu, node,
                       (struct chase){.bytes = bytes, .flushed = is_ram && !outgrows_caches}, level);
     }
     if (!reaches_ram)
@@ -110,13 +111,14 @@ static void plan_node(struct plan *plan, int node, bool whole_curve)
 }
 
 /* All from one CPU: the whole curve on its own node, and on each other node the levels. */
-static void plan_memory(struct plan *plan)
+static void plan_cpu(struct plan *plan, const sy_cpu *cpu)
 {
     const sy_topology *topology = plan->topology;
-    int own_node = topology->cpus[0].node;
+    int own_node = cpu->node;
     sy_error why_not;
-    plan_node(plan, may_prefer_home(plan, own_node, &why_not) ? own_node : SY_HOME_LOCAL, true);
-    if (last_cache_bytes(&topology->cpus[0]) == 0)
+    plan_node(plan, cpu, may_prefer_home(plan, own_node, &why_not) ? own_node : SY_HOME_LOCAL,
+              true);
+    if (last_cache_bytes(cpu) == 0)
         plan_skip(plan, json_pack("{ss}", "level", "L1"),
                   "the cache sizes are unknown, so no cache level can be read off");
     if (option_get(plan->options, &home_option)->given)
@@ -126,10 +128,16 @@ static void plan_memory(struct plan *plan)
         if (node == own_node)
             continue;
         if (may_prefer_home(plan, node, &why_not))
-            plan_node(plan, node, false);
+            plan_node(plan, cpu, node, false);
         else
             plan_skip(plan, json_pack("{si}", "node", node), "%s", why_not.message);
     }
+}
+
+static void plan_memory(struct plan *plan)
+{
+    for (size_t kind = 0; kind < plan->topology->kind_count; kind++)
+        plan_cpu(plan, first_of_kind(plan->topology, kind));
 }
 
 const struct test ccbench_memory = {"ccbench",

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "fail.h"
+#include "pairs.h"
 #include "platforms/clock.h"
 #include "progress.h"
 #include "rows.h"
@@ -29,6 +30,14 @@ void job_open(struct job *job, const struct test *test)
 static void outline_group(struct plan *plan, const struct group *group)
 {
     struct visit *visit = plan->context;
+    if (group->pair_params) {
+        struct job_cost cost = pairs_cost(group);
+        visit->cost.fixed_ns += cost.fixed_ns;
+        visit->cost.scaled_ns += cost.scaled_ns;
+        visit->cost.points += cost.points;
+        pairs_expect(group, &visit->run->table);
+        return;
+    }
     struct schedule schedule = schedule_of(group);
     visit->cost.fixed_ns += schedule.fixed_ns;
     visit->cost.scaled_ns += schedule.scaled_ns;
@@ -53,6 +62,10 @@ static void emit_skip(struct plan *plan, json_t *params, const char *reason)
 
 static void emit_plan(struct plan *plan, const struct group *group)
 {
+    if (group->pair_params) {
+        pairs_emit_plan(group, ((struct visit *)plan->context)->run);
+        return;
+    }
     json_t *cpus = group_cpus_json(group);
     for (size_t i = 0; i < group->point_count; i++) {
         json_t *record = record_new("plan", plan->test, group->points[i].params);
@@ -68,6 +81,10 @@ static void measure_group(struct plan *plan, const struct group *group)
     struct run *run = ((struct visit *)plan->context)->run;
     if (timer_interrupted())
         return;
+    if (group->pair_params) {
+        pairs_measure(group, run);
+        return;
+    }
     struct schedule schedule = schedule_of(group);
     uint64_t expected_ns = schedule.fixed_ns + schedule.scaled_ns;
     progress_set_time_left(run->expected_ns);

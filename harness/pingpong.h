@@ -10,6 +10,7 @@ enum { PINGPONG_LINES = 16 };
 /* Zeroed before the first use, and left so. Spaced so that no prefetcher links the lines, which
  * also spreads them over the cache's slices. */
 struct pingpong_table {
+    bool sleeps; /* for threads that share a CPU, where a spinner would hold up the other side */
     struct {
         SY_PADDED sy_atomic_u32 ball;
         char gap[4096];

@@ -2,13 +2,12 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
-#include <time.h>
 
 #include "arena.h"
 #include "fail.h"
 #include "platforms/clock.h"
 #include "platforms/wait.h"
+#include "preemption.h"
 #include "probe.h"
 #include "progress.h"
 #include "random.h"
@@ -53,30 +52,6 @@ static _Noreturn void fail_point(const struct sampler *sampler, const char *what
     const struct test *test = sampler->group->plan->test;
     const char *params = sampler->current ? json_dumps(sampler->current->params, JSON_COMPACT) : "";
     fail_run("%s %s %s: %s: %s", test->bench, test->name, params ? params : "", what, why);
-}
-
-struct usage {
-    long preemptions;
-    uint64_t off_cpu_ns; /* since some fixed moment */
-};
-
-static struct usage thread_usage(void)
-{
-    struct rusage counts = {0};
-    struct timespec used = {0};
-    getrusage(RUSAGE_THREAD, &counts);
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
-    return (struct usage){counts.ru_nivcsw,
-                          sy_now_ns() - (uint64_t)used.tv_sec * SECOND - (uint64_t)used.tv_nsec};
-}
-
-/* Among hundreds of threads, one always gives way to the kernel for a moment. That does not count.
- */
-static bool preempted_since(struct usage before, uint64_t sample_ns)
-{
-    struct usage now = thread_usage();
-    return now.preemptions != before.preemptions &&
-           now.off_cpu_ns > before.off_cpu_ns + sample_ns / 50;
 }
 
 static void read_counters(sy_counters *counters, uint64_t *counts)

@@ -108,13 +108,26 @@ static int find_third(const pair_search *search, sy_distance distance)
         int shares_core = cpu->core == a->core || cpu->core == b->core;
         int off_a = abs((int)between(search->topology, a, cpu) - (int)distance);
         int off_b = abs((int)between(search->topology, b, cpu) - (int)distance);
-        int penalty = (shares_core * RANGE + off_a) * RANGE + off_b;
+        int penalty = ((shares_core * RANGE + off_a) * 2 + (cpu->kind != b->kind)) * RANGE + off_b;
         if (cpu != a && cpu != b && penalty < least) {
             least = penalty;
             third = cpu->os;
         }
     }
     return third;
+}
+
+static size_t finish_search(pair_search *search, sy_distance_class *classes)
+{
+    size_t found = 0;
+    for (int i = SY_DISTANCE_SMT; i < SY_MAX_DISTANCE_CLASSES; i++) {
+        const sy_cpu **pair = search->pairs[i];
+        if (pair[0])
+            classes[found++] = (sy_distance_class){
+                (sy_distance)i, {pair[0]->os, pair[1]->os}, find_third(search, (sy_distance)i)};
+    }
+    free(search->members);
+    return found;
 }
 
 size_t sy_distance_classes(const sy_topology *topology, const int *cpus, size_t count,
@@ -127,14 +140,18 @@ size_t sy_distance_classes(const sy_topology *topology, const int *cpus, size_t 
     /* Within a package things nest, so each class there shows between two neighbours. */
     for (size_t i = 1; i < search.count; i++)
         consider(&search, search.members[i - 1], search.members[i]);
+    return finish_search(&search, classes);
+}
 
-    size_t found = 0;
-    for (int i = SY_DISTANCE_SMT; i < SY_MAX_DISTANCE_CLASSES; i++) {
-        const sy_cpu **pair = search.pairs[i];
-        if (pair[0])
-            classes[found++] = (sy_distance_class){
-                (sy_distance)i, {pair[0]->os, pair[1]->os}, find_third(&search, (sy_distance)i)};
-    }
-    free(search.members);
-    return found;
+size_t sy_distance_classes_of_kinds(const sy_topology *topology, int first_kind, int second_kind,
+                                    sy_distance_class classes[SY_MAX_DISTANCE_CLASSES])
+{
+    if (topology->kind_count == 1)
+        return sy_distance_classes(topology, NULL, 0, classes);
+    pair_search search = start_search(topology, NULL, 0);
+    for (size_t a = 0; a < search.count; a++)
+        for (size_t b = 0; b < search.count && search.members[a]->kind == first_kind; b++)
+            if (search.members[b]->kind == second_kind)
+                consider(&search, search.members[a], search.members[b]);
+    return finish_search(&search, classes);
 }

@@ -40,4 +40,9 @@ const char *sy_distance_name(sy_distance distance);
 size_t sy_distance_classes(const sy_topology *topology, const int *cpus, size_t count,
                            sy_distance_class classes[SY_MAX_DISTANCE_CLASSES]);
 
+/* The same among all allowed CPUs, for pairs of a CPU of one kind and then a CPU of another, or of
+ * the same. */
+size_t sy_distance_classes_of_kinds(const sy_topology *topology, int first_kind, int second_kind,
+                                    sy_distance_class classes[SY_MAX_DISTANCE_CLASSES]);
+
 #endif

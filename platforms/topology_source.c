@@ -8,9 +8,9 @@
 #include "scratch.h"
 #include "topology_internals.h"
 
-/* The most that Linux can be built for. It guards against a slip such as "pack:400 core:400
+/* Eight times what Linux can be built for. It guards against a slip such as "pack:400 core:400
  * pu:400", on which hwloc would use up all memory. Real machines and XML files have no limit. */
-enum { MOST_SYNTHETIC_CPUS = 8192 };
+enum { MOST_SYNTHETIC_CPUS = 65536 };
 
 /* With one of these, hwloc silently describes another machine, or binds no thread. */
 static const char *const overrides[] = {"HWLOC_SYNTHETIC",  "HWLOC_XMLFILE",    "HWLOC_FSROOT",

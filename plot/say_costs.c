@@ -23,11 +23,13 @@ void say_line_transfer(FILE *out, const result_machine *machine)
     row_list loads = rows_named(machine, "ccbench", "latency");
     rows_keep(&loads, "op", "load");
     rows_keep(&loads, "state", "M");
-    row_list costs = usual_rows_by(machine, loads, NAMES("distance"));
+    row_list costs = usual_rows_by(machine, loads, NAMES("distance", "kind"));
     for (size_t i = 0; i < costs.count; i++) {
         const char *distance = field_text(costs.at[i]->params, "distance");
         fprintf(out, "%s%s ", i ? ", " : "Loading a modified line: ",
                 strcmp(distance, "local") == 0 ? "own cache" : distance);
+        if (field_find(costs.at[i]->params, "kind"))
+            fprintf(out, "(kind %s) ", field_text(costs.at[i]->params, "kind"));
         say_cost(out, machine, costs.at[i]);
     }
     if (costs.count > 0)
@@ -52,13 +54,15 @@ void say_ping_pong(FILE *out, const result_machine *machine)
     free(pairs.at);
 }
 
-static void say_memory_level(FILE *out, const result_machine *machine, const char *level)
+/* `rows` are of one level and one kind of core. */
+static void say_memory_rows(FILE *out, const result_machine *machine, const char *level,
+                            row_list rows)
 {
-    row_list rows = rows_named(machine, "ccbench", "memory");
-    rows_keep(&rows, "level", level);
     row_list nodes = usual_rows_by(machine, rows, NAMES("node"));
     if (nodes.count > 0) {
         fprintf(out, "%s%s ", ftell(out) ? ", " : "", level);
+        if (field_find(nodes.at[0]->params, "kind"))
+            fprintf(out, "(kind %s) ", field_text(nodes.at[0]->params, "kind"));
         say_cost(out, machine, nodes.at[0]);
     }
     if (nodes.count > 1 && strcmp(level, "RAM") == 0) {
@@ -68,6 +72,16 @@ static void say_memory_level(FILE *out, const result_machine *machine, const cha
         fprintf(out, " on node %s", field_text(farthest->params, "node"));
     }
     free(nodes.at);
+}
+
+static void say_memory_level(FILE *out, const result_machine *machine, const char *level)
+{
+    row_list rows = rows_named(machine, "ccbench", "memory");
+    rows_keep(&rows, "level", level);
+    row_groups kinds = rows_group_by(rows, NAMES("kind"));
+    for (size_t i = 0; i < kinds.count; i++)
+        say_memory_rows(out, machine, level, kinds.at[i]);
+    row_groups_free(kinds);
     free(rows.at);
 }
 

@@ -18,6 +18,8 @@ param_names figure_params(const figure *drawn, bool all)
         names.at[count++] = drawn->note;
     if (all && drawn->ignored)
         names.at[count++] = drawn->ignored;
+    if (all && drawn->kind == FIGURE_HEAT_MAP) /* a cell's two CPUs imply their kinds */
+        names.at[count++] = "kind";
     return names;
 }
 

@@ -5,7 +5,7 @@
 #include "plot/figures.h"
 
 typedef struct {
-    const char *at[FIGURE_MAX_PARAMS + 5]; /* series, note, ignored, one more, and NULL */
+    const char *at[FIGURE_MAX_PARAMS + 6]; /* series, note, two ignored, one more, and NULL */
 } param_names;
 
 /* Those that tell one point from another, and on request all that the figure deals with. */

@@ -32,6 +32,8 @@ test_the_other_ccbench_tests() {
     need_cpus 2
     expect 0 syncscope ccbench matrix --duration 2ms --json --cpus "$(first_cpus 2)"
     holds out 'points | each(.median > 0 and .cpus == [.params.from, .params.to])'
+    expect 0 syncscope ccbench matrix --serial --duration 2ms --json --cpus "$(first_cpus 2)"
+    holds out 'points | each(.median > 0 and .cpus == [.params.from, .params.to])'
     expect 0 syncscope ccbench sharers --duration 2ms --json --threads 1,2,60000
     holds out '(points | map(.params.sharers) | unique) == [1, 2] and (skips | length == 1)'
     expect 0 syncscope ccbench instructions --duration 2ms --json

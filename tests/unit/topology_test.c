@@ -136,8 +136,8 @@ TEST(refuses_bad_input_with_its_cause)
     assert_refused("missing.xml", NULL, 0, "missing.xml: No such file");
     assert_refused("/", NULL, 0, "Is a directory");
     assert_refused("/dev/null", NULL, 0, "not an XML topology");
-    assert_refused("pack:400 l3:400(size=1024) pu:400", NULL, 0, "up to 8192 CPUs");
-    assert_refused("400 400 400", NULL, 0, "up to 8192 CPUs");
+    assert_refused("pack:400 l3:400(size=1024) pu:400", NULL, 0, "up to 65536 CPUs");
+    assert_refused("400 400 400", NULL, 0, "up to 65536 CPUs");
     const char *const nonsense[] = {"", "banana", "pack:0 pu:2", "pack:2 core:2", "pu:2 pack:2"};
     for (size_t i = 0; i < SY_COUNT(nonsense); i++)
         assert_refused(nonsense[i], NULL, 0, "neither a file nor a description");
