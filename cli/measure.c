@@ -3,9 +3,11 @@
 #include <string.h>
 
 #include "catalog.h"
+#include "ccbench/ccbench.h"
 #include "commands.h"
 #include "harness/fail.h"
 #include "harness/job.h"
+#include "matrix_review.h"
 
 /* Each of the command's tests in turn, as "name" or as a line of help. */
 static char *describe_tests(const char *bench, bool as_help)
@@ -52,7 +54,13 @@ int command_measure(int argc, char **argv)
     struct job_cost cost = job_outline(&job, &run);
     run.expected_ns = cost.fixed_ns + cost.scaled_ns;
     run_begin(&run, argc, argv, false);
+    if (test == &ccbench_matrix)
+        run.kept_points = must_exist(json_array());
     job_perform(&job, &run);
+    if (run.kept_points)
+        matrix_review(run.kept_points, run.style == PRINT_TABLE ? stdout : NULL);
+    json_decref(run.kept_points);
+    run.kept_points = NULL;
     int status = run_end(&run);
     run_free(&run);
     options_free(&job.options);

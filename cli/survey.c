@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "ccbench/ccbench.h"
 #include "commands.h"
 #include "harness/fail.h"
 #include "harness/rows.h"
@@ -15,6 +16,8 @@
 
 enum {
     MOST_STRETCH = 200,
+    MATRIX_PARTS = 6, /* the matrix may need one such part of the budget */
+    FEWEST_MATRIX_CPUS = 16,
     PLOTTING_NS = 700 * MILLISECOND,
     PLOTTING_NS_PER_POINT = 100 * MICROSECOND
 };
@@ -34,6 +37,23 @@ static uint64_t least_ns(const struct survey_item *item)
 static uint64_t plotting_ns(size_t points)
 {
     return PLOTTING_NS + points * PLOTTING_NS_PER_POINT;
+}
+
+/* The whole matrix where it fits, and otherwise that of a half of the CPUs, a quarter, ... */
+static void fit_matrix(struct survey_item *item, struct run *run, uint64_t budget_ns)
+{
+    for (size_t cpus = run->topology->cpu_count / 2;
+         cpus >= FEWEST_MATRIX_CPUS &&
+         least_ns(item) + item->cost.points * PLOTTING_NS_PER_POINT > budget_ns / MATRIX_PARTS;
+         cpus /= 2) {
+        sy_error error;
+        free(item->texts[0]);
+        item->texts[0] = format_text("%zu", cpus);
+        if (!options_assign(&item->job.options, "max-cpus", item->texts[0], &error))
+            fail_run("%s", error.message);
+        json_object_set_new(item->params, "max_cpus", json_integer((json_int_t)cpus));
+        item->cost = job_outline(&item->job, run);
+    }
 }
 
 /* In order of priority, every item that still fits. Returns the time that plotting will take. */
@@ -161,13 +181,15 @@ int command_survey(int argc, char **argv)
     if (summarize)
         run.style = PRINT_NOTHING;
 
+    uint64_t budget_ns = option_number(&options, &budget_option);
     size_t count;
     struct survey_item *items = survey_items(&options, run.topology, &count);
     for (size_t i = 0; i < count; i++) {
         items[i].cost = job_outline(&items[i].job, &run);
+        if (items[i].job.test == &ccbench_matrix)
+            fit_matrix(&items[i], &run, budget_ns);
         table_expect_skip(&run.table, items[i].params);
     }
-    uint64_t budget_ns = option_number(&options, &budget_option);
     uint64_t measuring_ns = budget_ns - choose_items(items, count, budget_ns);
     uint64_t expected_ns;
     stretch_of(items, count, measuring_ns, &expected_ns);

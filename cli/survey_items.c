@@ -25,7 +25,7 @@ static const struct {
     const char *options[4][2];
 } table[] = {
     {&ccbench_latency, 8 * MILLISECOND, {{0}}},
-    {&ccbench_matrix, 2 * MILLISECOND, {{"max-cpus", "64"}}},
+    {&ccbench_matrix, 2 * MILLISECOND, {{0}}},
     {&ccbench_memory, 4 * MILLISECOND, {{0}}},
     {&atomics_throughput, 12 * MILLISECOND, {{0}}},
     {&locks_throughput, 16 * MILLISECOND, {{"algo", "@locks"}, {"locks", "1"}}},

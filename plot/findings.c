@@ -13,6 +13,8 @@ static const struct {
 } topics[] = {
     {"Line transfer", say_line_transfer},
     {"Ping-pong", say_ping_pong},
+    {"Latency levels", say_tiers},
+    {"Topology", say_topology},
     {"Memory", say_memory},
     {"Atomics", say_atomics},
     {"Low contention", say_low_contention},
@@ -24,6 +26,7 @@ static const struct {
     {"Apps", say_apps},
     {"Regimes", say_regimes},
     {"Caveats", say_caveats},
+    {"Left out", say_left_out},
     {"Skipped", say_skips},
 };
 

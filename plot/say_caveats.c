@@ -86,6 +86,40 @@ void say_caveats(FILE *out, const result_machine *machine)
     say_doubtful_rows(out, machine);
 }
 
+/* The budget in seconds that a skip names, or 0 if it has another reason. */
+static unsigned long budget_needed(const result_skip *skip)
+{
+    static const char opening[] = "needs --budget ";
+    if (strncmp(skip->reason, opening, strlen(opening)) != 0)
+        return 0;
+    return strtoul(skip->reason + strlen(opening), NULL, 10);
+}
+
+void say_left_out(FILE *out, const result_machine *machine)
+{
+    unsigned long most_s = 0;
+    const char *bench = "";
+    for (size_t t = 0; t < machine->tests.count; t++) {
+        const result_test *test = &machine->tests.at[t];
+        bool left_out = false;
+        for (size_t i = 0; i < test->skips.count; i++) {
+            unsigned long needed_s = budget_needed(&test->skips.at[i]);
+            left_out |= needed_s > 0;
+            most_s = needed_s > most_s ? needed_s : most_s;
+        }
+        if (!left_out)
+            continue;
+        if (strcmp(bench, test->bench) == 0)
+            fputs(", ", out);
+        else
+            fprintf(out, "%s%s ", *bench ? "; " : "", test->bench);
+        bench = test->bench;
+        fprintf(out, "%s%s", test->name, test->rows.count > 0 ? " (in part)" : "");
+    }
+    if (most_s > 0)
+        fprintf(out, ". All fit in --budget %lus.", most_s);
+}
+
 void say_skips(FILE *out, const result_machine *machine)
 {
     json_t *counts = or_exit(json_object());

@@ -21,6 +21,8 @@ sentence_writer say_machine_size;
 
 /* say_costs.c */
 sentence_writer say_line_transfer, say_ping_pong, say_memory;
+/* say_tiers.c */
+sentence_writer say_tiers, say_topology;
 /* say_choices.c */
 sentence_writer say_atomics, say_low_contention, say_high_contention, say_oversubscribed;
 /* say_messages.c, say_delegation.c */
@@ -28,7 +30,7 @@ sentence_writer say_round_trip, say_streaming, say_delegation;
 /* say_apps.c */
 sentence_writer say_apps;
 /* say_caveats.c */
-sentence_writer say_regimes, say_caveats, say_skips;
+sentence_writer say_regimes, say_caveats, say_left_out, say_skips;
 
 /* Parts of sentences, in say_choices.c. */
 

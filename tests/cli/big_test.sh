@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# Plans for machines that are larger, or less even, than the one at hand.
+# shellcheck source=lib.sh
+source "$(dirname "$0")/lib.sh"
+
+test_the_matrix_of_256_cpus_is_planned_in_rounds() {
+    expect 0 syncscope ccbench matrix --dry-run --json --topology 'pack:2 core:64 pu:2'
+    holds out '.[-1].expected_s < 30 and (map(.round | select(.)) | length == 32640 and max == 508)'
+}
+
+test_the_serial_matrix_has_the_same_pairs() {
+    local plan=(syncscope ccbench matrix --dry-run --json --topology 'core:5 pu:2') pairs
+    expect 0 "${plan[@]}"
+    pairs=$(jq -cs 'map(.params | select(.)) | sort' out)
+    expect 0 "${plan[@]}" --serial
+    holds out "(map(.params | select(.)) | sort) == $pairs and all(.round == null)"
+}
+
+test_a_huge_matrix_is_summed_up() {
+    expect 0 syncscope ccbench matrix --dry-run --json --topology 'pack:16 l3:16 core:8 pu:2'
+    holds out 'map(select(.type == "plan").params) == [{"pairs": 8386560, "rounds": 8189}]'
+}
+
+test_the_survey_takes_as_much_of_the_matrix_as_fits() {
+    local plan=(syncscope survey --dry-run --json --topology 'pack:2 core:32 pu:2')
+    local cpus='map(select(.type == "plan" and .test == "matrix").cpus[]) | unique | length'
+    expect 0 "${plan[@]}"
+    holds out "($cpus) == 128 and .[-1].expected_s <= 60"
+    expect 0 "${plan[@]}" --budget 10s
+    holds out "($cpus) == 64 and .[-1].expected_s <= 10"
+}
+
+test_kinds_of_core_are_kept_apart() {
+    local hybrid=$root/../shared/topologies/hybrid-20.xml name
+    [[ -r $hybrid ]] || skip 'no real topologies'
+    local kinds='map(select(.type == "plan").params.kind) | unique'
+    for name in memory instructions; do
+        expect 0 syncscope ccbench "$name" --dry-run --json --topology "$hybrid"
+        holds out "($kinds) == [\"0\", \"1\"]"
+    done
+    expect 0 syncscope ccbench latency --dry-run --json --topology "$hybrid"
+    holds out "($kinds) == [\"0\", \"0-0\", \"0-1\", \"1\", \"1-0\", \"1-1\"]"
+    holds out 'map(select(.type == "plan").params) | length == (unique | length)'
+    expect 0 syncscope ccbench matrix --dry-run --json --topology "$hybrid"
+    holds out "($kinds) == [\"0-0\", \"0-1\", \"1-1\"]"
+}
+
+run_tests
