@@ -23,8 +23,18 @@
 
 #define SY_HYPERVISOR_ID_BYTES 13
 
-#if defined(__x86_64__) && !defined(SY_PORTABLE)
+#if defined(SY_PORTABLE)
+#include "portable.h"
+#elif defined(__x86_64__)
 #include "x86_64.h"
+#elif defined(__aarch64__) && defined(__AARCH64EL__)
+#include "aarch64.h"
+#elif defined(__powerpc64__) && defined(__LITTLE_ENDIAN__)
+#include "ppc64le.h"
+#elif defined(__riscv) && defined(__LP64__)
+#include "riscv64.h"
+#elif defined(__sparc__) && defined(__LP64__)
+#include "sparc64.h"
 #else
 #include "portable.h"
 #endif

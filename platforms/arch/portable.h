@@ -1,5 +1,5 @@
 /* The back end for any architecture, from libc and compiler built-ins; arch.h describes each name.
- * It cannot flush a line, so the measurements that need to are skipped. */
+ */
 #ifndef SY_ARCH_PORTABLE_H
 #define SY_ARCH_PORTABLE_H
 
@@ -13,6 +13,8 @@
 #define SY_HAS_FLUSH 0
 #define SY_HAS_STREAM 0
 #define SY_EACH_ARCH_FENCE(X)
+
+#include "absent.h"
 
 SY_INLINE void sy_pause(void)
 {
@@ -38,26 +40,6 @@ SY_INLINE uint64_t sy_ticks_ordered(void)
 SY_INLINE void sy_prefetch_write(const void *address)
 {
     __builtin_prefetch(address, 1);
-}
-
-SY_INLINE void sy_flush_line(const void *address)
-{
-    (void)address;
-}
-
-SY_INLINE void sy_store_streaming(sy_atomic_u64 *word, uint64_t value)
-{
-    sy_store_release(word, value);
-}
-
-static inline bool sy_cpu_is_moesi(void)
-{
-    return false;
-}
-
-static inline void sy_hypervisor_id(char id[SY_HYPERVISOR_ID_BYTES])
-{
-    id[0] = '\0';
 }
 
 #endif

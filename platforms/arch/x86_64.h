@@ -7,6 +7,7 @@
 
 #include "../atomic.h"
 #include "../compiler.h"
+#include "pair.h"
 
 #define SY_ARCH_NAME "x86_64"
 #define SY_CLOCK_NAME "tsc"
@@ -66,26 +67,6 @@ static inline bool sy_cpu_is_moesi(void)
     (void)highest_leaf;
     return memcmp(vendor, "AuthenticAMD", sizeof vendor) == 0 ||
            memcmp(vendor, "HygonGenuine", sizeof vendor) == 0;
-}
-
-typedef struct {
-    __attribute__((aligned(16))) uint64_t words[2];
-} sy_atomic_pair;
-
-SY_INLINE void sy_pair_init(sy_atomic_pair *pair, uint64_t first, uint64_t second)
-{
-    pair->words[0] = first;
-    pair->words[1] = second;
-}
-
-SY_INLINE uint64_t sy_pair_first(const sy_atomic_pair *pair)
-{
-    return __atomic_load_n(&pair->words[0], __ATOMIC_ACQUIRE);
-}
-
-SY_INLINE uint64_t sy_pair_second(const sy_atomic_pair *pair)
-{
-    return __atomic_load_n(&pair->words[1], __ATOMIC_ACQUIRE);
 }
 
 /* Spelt out, because the built-in needs -mcx16 or libatomic. */

@@ -4,18 +4,20 @@
 #ifndef SY_TUNING_GENERIC_H
 #define SY_TUNING_GENERIC_H
 
+#include "../arch/lines.h"
+
 #ifndef SY_TUNING_NAME
 #define SY_TUNING_NAME "generic"
 #endif
 
 /* The unit of coherence. */
 #ifndef SY_LINE_BYTES
-#define SY_LINE_BYTES 64
+#define SY_LINE_BYTES SY_ARCH_LINE_BYTES
 #endif
 
 /* The gap between words that different threads write: two lines, as many CPUs fetch pairs. */
 #ifndef SY_PAD_BYTES
-#define SY_PAD_BYTES 128
+#define SY_PAD_BYTES SY_ARCH_PAD_BYTES
 #endif
 
 /* What a hierarchical lock's cluster is: "node", "l3", or "auto" for the node where there are
