@@ -1,5 +1,6 @@
 #include "chain.h"
 
+#include "evict.h"
 #include "harness/arena.h"
 #include "harness/random.h"
 #include "harness/stats.h"
@@ -48,8 +49,24 @@ static void draw_lines(struct batch *batch, uint64_t *random)
     batch->offsets[BATCH_LINES] = batch->offsets[0];
 }
 
-static void perform(struct batch *batch, enum action action)
+bool chain_plan_flush(struct chain_state *chain, struct plan *plan, json_t *params)
 {
+    if (SY_HAS_FLUSH || !chain->recipe.needs_flush)
+        return true;
+    chain->evict_bytes = evict_bytes_for(plan->topology);
+    if (chain->evict_bytes == 0)
+        plan_skip(
+            plan, params,
+            "needs a cache flush, which the %s back end lacks, or known cache sizes to evict by",
+            SY_ARCH_NAME);
+    return chain->evict_bytes > 0;
+}
+
+static void perform(const struct chain_state *state, enum action action)
+{
+    struct batch *batch = state->batch;
+    if (action == FLUSH && !SY_HAS_FLUSH)
+        evict(state->evict_bytes);
     for (int i = 0; i < BATCH_LINES; i++) {
         struct line *target = line_at(batch->pool, batch->offsets[i]);
         if (action == WRITE) {
@@ -122,7 +139,9 @@ static double (*const walkers[LINE_OPS])(struct batch *, unsigned) = {
 static void prepare(void *opaque, const struct stage *stage)
 {
     (void)stage;
-    struct batch *batch = ((struct chain_state *)opaque)->batch = arena_allocate(1, sizeof *batch);
+    struct chain_state *state = opaque;
+    evict_reserve(state->evict_bytes);
+    struct batch *batch = state->batch = arena_allocate(1, sizeof *batch);
     char *room = arena_allocate(POOL_PAGES + 1, PAGE_BYTES);
     batch->pool = room + -(uintptr_t)room % PAGE_BYTES;
     for (uint32_t i = 0; i < POOL_PAGES; i++)
@@ -139,7 +158,7 @@ static void bring_into_state(const struct chain_state *state, struct worker *sel
     for (size_t i = 0; i < state->recipe.step_count; i++) {
         struct recipe_step step = state->recipe.steps[i];
         if (step.thread == self->index || step.thread == EVERYONE)
-            perform(state->batch, step.action);
+            perform(state, step.action);
         worker_sync(self);
     }
 }

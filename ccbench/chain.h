@@ -3,6 +3,7 @@
 #ifndef CCBENCH_CHAIN_H
 #define CCBENCH_CHAIN_H
 
+#include "harness/plan.h"
 #include "harness/workload.h"
 #include "recipe.h"
 
@@ -13,8 +14,13 @@ struct chain_state {
     struct recipe recipe;
     /* The access hits and leaves the state as it is, so the chain can be walked many times. */
     bool repeatable;
+    uint64_t evict_bytes; /* 0 if the recipe's flush is a real one, or it has none */
     struct batch *batch;
 };
+
+/* Chooses eviction if the recipe needs a flush that the back end lacks. If that cannot be done
+ * either, skips the point and returns false. */
+bool chain_plan_flush(struct chain_state *chain, struct plan *plan, json_t *params);
 
 extern const struct workload chain_workload;
 

@@ -62,11 +62,8 @@ static void add_case(struct group *group, const struct arrangement *where, enum 
                                 .recipe = recipe_for(state, where->holder, where->sharer)};
     if (!plan_has_cpus(group->plan, params, chain.recipe.threads))
         return;
-    if (chain.recipe.needs_flush && !SY_HAS_FLUSH) {
-        plan_skip(group->plan, params, "needs a cache flush, which the %s back end lacks",
-                  SY_ARCH_NAME);
+    if (!chain_plan_flush(&chain, group->plan, params))
         return;
-    }
     if (state == INVALID && where->why_home_is_local) {
         plan_skip(group->plan, params, "%s", where->why_home_is_local);
         return;
@@ -74,6 +71,8 @@ static void add_case(struct group *group, const struct arrangement *where, enum 
     bool is_private = chain.recipe.threads == 1;
     chain.repeatable = is_private && (state == MODIFIED || (state == EXCLUSIVE && op == OP_LOAD));
     struct point *added = group_add(group, &chain_workload, params, &chain, sizeof chain);
+    if (chain.evict_bytes > 0)
+        added->flag = "evicted";
     if (state == OWNED && !sy_cpu_is_moesi())
         added->flag = "not-moesi";
     else if (where->why_home_is_local)

@@ -3,7 +3,6 @@
 
 #include "ccbench.h"
 #include "chain.h"
-#include "platforms/arch/arch.h"
 #include "platforms/placement.h"
 
 static void plan_count(struct plan *plan, size_t sharers)
@@ -12,13 +11,13 @@ static void plan_count(struct plan *plan, size_t sharers)
                                plan_placement_name(plan));
     if (!plan_has_cpus(plan, params, sharers))
         return;
-    if (!SY_HAS_FLUSH) {
-        plan_skip(plan, params, "needs a cache flush, which the %s back end lacks", SY_ARCH_NAME);
-        return;
-    }
-    struct group *group = group_by_placement(plan, sharers);
     struct chain_state chain = {.op = OP_STORE, .recipe = recipe_shared_by_all(sharers)};
-    group_add(group, &chain_workload, params, &chain, sizeof chain);
+    if (!chain_plan_flush(&chain, plan, params))
+        return;
+    struct group *group = group_by_placement(plan, sharers);
+    struct point *added = group_add(group, &chain_workload, params, &chain, sizeof chain);
+    if (chain.evict_bytes > 0)
+        added->flag = "evicted";
     group_submit(group);
 }
 

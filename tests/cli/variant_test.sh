@@ -20,10 +20,17 @@ test_it_builds_and_says_what_it_left_out() {
 
 test_what_the_portable_back_end_lacks_is_a_skip() {
     expect 0 "$variant/syncscope" ccbench --op load --duration 1ms --counters cycles --json --cpus "$(first_cpus 1)"
-    holds out 'skips | any(.reason | test("without PAPI")) and any(.reason | test("portable back end"))'
-    holds out 'points | each(.params.state == "M")'
+    holds out 'skips | any(.reason | test("without PAPI"))'
     expect 0 "$variant/syncscope" apps queue --algo lcrq --threads 1 --duration 1ms --json
     holds out '(points | length == 0) and (skips | length > 0)'
+}
+
+test_without_a_flush_lines_are_evicted() {
+    expect 0 "$variant/syncscope" ccbench --op load --state M,I --duration 1ms --json --cpus "$(first_cpus 1)"
+    holds out 'points | each(any(.flags[]; . == "evicted") == (.params.state == "I"))'
+    holds out '(points | any(.params.state == "I")) or (skips | any(.reason | test("cache sizes")))'
+    expect 0 "$variant/syncscope" ccbench --state I --dry-run --json --topology 'core:2 pu:1'
+    holds out 'skips | any(.reason | test("portable back end lacks, or known cache sizes"))'
 }
 
 test_a_lock_from_outside_joins_the_benchmarks_and_plots() {

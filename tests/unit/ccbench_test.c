@@ -130,7 +130,7 @@ TEST(the_cases_with_a_third_cpu_run_at_every_distance)
 
 TEST(many_sharers_run)
 {
-    assert_int_equal(run_as_if_large(&ccbench_sharers, "3,8"), SY_HAS_FLUSH ? 2 : 0);
+    assert_int_equal(run_as_if_large(&ccbench_sharers, "3,8"), 2);
 }
 
 static size_t homes_skipped, points_flagged;
