@@ -94,6 +94,10 @@ sanitize: ## run the stress tests under the sanitizers, and the unit tests too
 	@+$(build) sanitized-programs
 	@BUILD=$(BUILD)/sanitized tests/run $(BUILD)/sanitized/
 
+.PHONY: cross
+cross: ## run the library's tests on other architectures, emulated (ARCH=aarch64, CC_KIND=clang)
+	@+BUILD=$(BUILD) JOBS=$(JOBS) scripts/cross $(TESTS)
+
 lint: ## run the formatter's check, the linters and both compilers' strict warnings
 	@+$(build) lint
 
