@@ -6,7 +6,7 @@
 #include "locks/adaptive.h"
 #include "preload/settings.h"
 
-enum { CHUNK_BYTES = 256 * 1024, SIZE_CLASSES = 48 };
+enum { CHUNK_BYTES = 256 * 1024, SIZE_CLASSES = 48, ADDRESS_BITS = 48 /* see queued.c */ };
 
 /* Comes before each block. Class n holds SY_PAD_BYTES << n. */
 typedef struct header {
@@ -30,6 +30,8 @@ static header *carve(size_t bytes)
                            MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
         if (heap.unused == MAP_FAILED)
             die(1, "out of memory for the state of a lock", NULL);
+        if ((uintptr_t)heap.unused >> ADDRESS_BITS)
+            die(1, "the kernel maps memory above 48 bits, where a queued lock cannot be", NULL);
         errno = saved_errno;
     }
     void *block = heap.unused;
