@@ -1,6 +1,7 @@
 /* Makes hwloc load the machine that was asked for, and no other. */
 #include <ctype.h>
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -11,6 +12,8 @@
 /* Eight times what Linux can be built for. It guards against a slip such as "pack:400 core:400
  * pu:400", on which hwloc would use up all memory. Real machines and XML files have no limit. */
 enum { MOST_SYNTHETIC_CPUS = 65536 };
+
+enum { WIDE_LEVEL = 64 };
 
 /* With one of these, hwloc silently describes another machine, or binds no thread. */
 static const char *const overrides[] = {"HWLOC_SYNTHETIC",  "HWLOC_XMLFILE",    "HWLOC_FSROOT",
@@ -56,12 +59,57 @@ static double synthetic_cpu_count(const char *description)
     return count;
 }
 
+/* The largest divisor of a wide level that is at most its square root; otherwise 1. */
+static unsigned long groups_for(unsigned long width)
+{
+    unsigned long groups = 1;
+    for (unsigned long i = 2; width > WIDE_LEVEL && i * i <= width; i++)
+        if (width % i == 0)
+            groups = i;
+    return groups;
+}
+
+/* hwloc's loader compares each object with all its siblings, which takes seconds for thousands. So
+ * "core:4096" becomes "group:64 core:64", and we take no notice of groups. The caller frees it. */
+static char *with_narrow_levels(const char *description)
+{
+    char *text;
+    size_t size;
+    FILE *out = sy_or_exit(open_memstream(&text, &size));
+    for (const char *at = description; *at;) {
+        size_t name = strcspn(at, ": ");
+        char *end = NULL;
+        unsigned long width = at[name] == ':' ? strtoul(at + name + 1, &end, 0) : 0;
+        unsigned long groups =
+            width <= MOST_SYNTHETIC_CPUS && isalpha((unsigned char)*at) ? groups_for(width) : 1;
+        if (groups > 1) {
+            fprintf(out, "group:%lu %.*s:%lu", groups, (int)name, at, width / groups);
+            at = end;
+        }
+        size_t rest = strcspn(at, " ");
+        rest += strspn(at + rest, " ");
+        fwrite(at, 1, rest, out);
+        at += rest;
+    }
+    fclose(out);
+    return sy_or_exit(text);
+}
+
+static bool set_synthetic(hwloc_topology_t hwloc, const char *description)
+{
+    /* Indexes may refer to the levels as they were written. */
+    char *narrow = strstr(description, "indexes") ? NULL : with_narrow_levels(description);
+    bool set = narrow && hwloc_topology_set_synthetic(hwloc, narrow) == 0;
+    free(narrow);
+    return set || hwloc_topology_set_synthetic(hwloc, description) == 0;
+}
+
 static bool load_synthetic(hwloc_topology_t hwloc, const char *description, sy_error *error)
 {
     if (synthetic_cpu_count(description) > MOST_SYNTHETIC_CPUS)
         return sy_fail(error, "a synthetic topology may have up to %d CPUs, and \"%s\" has more",
                        MOST_SYNTHETIC_CPUS, description);
-    if (hwloc_topology_set_synthetic(hwloc, description) != 0 || hwloc_topology_load(hwloc) != 0)
+    if (!set_synthetic(hwloc, description) || hwloc_topology_load(hwloc) != 0)
         return sy_fail(error,
                        "the topology \"%s\" is neither a file nor a description such as "
                        "\"pack:2 core:4 pu:2\"",

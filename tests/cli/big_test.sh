@@ -21,6 +21,14 @@ test_a_huge_matrix_is_summed_up() {
     holds out 'map(select(.type == "plan").params) == [{"pairs": 8386560, "rounds": 8189}]'
 }
 
+test_wide_levels_keep_their_shape() {
+    expect 0 syncscope topo --json --topology 'core:4096 pu:1'
+    holds out '.[0] | .cpus == [range(4096)] and .cores == 4096 and .packages == 1 and .nodes == 1'
+    expect 0 syncscope topo --json --topology 'pack:100 [numa] l3:1(size=1MB) core:2 pu:2'
+    holds out '.[0] | .cores == 200 and .packages == 100 and .nodes == 100 and .l3s == 100'
+    holds out '.[0].distances | map(.name) == ["smt", "same-l3", "remote-1"]'
+}
+
 test_the_survey_takes_as_much_of_the_matrix_as_fits() {
     local plan=(syncscope survey --dry-run --json --topology 'pack:2 core:32 pu:2')
     local cpus='map(select(.type == "plan" and .test == "matrix").cpus[]) | unique | length'

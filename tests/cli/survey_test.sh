@@ -11,6 +11,7 @@ test_the_survey_writes_everything() {
     cd "${folder[0]}"
     holds results.jsonl 'map(.bench | select(.)) | unique | ["atomics", "ccbench", "locks"] - . == []'
     holds results.jsonl 'skips | any(.reason | test("needs --budget [0-9]+s"))'
+    contains report.html 'All fit in --budget'
     contains report.html '<svg'
     compgen -G 'plots/*.svg' >/dev/null
     cc -fsyntax-only -DSY_TUNING_HEADER="\"$PWD/tuning.h\"" -x c "$root/locks/ticket.h"

@@ -112,6 +112,26 @@ TEST(prints_caveats_in_short_plain_lines)
         assert_in_range(strcspn(line, "\n"), 1, 100);
 }
 
+TEST(says_where_the_matrix_contradicts_the_topology)
+{
+    add_run("m", "");
+    add_point("ccbench", "matrix", "`from`:0,`to`:1,`distance`:`same-l3`", (made_up){.median = 20});
+    add_point("ccbench", "matrix", "`from`:2,`to`:3,`distance`:`same-l3`", (made_up){.median = 20});
+    add_point("ccbench", "matrix", "`from`:1,`to`:2,`distance`:`same-l3`", (made_up){.median = 90});
+    add_point("ccbench", "matrix", "`from`:0,`to`:3,`distance`:`same-l3`",
+              (made_up){.median = 500, .flag = "thin"});
+    assert_has(said_by(say_tiers), "20.0 ns in 2 groups of 2; 90.0 ns among all 4 CPUs.");
+    assert_has(said_by(say_topology), "same-l3 pairs are not alike");
+}
+
+TEST(quotes_each_kind_of_core)
+{
+    add_run("m", "");
+    add_point("ccbench", "memory", "`level`:`L2`,`kind`:`0`", (made_up){.median = 3});
+    add_point("ccbench", "memory", "`level`:`L2`,`kind`:`1`", (made_up){.median = 5});
+    assert_has(said_by(say_memory), "L2 (kind 0) 3.00 ns, L2 (kind 1) 5.00 ns");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -122,6 +142,8 @@ int main(void)
         SCRATCH_TEST(each_workload_has_its_own_rows_and_a_growing_probe_is_no_regime),
         SCRATCH_TEST(low_contention_is_the_setting_with_most_locks),
         SCRATCH_TEST(quotes_latencies),
+        SCRATCH_TEST(says_where_the_matrix_contradicts_the_topology),
+        SCRATCH_TEST(quotes_each_kind_of_core),
         SCRATCH_TEST(prints_caveats_in_short_plain_lines),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
