@@ -95,12 +95,16 @@ static void skip_item(struct run *run, const struct survey_item *items, size_t i
 {
     uint64_t measuring_ns = 0;
     size_t points = 0;
+    bool matrix_may_grow = false;
     for (size_t i = 0; i <= index; i++) {
+        matrix_may_grow |= json_object_get(items[i].params, "max_cpus") != NULL;
         measuring_ns += least_ns(&items[i]);
         points += items[i].cost.points;
     }
-    uint64_t needed_s =
-        ((uint64_t)((double)measuring_ns / planned_share) + plotting_ns(points)) / SECOND + 1;
+    double needed_ns = (double)measuring_ns / planned_share + (double)plotting_ns(points);
+    if (matrix_may_grow) /* into its part of the larger budget */
+        needed_ns /= 1 - 1 / (planned_share * MATRIX_PARTS);
+    uint64_t needed_s = (uint64_t)needed_ns / SECOND + 1;
     json_t *record = record_new("skip", items[index].job.test, items[index].params);
     json_object_set_new(record, "reason", json_sprintf("needs --budget %" PRIu64 "s", needed_s));
     run_emit(run, record);

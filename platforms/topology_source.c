@@ -78,10 +78,12 @@ static char *with_narrow_levels(const char *description)
     FILE *out = sy_or_exit(open_memstream(&text, &size));
     for (const char *at = description; *at;) {
         size_t name = strcspn(at, ": ");
-        char *end = NULL;
-        unsigned long width = at[name] == ':' ? strtoul(at + name + 1, &end, 0) : 0;
-        unsigned long groups =
-            width <= MOST_SYNTHETIC_CPUS && isalpha((unsigned char)*at) ? groups_for(width) : 1;
+        bool typed = at[name] == ':';
+        char *end;
+        unsigned long width = strtoul(at + name + typed, &end, 0);
+        unsigned long groups = typed && width <= MOST_SYNTHETIC_CPUS && isalpha((unsigned char)*at)
+                                   ? groups_for(width)
+                                   : 1;
         if (groups > 1) {
             fprintf(out, "group:%lu %.*s:%lu", groups, (int)name, at, width / groups);
             at = end;

@@ -38,6 +38,14 @@ test_the_survey_takes_as_much_of_the_matrix_as_fits() {
     holds out "($cpus) == 64 and .[-1].expected_s <= 10"
 }
 
+test_the_budget_that_a_skip_names_allows_for_a_larger_matrix() {
+    local plan=(syncscope survey --dry-run --json --topology 'pack:2 core:32 pu:2') needed
+    expect 0 "${plan[@]}" --budget 2s
+    needed=$(jq -rs 'map(.reason // "" | capture("--budget (?<s>[0-9]+)s").s | tonumber) | max' out)
+    expect 0 "${plan[@]}" --budget "${needed}s"
+    lacks out 'needs --budget'
+}
+
 test_kinds_of_core_are_kept_apart() {
     local hybrid=$root/../shared/topologies/hybrid-20.xml name
     [[ -r $hybrid ]] || skip 'no real topologies'
