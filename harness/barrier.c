@@ -4,13 +4,14 @@
 #include "units.h"
 #include "workload.h"
 
-/* Unpinned threads can land on one CPU, so even a spinning barrier must yield in the end. */
+/* Unpinned threads can land on one CPU, and so must yield in the end. Pinned ones must not: beside
+ * another program they would keep missing each other. */
 static void spin_past(struct barrier *barrier, uint32_t episode)
 {
     uint64_t patience_ends = 0;
     for (uint32_t polls = 1; sy_load_relaxed(&barrier->episode) == episode; polls++) {
         sy_pause();
-        if (polls % 1024 != 0)
+        if (barrier->pinned || polls % 1024 != 0)
             continue;
         if (patience_ends == 0)
             patience_ends = sy_now_ns() + MILLISECOND / 2;

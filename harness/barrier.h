@@ -8,6 +8,7 @@ struct barrier {
     SY_PADDED sy_atomic_u32 arrived;
     uint32_t threads;
     bool sleeps;                     /* for threads that share CPUs */
+    bool pinned;                     /* each to a CPU of its own */
     SY_PADDED sy_atomic_u32 episode; /* counts in twos; bit 0 is the last verdict */
 };
 

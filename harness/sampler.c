@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "arena.h"
+#include "effort.h"
 #include "fail.h"
 #include "platforms/clock.h"
 #include "platforms/wait.h"
@@ -16,18 +17,6 @@
 #include "timer.h"
 
 enum { PATIENCE_S = 60, SCRATCH_ROTATION_BYTES = 32 * KIB };
-
-/* One thread's part of the sample in progress. */
-struct effort {
-    SY_PADDED uint64_t start_ns;
-    uint64_t end_ns;
-    uint64_t operations;
-    uint64_t warm_up_operations;
-    uint64_t counts[SY_MAX_COUNTERS];
-    bool preempted;
-    double latency_ns;
-    const struct histogram *histograms;
-};
 
 /* Thread 0 conducts: it alone writes this, between barriers, apart from each thread's effort. */
 struct sampler {
@@ -80,9 +69,11 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
     struct usage usage_before = thread_usage();
     if (self->index == 0) {
         energy_since_last_read(sampler);
-        timer_start(sampler->schedule.warm_up_ns, sampler->schedule.sample_ns);
+        timer_prepare(sampler->schedule.warm_up_ns, sampler->schedule.sample_ns);
     }
     worker_sync(self);
+    if (self->index == 0)
+        timer_start();
 
     /* No barrier follows the warm-up: it would drain the queues that the warm-up has built. */
     if (sampler->schedule.warm_up_ns > 0) {
@@ -112,67 +103,16 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
         sampler->microjoules = energy_since_last_read(sampler);
 }
 
-static double mean_latency_ns(const struct sampler *sampler)
-{
-    double sum_ns = 0;
-    double operations = 0;
-    for (const struct effort *effort = sampler->efforts;
-         effort < sampler->efforts + sampler->group->threads; effort++) {
-        sum_ns += effort->latency_ns * (double)effort->operations;
-        operations += effort->latency_ns != 0 ? (double)effort->operations : 0;
-    }
-    return operations > 0 ? sum_ns / operations : 0;
-}
-
-static struct histogram *merge_histograms(const struct sampler *sampler)
-{
-    struct histogram *merged = zeroed_array(MAX_HISTOGRAMS, sizeof *merged);
-    for (size_t thread = 0; thread < sampler->group->threads; thread++)
-        for (size_t i = 0; i < MAX_HISTOGRAMS; i++)
-            histogram_merge(&merged[i], &sampler->efforts[thread].histograms[i]);
-    return merged;
-}
-
-static double value_of(const struct sampler *sampler, uint64_t operations, uint64_t elapsed_ns)
-{
-    enum measure measure = sampler->current->workload->measure;
-    if (measure == MEASURE_LATENCY)
-        return mean_latency_ns(sampler);
-    if (measure == MEASURE_PERIOD)
-        return (double)elapsed_ns / (double)max_u64(operations, 1);
-    return 1000 * (double)operations / (double)max_u64(elapsed_ns, 1);
-}
-
 static void collect_sample(struct sampler *sampler, struct sample *sample)
 {
     const struct point *point = sampler->current;
-    size_t threads = sampler->group->threads;
-    uint64_t warm_since_ns = timer_end();
-    uint64_t start_ns = UINT64_MAX;
-    uint64_t end_ns = 0;
-    uint64_t operations = 0;
-    struct outcome outcome = {0};
-    for (size_t thread = 0; thread < threads; thread++) {
-        const struct effort *effort = &sampler->efforts[thread];
-        start_ns = min_u64(start_ns, effort->start_ns);
-        end_ns = max_u64(end_ns, effort->end_ns);
-        operations += effort->operations;
-        outcome.operations += effort->operations + effort->warm_up_operations;
-        sample->preempted |= effort->preempted && !sampler->group->oversubscribed;
-        sample->tallies[thread] = effort->operations;
-        for (size_t i = 0; i < sampler->counters->count; i++)
-            sample->tallies[(i + 1) * threads + thread] = effort->counts[i];
-    }
-    if (warm_since_ns > 0 && warm_since_ns < end_ns)
-        start_ns = warm_since_ns;
-
+    efforts_add_up((struct efforts){sampler->efforts, sampler->group->threads,
+                                    sampler->counters->count, timer_end()},
+                   point->workload, sample);
+    sample->preempted &= !sampler->group->oversubscribed;
     sample->microjoules = sampler->microjoules;
-    sample->all_operations = outcome.operations;
-    sample->idle = operations == 0;
-    sample->value = value_of(sampler, operations, end_ns - start_ns);
-    if (point->workload->histograms[0])
-        sample->histograms = merge_histograms(sampler);
 
+    struct outcome outcome = {.operations = sample->all_operations};
     sy_error error;
     if (point->workload->finish && !point->workload->finish(point->state, &outcome, &error))
         fail_point(sampler, "check failed", error.message);

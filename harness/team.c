@@ -61,6 +61,7 @@ void team_start(struct team *team, const struct group *group,
     team->argument = argument;
     team->barrier.threads = (uint32_t)group->threads;
     team->barrier.sleeps = group->oversubscribed;
+    team->barrier.pinned = group->cpus[0] != SY_UNPINNED;
     team->members = zeroed_array(group->threads, sizeof *team->members);
     assign_places(team);
 

@@ -18,6 +18,7 @@ static sy_atomic_u32 interrupted;
 static sy_atomic_u32 heartbeat;
 static timer_t alarm_timer;
 static bool main_keeps_time;
+static uint64_t first_alarm_ns;
 static sy_atomic_u64 warm_since_ns;
 
 enum phase { IDLE, WARMING_UP, MEASURING, DRAINING, CLOSED };
@@ -92,7 +93,7 @@ void timer_open(bool threads_share_cpus)
         fail_run("cannot create a timer: %s", strerror(errno));
 }
 
-void timer_start(uint64_t warm_up_ns, uint64_t sample_ns)
+void timer_prepare(uint64_t warm_up_ns, uint64_t sample_ns)
 {
     sy_store_relaxed(&warm_since_ns, 0);
     sy_store_relaxed(&sample_flags.warm, warm_up_ns == 0);
@@ -105,8 +106,13 @@ void timer_start(uint64_t warm_up_ns, uint64_t sample_ns)
         pthread_cond_signal(&schedule.changed);
     }
     pthread_mutex_unlock(&schedule.mutex);
+    first_alarm_ns = warm_up_ns > 0 ? warm_up_ns : sample_ns;
+}
+
+void timer_start(void)
+{
     if (!main_keeps_time)
-        set_alarm(warm_up_ns > 0 ? warm_up_ns : sample_ns);
+        set_alarm(first_alarm_ns);
 }
 
 uint64_t timer_end(void)

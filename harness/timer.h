@@ -20,7 +20,8 @@ bool timer_interrupted(void);
 
 /* Thread 0 calls these. */
 void timer_open(bool threads_share_cpus);
-void timer_start(uint64_t warm_up_ns, uint64_t sample_ns);
+void timer_prepare(uint64_t warm_up_ns, uint64_t sample_ns); /* before the threads meet */
+void timer_start(void);   /* after, or a thread that is late could use up the whole sample */
 uint64_t timer_end(void); /* returns when the warm-up ended, or 0 without one */
 void timer_close(void);
 
