@@ -52,6 +52,15 @@ test_algo_goes_to_the_tests_that_have_it() {
     holds out 'any(.test == "rcl") and any(.params.algo == "faa") and all(.test != "stm")'
 }
 
+test_results_of_format_1_open_whole() {
+    local fixture=$root/tests/fixtures/results-format-1.jsonl
+    expect 0 syncscope report "$fixture" --out dir
+    [[ ! -s err ]]
+    for text in 'Turin-like' 'needs 3 CPUs, 2 allowed' '>ticket<' '>mcs<' '>same-node<'; do
+        contains dir/report.html "$text"
+    done
+}
+
 # Starts a long sweep, signals it once it has finished a point, and leaves its status in `status`.
 stop_with() {
     set -m # or the shell would make a background job ignore Ctrl-C
