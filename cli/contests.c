@@ -47,9 +47,10 @@ static const struct contest contests[] = {
     {&apps_queue, PAIR " --locks=1,2", "tas,ttas,adaptive,lcrq", "ck-fifo", 1.1},
     /* The peers size themselves, so the presets with 12 buckets would hold back ours alone. */
     {&apps_hash, "--threads=1,2 --preset=low-short,low-long", "optimistic", "ck-ht,urcu", 1},
+    {&apps_hash, "--threads=1,2 --preset=low-short", "ticket", "ck-ht,urcu", 1},
+    {&apps_stm, "--threads=1,2 --workload=bank", "stm-locks", "libitm", 1},
     /* With one thread libitm runs transactions uninstrumented; stm-solo is our counterpart. */
     {&apps_stm, "--threads=1 --workload=bank", "stm-solo", "libitm", 1},
-    {&apps_stm, "--threads=2 --workload=bank", "stm-locks", "libitm", 1},
 };
 
 const struct contest *contest_at(size_t index)

@@ -47,4 +47,4 @@ $(preload_build)/standard_library: tests/preload/standard_library.cpp
 preload-overhead: $(BUILD)/libsyncscope-preload.so $(preload_build)/overhead
 	@:
 
-tests: $(preload_build)/posix $(preload_build)/standard_library
+tests: | $(preload_build)/posix $(preload_build)/standard_library

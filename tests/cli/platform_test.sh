@@ -65,18 +65,6 @@ test_only_a_header_with_other_contents_rebuilds() {
     [[ $(./user) == generic* ]]
 }
 
-test_a_changed_header_changes_what_the_apps_do() {
-    local ran='points | map([.params.threads, .params.tuned_as]) | unique'
-    printf '#define %s\n' 'SY_TUNING_NAME "mine"' 'SY_PAD_BYTES 64' 'SY_LOCK_LOW_CONTENTION "mutex"' \
-        'SY_LOCK_HIGH_CONTENTION "adaptive"' 'SY_DELEGATION_HIGH_CONTENTION "cc-synch"' \
-        'SY_DELEGATE_FROM_THREADS 3' >t.h
-    make_in_b 0 PLATFORM="$PWD/t.h" 'locks=tas ticket mcs mutex adaptive' \
-        'mechanisms=server cc_synch'
-    expect 0 b/syncscope apps hash --buckets 1 --algo tuned --threads 1-3 --duration 20ms --wait yield --json
-    holds out "$ran"' == [[1, "mutex"], [2, "adaptive"], [3, "cc-synch"]]'
-    holds out '.[0].tuning | .name == "mine" and .values.SY_PAD_BYTES == 64'
-}
-
 test_the_shipped_and_older_headers_compile() {
     for header in "$root"/platforms/tuning/*.h "$root"/tests/fixtures/tuning-*.h; do
         cc -std=c11 -Wall -Wpedantic -Werror -fsyntax-only -DSY_TUNING_HEADER="\"$header\"" \

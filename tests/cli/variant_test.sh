@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Another configuration of the whole command. Builds are slow, so one serves every test here: the
-# portable back end, no optional library, few algorithms, and two locks from outside the tree.
+# portable back end, no optional library, few algorithms, a tuning header, and two locks from
+# outside the tree.
 # shellcheck source=lib.sh
 source "$(dirname "$0")/lib.sh"
 
@@ -8,9 +9,12 @@ variant=$(mktemp -d)
 trap 'rm -rf "$variant"' EXIT
 cp "$root/examples/my_lock.h" "$variant"
 sed 's/my_lock/leaky/g; s/sy_cas_acquire(&lock->held, 0, 1)/lock != NULL/' "$variant/my_lock.h" >"$variant/leaky.h"
+printf '#define %s\n' 'SY_TUNING_NAME "mine"' 'SY_PAD_BYTES 64' 'SY_LOCK_LOW_CONTENTION "tas"' \
+    'SY_LOCK_HIGH_CONTENTION "my-lock"' 'SY_DELEGATION_HIGH_CONTENTION "cc-synch"' \
+    'SY_DELEGATE_FROM_THREADS 3' >"$variant/mine.h"
 stress=each/%s/tests/library/lock_test
 env -u MAKEFLAGS make -C "$root" -j"$(nproc)" -f mk/build.mk BUILD="$variant" CFLAGS=-O0 CPPFLAGS=-DSY_PORTABLE \
-    HAVE_PAPI=0 HAVE_CK=0 HAVE_NSYNC=0 HAVE_URCU=0 HAVE_ITM=0 locks=tas mechanisms= \
+    HAVE_PAPI=0 HAVE_CK=0 HAVE_NSYNC=0 HAVE_URCU=0 HAVE_ITM=0 locks=tas mechanisms=cc_synch PLATFORM="$variant/mine.h" \
     EXTRA_LOCKS="$variant/my_lock.h $variant/leaky.h" "$variant/syncscope" \
     "$variant/${stress/\%s/my_lock}" "$variant/${stress/\%s/leaky}" >"$variant/log" 2>&1
 
@@ -39,6 +43,12 @@ test_a_lock_from_outside_joins_the_benchmarks_and_plots() {
     grep -q my-lock runs/plots/locks-*.svg
     expect 0 "$variant/syncscope" survey --dry-run --json
     holds out 'map(select(.params.algo == "my-lock").bench) | unique == ["apps", "locks", "mp"]'
+}
+
+test_a_changed_header_changes_what_the_apps_do() {
+    expect 0 "$variant/syncscope" apps hash --buckets 1 --algo tuned --threads 1-3 --duration 20ms --wait yield --json
+    holds out 'map(.params | select(.) | [.threads, .tuned_as]) | unique == [[1, "tas"], [2, "my-lock"], [3, "cc-synch"]]'
+    holds out '.[0].tuning | .name == "mine" and .values.SY_PAD_BYTES == 64'
 }
 
 test_a_lock_from_outside_joins_the_checks() {
