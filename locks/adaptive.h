@@ -86,7 +86,7 @@ static inline bool sy_adaptive_rearm(sy_parking_bucket *bucket, sy_parked *self,
     if (!granted) {
         sy_store_relaxed(&self->signal, SY_ADAPTIVE_SLEEP);
         self->starving = starving;
-        sy_parking_set_armed(bucket, self, true);
+        sy_parking_set_armed(self, true);
     }
     sy_parking_leave(bucket, &turn);
     return granted;
@@ -104,7 +104,7 @@ static inline bool sy_adaptive_queue(sy_adaptive_lock *lock, sy_parking_bucket *
     sy_parking_enter(bucket, &turn);
     bool first = !sy_parking_first(bucket, lock);
     sy_parking_append(bucket, self);
-    sy_parking_set_armed(bucket, self, first);
+    sy_parking_set_armed(self, first);
     sy_parking_leave(bucket, &turn);
     if (first)
         return sy_adaptive_sleep_armed(lock, self);
@@ -130,11 +130,11 @@ SY_OUT_OF_LINE void sy_adaptive_contend(sy_adaptive_lock *lock)
      * the next waiter as the holder: our own release will see that without any fence. */
     sy_parking_turn turn;
     sy_parking_enter(bucket, &turn);
-    sy_parking_set_armed(bucket, &self, false);
+    sy_parking_set_armed(&self, false);
     sy_parking_remove(bucket, &self);
     sy_parked *next = sy_parking_first(bucket, lock);
     if (next)
-        sy_parking_set_armed(bucket, next, true);
+        sy_parking_set_armed(next, true);
     sy_parking_leave(bucket, &turn);
 }
 
@@ -164,7 +164,7 @@ SY_OUT_OF_LINE void sy_adaptive_attend(sy_adaptive_lock *lock, bool holding)
         sleeper = &first->signal;
         sy_store_relaxed(sleeper, grants ? SY_ADAPTIVE_GRANTED : SY_ADAPTIVE_RETRY);
         /* A starving waiter stays armed until it is served, or it could lose for ever. */
-        sy_parking_set_armed(bucket, first, first->starving && !grants);
+        sy_parking_set_armed(first, first->starving && !grants);
     }
     if (holding && !grants)
         sy_adaptive_free(lock); /* under the guard, so whoever arms later finds it free */
@@ -176,7 +176,7 @@ SY_OUT_OF_LINE void sy_adaptive_attend(sy_adaptive_lock *lock, bool holding)
 SY_INLINE void sy_adaptive_release(sy_adaptive_lock *lock, sy_adaptive_context *context)
 {
     (void)context;
-    sy_atomic_u32 *armed_count = &sy_parking_bucket_of(lock)->armed_count;
+    sy_atomic_u32 *armed_count = sy_parking_armed_count(lock);
     if (SY_UNLIKELY(sy_load_relaxed(armed_count))) {
         sy_adaptive_attend(lock, true);
         return;

@@ -21,7 +21,6 @@ typedef struct sy_parking_turn {
 } sy_parking_turn;
 
 typedef struct {
-    SY_PADDED sy_atomic_u32 armed_count; /* every release reads it; written under the guard */
     SY_PADDED SY_ATOMIC(sy_parking_turn *) guard;
     SY_GUARDED(sy_parked *) first; /* in order of arrival */
     SY_GUARDED(sy_parked *) last;
@@ -32,14 +31,28 @@ typedef struct {
 #ifndef SY_PARKING_TABLE /* a model checker brings its own */
 SY_BEGIN_C
 extern sy_parking_bucket sy_parking_table[1 << SY_PARKING_BITS];
+/* Each bucket's armed waiters; written under its guard. Every release reads one, so they are
+ * packed: a line each would crowd a program with many locks out of its L1 cache. */
+extern sy_atomic_u32 sy_parking_armed[1 << SY_PARKING_BITS];
 SY_END_C
 #define SY_PARKING_TABLE(index) (&sy_parking_table[index])
+#define SY_PARKING_ARMED(index) (&sy_parking_armed[index])
 #endif
+
+SY_INLINE size_t sy_parking_index(const void *address)
+{
+    return (size_t)((uint64_t)(uintptr_t)address * UINT64_C(0x9e3779b97f4a7c15) >>
+                    (64 - SY_PARKING_BITS));
+}
 
 SY_INLINE sy_parking_bucket *sy_parking_bucket_of(const void *address)
 {
-    return SY_PARKING_TABLE((uint64_t)(uintptr_t)address * UINT64_C(0x9e3779b97f4a7c15) >>
-                            (64 - SY_PARKING_BITS));
+    return SY_PARKING_TABLE(sy_parking_index(address));
+}
+
+SY_INLINE sy_atomic_u32 *sy_parking_armed_count(const void *address)
+{
+    return SY_PARKING_ARMED(sy_parking_index(address));
 }
 
 /* The guard is an MCS lock whose waiters soon sleep: fair, and safe if its holder is preempted. */
@@ -110,12 +123,13 @@ static inline void sy_parking_remove(sy_parking_bucket *bucket, sy_parked *waite
         bucket->last = previous;
 }
 
-static inline void sy_parking_set_armed(sy_parking_bucket *bucket, sy_parked *waiter, bool armed)
+static inline void sy_parking_set_armed(sy_parked *waiter, bool armed)
 {
     if (waiter->armed == armed)
         return;
-    uint32_t count = sy_load_relaxed(&bucket->armed_count);
-    sy_store_relaxed(&bucket->armed_count, armed ? count + 1 : count - 1);
+    sy_atomic_u32 *armed_count = sy_parking_armed_count(waiter->address);
+    uint32_t count = sy_load_relaxed(armed_count);
+    sy_store_relaxed(armed_count, armed ? count + 1 : count - 1);
     waiter->armed = armed;
 }
 

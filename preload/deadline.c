@@ -62,11 +62,11 @@ static bool leave_queue(sy_parking_bucket *bucket, sy_parked *self, bool ours)
     sy_parking_enter(bucket, &turn);
     ours = ours || sy_load_relaxed(&self->signal) == SY_ADAPTIVE_GRANTED;
     bool was_first = sy_parking_first(bucket, self->address) == self;
-    sy_parking_set_armed(bucket, self, false);
+    sy_parking_set_armed(self, false);
     sy_parking_remove(bucket, self);
     sy_parked *next = was_first ? sy_parking_first(bucket, self->address) : NULL;
     if (next && ours)
-        sy_parking_set_armed(bucket, next, true);
+        sy_parking_set_armed(next, true);
     else if (next)
         sy_store_relaxed(&next->signal, SY_ADAPTIVE_RETRY);
     sy_parking_leave(bucket, &turn);

@@ -11,11 +11,13 @@
 
 /* In place of locks/parking.c, whose own fork handler would come too late. */
 sy_parking_bucket sy_parking_table[1 << SY_PARKING_BITS];
+SY_PADDED sy_atomic_u32 sy_parking_armed[1 << SY_PARKING_BITS];
 
 static void start_afresh(void)
 {
     settings.generation++;
     /* Writing only to buckets in use spares the child from copying the table's pages. */
+    memset(sy_parking_armed, 0, sizeof sy_parking_armed);
     for (sy_parking_bucket *bucket = sy_parking_table;
          bucket < sy_parking_table + SY_COUNT(sy_parking_table); bucket++)
         if (bucket->first || sy_load_relaxed(&bucket->guard))

@@ -23,7 +23,7 @@ static void nap(long microseconds)
 
 static void await_a_sleeper(void)
 {
-    while (!sy_load_relaxed(&sy_parking_bucket_of(&lock)->armed_count))
+    while (!sy_load_relaxed(sy_parking_armed_count(&lock)))
         nap(50);
 }
 

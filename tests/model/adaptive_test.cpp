@@ -11,7 +11,7 @@ static sy_parking_bucket *const bucket = sy_parking_bucket_of(nullptr);
 static void check_bucket_is_empty()
 {
     CHECK(!bucket->first && !bucket->last && !sy_load_relaxed(&bucket->guard));
-    CHECK(sy_load_relaxed(&bucket->armed_count) == 0);
+    CHECK(sy_load_relaxed(sy_parking_armed_count(nullptr)) == 0);
 }
 
 /* Long enough for the waiters to stop spinning. */

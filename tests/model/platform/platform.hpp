@@ -86,6 +86,7 @@ typedef model::atomic_pair sy_atomic_pair;
 /* All locks share one bucket: the hardest case, and one that does not depend on addresses. */
 template <class Bucket> inline Bucket model_parking_bucket;
 #define SY_PARKING_TABLE(index) ((void)(index), &model_parking_bucket<sy_parking_bucket>)
+#define SY_PARKING_ARMED(index) ((void)(index), &model_parking_bucket<sy_atomic_u32>)
 
 namespace model
 {
