@@ -7,13 +7,13 @@
 
 #include "platforms/compiler.h"
 
-#define EACH_WRAPPED(X)                                                                            \
-    X(mutex_lock)                                                                                  \
-    X(mutex_trylock)                                                                               \
-    X(mutex_timedlock) X(mutex_clocklock) X(mutex_unlock) X(rwlock_rdlock) X(rwlock_tryrdlock)     \
-        X(rwlock_timedrdlock) X(rwlock_clockrdlock) X(rwlock_wrlock) X(rwlock_trywrlock)           \
-            X(rwlock_timedwrlock) X(rwlock_clockwrlock) X(rwlock_unlock) X(cond_wait)              \
-                X(cond_timedwait) X(cond_clockwait) X(create)
+/* clang-format off */
+#define EACH_WRAPPED(X) \
+    X(mutex_lock) X(mutex_trylock) X(mutex_timedlock) X(mutex_clocklock) X(mutex_unlock) \
+    X(rwlock_rdlock) X(rwlock_tryrdlock) X(rwlock_timedrdlock) X(rwlock_clockrdlock) \
+    X(rwlock_wrlock) X(rwlock_trywrlock) X(rwlock_timedwrlock) X(rwlock_clockwrlock) \
+    X(rwlock_unlock) X(cond_wait) X(cond_timedwait) X(cond_clockwait) X(create)
+/* clang-format on */
 
 #define AS_ENUMERATOR(name) WRAPPED_##name,
 enum wrapped { EACH_WRAPPED(AS_ENUMERATOR) WRAPPED_COUNT };

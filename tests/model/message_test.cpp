@@ -20,8 +20,8 @@ template <unsigned senders, bool prefetchw> static void channels_deliver_in_orde
         sy_channel_set set = {members, senders, 0};
         uint64_t next[senders] = {};
         for (unsigned i = 0; t == senders && i < senders * MESSAGES; i++) {
-            uint64_t message[2];
-            size_t sender;
+            uint64_t message[2] = {~0ULL, ~0ULL};
+            size_t sender = 0;
             CHECK(sy_channel_receive_any_with(&set, &sender, message, sizeof message, NULL,
                                               prefetchw) == 0);
             CHECK(message[0] == sender && message[1] == next[sender]++);
