@@ -21,7 +21,7 @@ void *sy_allocate(size_t count, size_t size)
     size_t bytes;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX - SY_PAD_BYTES)
         return NULL;
-    bytes = bytes == 0 ? SY_PAD_BYTES : (bytes + SY_PAD_BYTES - 1) / SY_PAD_BYTES * SY_PAD_BYTES;
+    bytes = bytes == 0 ? SY_PAD_BYTES : sy_padded_size(bytes);
     void *block = current->allocate(bytes);
     return block ? memset(block, 0, bytes) : NULL;
 }

@@ -15,6 +15,11 @@ typedef struct {
 /* Replaces the C library's heap; NULL restores it. Call it while no block is in use. */
 void sy_set_allocator(const sy_allocator *allocator);
 
+SY_INLINE size_t sy_padded_size(size_t bytes)
+{
+    return (bytes + SY_PAD_BYTES - 1) / SY_PAD_BYTES * SY_PAD_BYTES;
+}
+
 void *sy_allocate(size_t count, size_t size);
 void sy_release(void *block);
 

@@ -66,7 +66,7 @@ static size_t map_bytes(const struct map_store *store)
 
 static void *padded_array(size_t count, size_t size)
 {
-    size_t bytes = crew_stride(count * size);
+    size_t bytes = sy_padded_size(count * size);
     return memset(must_exist(aligned_alloc(SY_PAD_BYTES, bytes)), 0, bytes);
 }
 

@@ -6,7 +6,7 @@
 
 static void *lock_of(const struct lock_field *field, size_t index)
 {
-    return field->locks + index * padded_size(field->driver->bytes);
+    return field->locks + index * sy_padded_size(field->driver->bytes);
 }
 
 void field_prepare(void *opaque, const struct stage *stage)
@@ -20,7 +20,7 @@ void field_prepare(void *opaque, const struct stage *stage)
     for (size_t i = 0; i + field->lock_count < lines; i++)
         field->lines[i].next = &field->lines[i + field->lock_count];
 
-    field->locks = arena_allocate(field->lock_count, padded_size(field->driver->bytes));
+    field->locks = arena_allocate(field->lock_count, sy_padded_size(field->driver->bytes));
     for (size_t i = 0; i < field->lock_count; i++)
         lock_make(field->driver, lock_of(field, i), stage);
 }

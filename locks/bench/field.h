@@ -28,11 +28,6 @@ void field_prepare(void *field, const struct stage *stage);
 /* Fails unless the lines have counted every operation. */
 bool field_finish(void *field, struct outcome *outcome, sy_error *error);
 
-SY_INLINE size_t padded_size(size_t bytes)
-{
-    return (bytes + SY_PAD_BYTES - 1) / SY_PAD_BYTES * SY_PAD_BYTES;
-}
-
 /* Each line's address is in the one before, so their misses cannot overlap. */
 SY_INLINE void critical_section(struct guarded_line *line)
 {

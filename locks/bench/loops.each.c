@@ -20,7 +20,7 @@ static selected_context *open_context(struct worker *self)
 
 SY_INLINE selected_lock *lock_in(const struct lock_field *field, size_t index)
 {
-    return (selected_lock *)(field->locks + index * padded_size(sizeof(selected_lock)));
+    return (selected_lock *)(field->locks + index * sy_padded_size(sizeof(selected_lock)));
 }
 
 SY_INLINE uint64_t contend(const struct lock_field *shared, struct worker *self, bool one_lock)

@@ -24,7 +24,7 @@ struct point *crew_add_point(struct group *group, const struct crew *crew,
 
 static void *executor_at(const struct crew *crew, size_t index)
 {
-    return crew->executors + index * crew_stride(crew->mechanism->executor_bytes);
+    return crew->executors + index * sy_padded_size(crew->mechanism->executor_bytes);
 }
 
 void crew_prepare(struct crew *crew, const struct stage *stage, void *objects, size_t object_stride)
@@ -35,7 +35,7 @@ void crew_prepare(struct crew *crew, const struct stage *stage, void *objects, s
     crew->config.never_sleep = crew->wait == SY_WAIT_SPIN; /* as in the papers */
     if (crew->tuned_server)
         crew->config.server = sy_tuned_server_options(crew->config.private_object);
-    crew->executors = arena_allocate(crew->count, crew_stride(crew->mechanism->executor_bytes));
+    crew->executors = arena_allocate(crew->count, sy_padded_size(crew->mechanism->executor_bytes));
     crew->working_clients = arena_allocate(1, sizeof *crew->working_clients);
     sy_store_relaxed(crew->working_clients, crew->config.clients);
     for (size_t i = 0; i < crew->count; i++) {
@@ -70,7 +70,7 @@ static size_t clients_needed(const struct crew *crew)
 void *crew_join(const struct crew *crew, struct worker *self)
 {
     size_t count = clients_needed(crew);
-    size_t stride = crew_stride(crew->mechanism->client_bytes);
+    size_t stride = sy_padded_size(crew->mechanism->client_bytes);
     char *clients =
         count * stride <= WORKER_SCRATCH_BYTES ? self->scratch : arena_allocate(count, stride);
     for (size_t i = 0; i < count; i++) {
@@ -86,7 +86,7 @@ void crew_leave(const struct crew *crew, struct worker *self, void *clients)
 {
     for (size_t i = 0; i < clients_needed(crew); i++)
         crew->mechanism->leave(executor_at(crew, i),
-                               (char *)clients + i * crew_stride(crew->mechanism->client_bytes));
+                               (char *)clients + i * sy_padded_size(crew->mechanism->client_bytes));
     if (self->warming_up || sy_fetch_add_acq_rel(crew->working_clients, UINT32_MAX) != 1)
         return;
     for (size_t i = 0; i < crew_servers(crew); i++)

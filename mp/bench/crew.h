@@ -18,11 +18,6 @@ struct crew {
     sy_atomic_u32 *working_clients;
 };
 
-SY_INLINE size_t crew_stride(size_t bytes)
-{
-    return (bytes + SY_PAD_BYTES - 1) / SY_PAD_BYTES * SY_PAD_BYTES;
-}
-
 size_t crew_servers(const struct crew *crew);
 
 /* Adds a point with the crew's servers, or a skip if the group has no room for them or could not

@@ -7,12 +7,13 @@
 
 SY_INLINE selected_executor *crew_executor(const struct crew *crew, size_t index)
 {
-    return (selected_executor *)(crew->executors + index * crew_stride(sizeof(selected_executor)));
+    return (selected_executor *)(crew->executors +
+                                 index * sy_padded_size(sizeof(selected_executor)));
 }
 
 SY_INLINE selected_client *crew_client(void *clients, size_t index)
 {
-    size_t stride = EXECUTOR_TRAITS & SY_ANY_CLIENT ? 0 : crew_stride(sizeof(selected_client));
+    size_t stride = EXECUTOR_TRAITS & SY_ANY_CLIENT ? 0 : sy_padded_size(sizeof(selected_client));
     return (selected_client *)((char *)clients + index * stride);
 }
 
