@@ -33,11 +33,16 @@ preprocess := -I. -I$(BUILD)/generated -I$(BUILD)/include -D_GNU_SOURCE \
 compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MMD -MP
 tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) $(peer_libraries) -lm -ldl -lrt $(LDLIBS)
 
+# Every file of the folders that hold code, but for the tests and the examples.
+source_folders := $(wildcard platforms locks mp apps support harness ccbench atomics analysis plot survey tune peers programs rewrite preload cli)
+source_files := $(sort $(shell find $(source_folders) -type f))
+sources = $(filter $1,$(source_files))
+
 # The library needs libc alone. The rest of platforms/ serves the command.
 library_sources := $(wildcard $(addprefix platforms/,alloc*.c clock.c cluster*.c fence.c futex.c layout.c thread.c wait.c) locks/*.c) \
-    $(filter-out %.every.c,$(wildcard mp/*.c apps/*.c))
-tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c %.every.c, \
-    $(wildcard $(addsuffix /*.c,platforms support harness ccbench atomics locks/bench mp/bench apps/bench plot rewrite cli)))
+    $(filter-out %.every.c,$(wildcard mp/*.c mp/rcl/*.c apps/*.c))
+# The command is every other source, but for what runs inside other programs.
+tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c %.every.c preload/% apps/programs/%,$(call sources,%.c))
 objects = $(patsubst %.c,$(BUILD)/%.o,$1)
 
 # Rewrites a file only when its text changes, so that what depends on it is rebuilt only then.

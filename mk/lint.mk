@@ -1,8 +1,7 @@
 # Each check leaves a stamp, so that they run in parallel and only again after a change.
-folders := $(wildcard platforms locks mp apps support harness ccbench atomics plot rewrite preload cli examples tests)
-c_files := $(shell find $(folders) -name '*.[ch]' -o -name '*.[ch]pp')
+c_files := $(shell find $(source_folders) examples tests -name '*.[ch]' -o -name '*.[ch]pp')
 headers := $(filter %.h,$(c_files))
-sources := $(filter %.c,$(c_files))
+c_sources := $(filter %.c,$(c_files))
 model_sources := $(filter tests/model/%.cpp,$(c_files))
 scripts := .ci/run tests/run tests/programs/run $(wildcard scripts/* tests/cli/*.sh tests/sanitize/launch)
 scripts += packaging/completion.bash tests/install/run tests/browser/run
@@ -11,7 +10,7 @@ lint_flags = -std=c11 $(preprocess) $(if $(filter %.each.c %.every.c,$1),$(call 
 model_lint_flags = $(model_flags) $(if $(filter %.each.cpp %.every.cpp,$1),$(call model_select,locks/ticket.h))
 
 .PHONY: lint format lint-format lint-includes lint-scripts lint-compilers
-lint: lint-format lint-includes lint-scripts lint-compilers $(sources:%=$(BUILD)/lint/%.tidy) \
+lint: lint-format lint-includes lint-scripts lint-compilers $(c_sources:%=$(BUILD)/lint/%.tidy) \
     $(own_headers:%=$(BUILD)/lint/%.tidy) $(model_sources:%=$(BUILD)/lint/%.tidy)
 	@echo 'lint: clean'
 

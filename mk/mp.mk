@@ -22,4 +22,4 @@ $(call remember,$(BUILD)/generated/executor_list.h,$(executor_list))
 
 library_objects += $(call every_object,mp/mechanism.every.c,$(own_headers) $(extra_headers) $(mechanism_headers))
 each_objects += $(call every_object,mp/mechanism.every.c,$(peer_headers) $(control_headers)) \
-    $(call every_object,$(wildcard mp/bench/*.every.c apps/bench/*.every.c),$(executor_headers))
+    $(call every_object,$(filter-out mp/mechanism.every.c,$(call sources,%.every.c)),$(executor_headers))
