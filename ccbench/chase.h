@@ -3,7 +3,7 @@
 #define CCBENCH_CHASE_H
 
 #include "harness/workload.h"
-#include "platforms/memory.h"
+#include "platforms/machine/memory.h"
 
 struct chase {
     uint64_t bytes;

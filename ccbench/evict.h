@@ -3,7 +3,7 @@
 #ifndef CCBENCH_EVICT_H
 #define CCBENCH_EVICT_H
 
-#include "platforms/topology.h"
+#include "platforms/machine/topology.h"
 
 /* How much has to be read on any of the CPUs; 0 if the sizes of the caches are unknown. */
 uint64_t evict_bytes_for(const sy_topology *topology);

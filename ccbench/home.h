@@ -2,7 +2,7 @@
 #define CCBENCH_HOME_H
 
 #include "harness/plan.h"
-#include "platforms/memory.h"
+#include "platforms/machine/memory.h"
 
 /* Whether a test can have the home that it prefers. With --home the preference does not count. */
 static inline bool may_prefer_home(const struct plan *plan, int node, sy_error *why_not)

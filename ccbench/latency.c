@@ -6,7 +6,7 @@
 #include "home.h"
 #include "platforms/arch/arch.h"
 #include "platforms/arch/identity.h"
-#include "platforms/distance.h"
+#include "platforms/machine/distance.h"
 
 enum { MOST_PAIRS = 64 };
 

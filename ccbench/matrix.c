@@ -7,7 +7,7 @@
 #include "harness/kinds.h"
 #include "harness/pingpong.h"
 #include "harness/tournament.h"
-#include "platforms/distance.h"
+#include "platforms/machine/distance.h"
 
 struct matrix_state {
     struct pingpong_table *table;

@@ -3,7 +3,7 @@
 
 #include "ccbench.h"
 #include "chain.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 
 static const struct option_spec op_option = {"op",
                                              OPTION_CHOICE,

@@ -2,7 +2,7 @@
 #ifndef CLI_INTERPOSABLE_H
 #define CLI_INTERPOSABLE_H
 
-#include "platforms/error.h"
+#include "support/error.h"
 
 /* Searches PATH as a shell does. Returns a path for the caller to free, or NULL and an errno. */
 char *find_program(const char *name, int *error_number);

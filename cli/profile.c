@@ -12,7 +12,7 @@
 #include "harness/run.h"
 #include "launch.h"
 #include "platforms/arch/arch.h"
-#include "platforms/counters_internals.h"
+#include "platforms/machine/counters_internals.h"
 #include "profile_data.h"
 
 static const struct option_spec top_option = {"top",          OPTION_COUNT,

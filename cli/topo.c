@@ -3,7 +3,7 @@
 #include "commands.h"
 #include "harness/fail.h"
 #include "harness/run.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "topo_output.h"
 
 int command_topo(int argc, char **argv)

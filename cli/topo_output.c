@@ -1,10 +1,10 @@
 #include "topo_output.h"
 
 #include "harness/machine.h"
-#include "platforms/distance.h"
-#include "platforms/number_list.h"
-#include "platforms/placement.h"
-#include "platforms/scratch.h"
+#include "platforms/machine/distance.h"
+#include "platforms/machine/placement.h"
+#include "platforms/machine/scratch.h"
+#include "support/number_list.h"
 
 enum { MOST_ROWS = 16, MOST_THREADS_SHOWN = 64, THREADS_PER_ROW = 16 };
 

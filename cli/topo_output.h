@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "platforms/topology.h"
+#include "platforms/machine/topology.h"
 
 /* `placement` holds the CPU of each thread, or SY_UNPINNED; NULL leaves it out.
  * The caller checks `out` for write errors. */

@@ -4,7 +4,7 @@
 
 #include "harness/timer.h"
 #include "platforms/clock.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "support/text.h"
 
 enum { MOST_TRIES = 3, THRESHOLD_COUNTS = 6 };

@@ -7,7 +7,7 @@
 #include "locks/bench/registry.h"
 #include "mp/bench/chore.h"
 #include "mp/bench/link.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "tune_gaps.h"
 #include "tune_varied.h"
 #include "varied_list.h"

@@ -5,7 +5,7 @@
 #include "harness/fail.h"
 #include "locks/bench/registry.h"
 #include "mp/bench/registry.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "plot/model.h"
 
 #define CONTENDED &heavy_load, &tail_load, &light_load, &pair_load

@@ -2,7 +2,7 @@
 #ifndef CLI_TUNING_SHEET_H
 #define CLI_TUNING_SHEET_H
 
-#include "platforms/error.h"
+#include "support/error.h"
 
 struct tunable {
     const char *name;

@@ -4,7 +4,7 @@
 
 #include "fail.h"
 #include "platforms/alloc.h"
-#include "platforms/memory.h"
+#include "platforms/machine/memory.h"
 #include "support/units.h"
 
 enum { MAX_CHUNKS = 64, FIRST_CHUNK_BYTES = 2 * MIB, ROTATION_BYTES = MIB };

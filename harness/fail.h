@@ -3,8 +3,8 @@
 #ifndef HARNESS_FAIL_H
 #define HARNESS_FAIL_H
 
-#include "platforms/error.h"
 #include "support/allocate.h"
+#include "support/error.h"
 #include "support/text.h"
 
 enum { EXIT_USAGE = 2, EXIT_INTERRUPTED = 130 };

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "fail.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 
 const sy_cpu *first_of_kind(const sy_topology *topology, size_t kind)
 {

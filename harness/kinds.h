@@ -4,7 +4,7 @@
 
 #include <jansson.h>
 
-#include "platforms/distance.h"
+#include "platforms/machine/distance.h"
 
 const sy_cpu *first_of_kind(const sy_topology *topology, size_t kind);
 

@@ -9,8 +9,8 @@
 #include "platforms/arch/arch.h"
 #include "platforms/arch/identity.h"
 #include "platforms/clock.h"
-#include "platforms/distance.h"
-#include "platforms/scratch.h"
+#include "platforms/machine/distance.h"
+#include "platforms/machine/scratch.h"
 
 #ifdef __clang__
 #define COMPILER "clang " __clang_version__

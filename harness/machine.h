@@ -5,7 +5,7 @@
 
 #include <jansson.h>
 
-#include "platforms/topology.h"
+#include "platforms/machine/topology.h"
 
 /* For the topology of another machine, what only this one could tell is null: arch, kernel,
  * hypervisor, governor, huge_pages and clock. */

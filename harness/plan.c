@@ -6,8 +6,8 @@
 
 #include "fail.h"
 #include "kinds.h"
-#include "platforms/memory.h"
-#include "platforms/placement.h"
+#include "platforms/machine/memory.h"
+#include "platforms/machine/placement.h"
 #include "schedule.h"
 
 enum { DEFAULT_THREAD_COUNTS = 10, MAX_THREADS = 65536 };

@@ -8,7 +8,7 @@
 #include <jansson.h>
 
 #include "options.h"
-#include "platforms/topology.h"
+#include "platforms/machine/topology.h"
 #include "workload.h"
 
 struct plan;

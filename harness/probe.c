@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fail.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "regimes.h"
 #include "support/units.h"
 

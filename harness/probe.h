@@ -4,7 +4,7 @@
 #define HARNESS_PROBE_H
 
 #include "pingpong.h"
-#include "platforms/distance.h"
+#include "platforms/machine/distance.h"
 #include "workload.h"
 
 struct probe_reading {

@@ -5,7 +5,7 @@
 #include <jansson.h>
 #include <sys/types.h>
 
-#include "platforms/error.h"
+#include "support/error.h"
 
 struct earlier_run {
     json_t *header;    /* its run record; NULL if it wrote none */

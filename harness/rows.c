@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "fail.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "regimes.h"
 #include "schedule.h"
 #include "stats.h"

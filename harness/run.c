@@ -7,8 +7,8 @@
 #include "build_info.h"
 #include "fail.h"
 #include "machine.h"
+#include "platforms/machine/cpu_quota.h"
 #include "progress.h"
-#include "quota.h"
 #include "rivals.h"
 #include "timer.h"
 

@@ -2,8 +2,8 @@
 #ifndef HARNESS_SAMPLES_H
 #define HARNESS_SAMPLES_H
 
-#include "platforms/counters.h"
-#include "platforms/energy.h"
+#include "platforms/machine/counters.h"
+#include "platforms/machine/energy.h"
 #include "workload.h"
 
 struct sample {

@@ -4,7 +4,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "support/ranks.h"
+#include "support/percentiles.h"
 
 /* All take at least one value, and leave the values as they are. */
 

@@ -5,7 +5,7 @@
 #include <jansson.h>
 #include <sys/types.h>
 
-#include "platforms/error.h"
+#include "support/error.h"
 
 enum { RESULT_FORMAT = 1 };
 

@@ -5,7 +5,7 @@
 
 #include "fail.h"
 #include "platforms/futex.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 
 enum { STACK_BYTES = 512 * KIB };
 

@@ -2,7 +2,7 @@
 #ifndef HARNESS_TOURNAMENT_H
 #define HARNESS_TOURNAMENT_H
 
-#include "platforms/topology.h"
+#include "platforms/machine/topology.h"
 
 /* Indices into the list of CPUs; `from` is the lower. */
 struct match {

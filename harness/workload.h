@@ -5,7 +5,7 @@
 #include "histogram.h"
 #include "platforms/atomic.h"
 #include "platforms/cluster.h"
-#include "platforms/error.h"
+#include "support/error.h"
 
 enum { MAX_METRICS = 8, MAX_HISTOGRAMS = 2, WORKER_SCRATCH_BYTES = 4096 };
 

@@ -38,8 +38,8 @@ source_folders := $(wildcard platforms locks mp apps support harness ccbench ato
 source_files := $(sort $(shell find $(source_folders) -type f))
 sources = $(filter $1,$(source_files))
 
-# The library needs libc alone. The rest of platforms/ serves the command.
-library_sources := $(wildcard $(addprefix platforms/,alloc*.c clock.c cluster*.c fence.c futex.c layout.c thread.c wait.c) locks/*.c) \
+# The library needs libc alone. platforms/machine/ serves the command.
+library_sources := $(wildcard platforms/*.c locks/*.c) \
     $(filter-out %.every.c,$(wildcard mp/*.c mp/rcl/*.c apps/*.c))
 # The command is every other source, but for what runs inside other programs.
 tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c %.every.c preload/% apps/programs/%,$(call sources,%.c))

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "plot/changes.h"
-#include "support/ranks.h"
+#include "support/percentiles.h"
 
 /* Of calling any point slower that is not. Under the 5% promised, since real tails are heavy. */
 static const double false_alarm_chance = 0.01;

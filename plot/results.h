@@ -2,7 +2,7 @@
 #ifndef PLOT_RESULTS_H
 #define PLOT_RESULTS_H
 
-#include "platforms/error.h"
+#include "support/error.h"
 
 typedef struct results results;
 

@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "platforms/error.h"
+#include "support/error.h"
 #include "unit.h"
 
 /* An unlock in a nested block. The rest of that block, its *tail*, stays with the caller. */

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_FILES_H
 #define SUPPORT_FILES_H
 
-#include "platforms/error.h"
+#include "support/error.h"
 
 /* Readers see the old file or the whole new one, never a part. */
 bool file_replace(const char *path, const char *text, sy_error *error);

@@ -4,7 +4,7 @@
 
 #include <sys/types.h>
 
-#include "platforms/error.h"
+#include "support/error.h"
 
 enum { MOST_FILE_GIB = 16, MOST_LINE_MIB = 16, MOST_BLANK_LINES = 100000 };
 

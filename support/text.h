@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "platforms/error.h"
+#include "support/error.h"
 
 /* A figure, returned by value: format_quantity(kind, value).text. */
 typedef struct short_text {

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_UNITS_H
 #define SUPPORT_UNITS_H
 
-#include "platforms/error.h"
+#include "support/error.h"
 #include "text.h"
 
 #define MICROSECOND UINT64_C(1000)

@@ -5,7 +5,7 @@
 #include "harness/fail.h"
 #include "locks/bench/options.h"
 #include "mp/bench/server_options.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 
 const struct option_spec siblings_option = {
     "siblings", OPTION_CHOICE, .is_list = true, .choice = switch_name,

@@ -5,7 +5,7 @@
 #include "apps/map.h"
 #include "harness/random.h"
 #include "mp/bench/crew.h"
-#include "platforms/memory.h"
+#include "platforms/machine/memory.h"
 #include "zipf.h"
 
 struct map_store;

@@ -7,7 +7,7 @@
 #include "harness/random.h"
 #include "harness/stats.h"
 #include "options.h"
-#include "platforms/distance.h"
+#include "platforms/machine/distance.h"
 #include "tests.h"
 
 enum { PAGE_BYTES = 4096 };

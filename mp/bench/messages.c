@@ -6,7 +6,7 @@
 #include "harness/kinds.h"
 #include "link.h"
 #include "locks/bench/options.h"
-#include "platforms/distance.h"
+#include "platforms/machine/distance.h"
 #include "server_options.h"
 #include "tests.h"
 

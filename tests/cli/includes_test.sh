@@ -15,7 +15,7 @@ check() {
 test_includes_may_point_down() {
     check 0 mp/a.h '"../locks/mcs.h"'
     check 0 locks/bench/a.c '"harness/plan.h"'
-    check 0 plot/a.c '"platforms/error.h"'
+    check 0 plot/a.c '"support/error.h"'
     check 0 platforms/a.c '<sys/types.h>'
 }
 
@@ -27,7 +27,7 @@ test_an_include_that_points_up_is_named() {
     check 1 mp/a.c '"harness/plan.h"'
     check 1 harness/a.c '<syncscope/locks/mcs.h>'
     check 1 plot/a.c '"harness/plan.h"'
-    check 1 plot/a.c '"platforms/topology.h"'
+    check 1 plot/a.c '"platforms/machine/topology.h"'
 }
 
 test_a_new_folder_needs_a_rule() {

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "harness/fail.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "platforms/tuning.h"
 
 int main(void)

@@ -5,8 +5,8 @@
 #include "harness/job.h"
 #include "harness/sampler.h"
 #include "platforms/arch/arch.h"
-#include "platforms/distance.h"
-#include "platforms/memory.h"
+#include "platforms/machine/distance.h"
+#include "platforms/machine/memory.h"
 #include "unit.h"
 
 /* One line under textbook MOESI: each thread's state, as a letter. */

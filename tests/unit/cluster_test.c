@@ -3,7 +3,7 @@
 
 #include "made_up_files.h"
 #include "platforms/cluster_internals.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "topologies.h"
 
 /* The L3 is at another index than usual, as on CPUs with one L1 cache. */

@@ -10,7 +10,7 @@
 #include <sys/resource.h>
 #include <sys/syscall.h>
 
-#include "platforms/counters_internals.h"
+#include "platforms/machine/counters_internals.h"
 #include "topologies.h"
 
 #if defined(SY_HAVE_PAPI) && __has_include(<perfmon/pfmlib.h>)

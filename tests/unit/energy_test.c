@@ -1,4 +1,4 @@
-#include "platforms/energy.h"
+#include "platforms/machine/energy.h"
 
 #include "harness/job.h"
 #include "harness/rows.h"

@@ -9,7 +9,7 @@
 #include "mp/bench/rcl_field.h"
 #include "mp/bench/tests.h"
 #include "mp/server.h"
-#include "platforms/memory.h"
+#include "platforms/machine/memory.h"
 #include "unit.h"
 
 #define SETTINGS(...) ((const char *const[]){__VA_ARGS__, NULL})

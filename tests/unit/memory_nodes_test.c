@@ -4,7 +4,7 @@
 #include <numaif.h>
 #include <sys/mman.h>
 
-#include "platforms/memory.h"
+#include "platforms/machine/memory.h"
 #include "topologies.h"
 
 enum { BYTES = 8 << 20 };

@@ -1,6 +1,6 @@
 #include <sys/mman.h>
 
-#include "platforms/memory.h"
+#include "platforms/machine/memory.h"
 #include "topologies.h"
 
 enum { HUGE_BYTES = 2 << 20 };

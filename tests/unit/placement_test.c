@@ -1,4 +1,4 @@
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "topologies.h"
 
 static void assert_order(const sy_topology *topology, sy_placement placement, size_t threads,

@@ -1,4 +1,4 @@
-#include "harness/quota.h"
+#include "platforms/machine/cpu_quota.h"
 
 #include "made_up_files.h"
 

@@ -1,5 +1,5 @@
 #include "cli/topo_output.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "topologies.h"
 
 /* Frees the topology; the text lasts until the next call. */

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "platforms/distance.h"
+#include "platforms/machine/distance.h"
 #include "unit.h"
 
 static inline sy_topology *load_only(const char *description, const int *only, size_t count)

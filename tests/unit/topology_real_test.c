@@ -1,5 +1,5 @@
 /* Real machines, as hwloc exported them. */
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
 #include "topologies.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 #include <sched.h>
 
 #include "made_up_xml.h"
-#include "platforms/number_list.h"
-#include "platforms/placement.h"
+#include "platforms/machine/placement.h"
+#include "support/number_list.h"
 
 enum { MASK_CPUS = 1 << 16 };
 typedef struct {

@@ -2,7 +2,7 @@
 #include "apps/bench/traffic.h"
 
 #include "harness/arena.h"
-#include "platforms/memory.h"
+#include "platforms/machine/memory.h"
 #include "unit.h"
 
 enum { PUTS = 200, FAULTY_PUT = 10 };

@@ -1,8 +1,8 @@
 /* The energy that the CPU packages use, from the kernel's powercap counters. */
-#ifndef SY_ENERGY_H
-#define SY_ENERGY_H
+#ifndef PLATFORMS_MACHINE_ENERGY_H
+#define PLATFORMS_MACHINE_ENERGY_H
 
-#include "error.h"
+#include "support/error.h"
 
 typedef struct sy_energy_meter sy_energy_meter;
 

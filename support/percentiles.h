@@ -1,6 +1,6 @@
 /* Numbers by their order. All take at least one value. */
-#ifndef SUPPORT_RANKS_H
-#define SUPPORT_RANKS_H
+#ifndef SUPPORT_PERCENTILES_H
+#define SUPPORT_PERCENTILES_H
 
 #include <stddef.h>
 

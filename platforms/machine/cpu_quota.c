@@ -1,11 +1,11 @@
-#include "quota.h"
+#include "cpu_quota.h"
 
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "fail.h"
+#include "harness/fail.h"
 
 typedef enum { CGROUP_V1, CGROUP_V2 } cgroup_version;
 

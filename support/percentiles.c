@@ -1,4 +1,4 @@
-#include "ranks.h"
+#include "percentiles.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "placement.h"
 
-#include "cluster_internals.h"
+#include "platforms/cluster_internals.h"
 #include "scratch.h"
 #include "topology_internals.h"
 

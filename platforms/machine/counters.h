@@ -1,7 +1,7 @@
 /* Per-thread event counters, through PAPI. On a CPU newer than PAPI, which then counts nothing, the
  * short names go straight to the kernel. Hardware events count user mode alone. */
-#ifndef SY_COUNTERS_H
-#define SY_COUNTERS_H
+#ifndef PLATFORMS_MACHINE_COUNTERS_H
+#define PLATFORMS_MACHINE_COUNTERS_H
 
 #include "topology.h"
 

@@ -1,8 +1,8 @@
 /* Which CPU each thread gets. */
-#ifndef SY_PLACEMENT_H
-#define SY_PLACEMENT_H
+#ifndef PLATFORMS_MACHINE_PLACEMENT_H
+#define PLATFORMS_MACHINE_PLACEMENT_H
 
-#include "cluster.h"
+#include "platforms/cluster.h"
 #include "topology.h"
 
 /* Where cores differ, each takes the faster kind first. */

@@ -1,8 +1,8 @@
 /* Why a call failed, in words for the user. */
-#ifndef SY_ERROR_H
-#define SY_ERROR_H
+#ifndef SUPPORT_ERROR_H
+#define SUPPORT_ERROR_H
 
-#include "compiler.h"
+#include "platforms/compiler.h"
 
 typedef struct {
     char message[1024];

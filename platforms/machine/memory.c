@@ -7,8 +7,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "number_list.h"
 #include "scratch.h"
+#include "support/number_list.h"
 
 enum { HUGE_BYTES = 2 << 20, PAGES_PER_QUERY = 512 };
 

@@ -1,6 +1,6 @@
 /* The two ways to count: PAPI, and the kernel where PAPI does not know the CPU. */
-#ifndef SY_COUNTERS_INTERNALS_H
-#define SY_COUNTERS_INTERNALS_H
+#ifndef PLATFORMS_MACHINE_COUNTERS_INTERNALS_H
+#define PLATFORMS_MACHINE_COUNTERS_INTERNALS_H
 
 #include "counters.h"
 

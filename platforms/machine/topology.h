@@ -1,9 +1,9 @@
 /* The CPUs that this process may use and how they are related, from hwloc.
  * Outside this file a CPU or a node is always named by its OS number. */
-#ifndef SY_TOPOLOGY_H
-#define SY_TOPOLOGY_H
+#ifndef PLATFORMS_MACHINE_TOPOLOGY_H
+#define PLATFORMS_MACHINE_TOPOLOGY_H
 
-#include "error.h"
+#include "support/error.h"
 
 typedef struct {
     int os;   /* the kernel's number */

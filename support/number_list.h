@@ -1,8 +1,8 @@
 /* Sets of CPUs or nodes, written as the kernel writes them. */
-#ifndef SY_NUMBER_LIST_H
-#define SY_NUMBER_LIST_H
+#ifndef SUPPORT_NUMBER_LIST_H
+#define SUPPORT_NUMBER_LIST_H
 
-#include "compiler.h"
+#include "platforms/compiler.h"
 
 typedef struct {
     char text[256];

@@ -7,8 +7,8 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "arch/arch.h"
 #include "counters_internals.h"
+#include "platforms/arch/arch.h"
 #include "scratch.h"
 
 enum {

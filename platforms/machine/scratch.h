@@ -1,7 +1,7 @@
 /* Working memory of a few words a CPU. The command can do nothing useful without so little, so it
  * exits. The library never uses this. */
-#ifndef SY_SCRATCH_H
-#define SY_SCRATCH_H
+#ifndef PLATFORMS_MACHINE_SCRATCH_H
+#define PLATFORMS_MACHINE_SCRATCH_H
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #include <hwloc.h>
 #include <string.h>
 
-#include "scratch.h"
+#include "platforms/machine/scratch.h"
 
 sy_number_list sy_list_numbers(const int *numbers, size_t count)
 {

@@ -1,6 +1,6 @@
 /* Distance classes: the closest thing that two CPUs share. */
-#ifndef SY_DISTANCE_H
-#define SY_DISTANCE_H
+#ifndef PLATFORMS_MACHINE_DISTANCE_H
+#define PLATFORMS_MACHINE_DISTANCE_H
 
 #include "topology.h"
 

@@ -5,8 +5,8 @@
 #include <sched.h>
 #include <string.h>
 
-#include "number_list.h"
 #include "scratch.h"
+#include "support/number_list.h"
 #include "topology_internals.h"
 
 static sy_number_list list_set(hwloc_const_bitmap_t set)

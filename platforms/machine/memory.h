@@ -1,8 +1,8 @@
 /* Memory with a known NUMA home. */
-#ifndef SY_MEMORY_H
-#define SY_MEMORY_H
+#ifndef PLATFORMS_MACHINE_MEMORY_H
+#define PLATFORMS_MACHINE_MEMORY_H
 
-#include "error.h"
+#include "support/error.h"
 
 enum {
     SY_HOME_LOCAL = -1,      /* wherever the calling thread's first touch puts it */

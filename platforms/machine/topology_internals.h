@@ -1,6 +1,6 @@
 /* What the files that implement topology.h, distance.h and placement.h share. */
-#ifndef SY_TOPOLOGY_INTERNALS_H
-#define SY_TOPOLOGY_INTERNALS_H
+#ifndef PLATFORMS_MACHINE_TOPOLOGY_INTERNALS_H
+#define PLATFORMS_MACHINE_TOPOLOGY_INTERNALS_H
 
 #include <hwloc.h>
 
