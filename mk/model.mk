@@ -4,9 +4,9 @@ model_build := $(BUILD)/model
 # Fortification refuses the longjmp with which Relacy changes stacks.
 model_flags := -std=c++17 $(warnings) $(preprocess) -U_FORTIFY_SOURCE
 model_compile := $(CXX) $(model_flags) $(MODEL_CXXFLAGS) -MMD -MP
-# A mechanism mp/NAME.h brings its sources, mp/NAME_*.c.
+# A mechanism mp/NAME.h brings its sources, mp/NAME/*.c.
 model_select = -include tests/model/model.hpp $(call select_executor,$1) \
-    $(addprefix -include ,$(wildcard $(patsubst %.h,%_*.c,$(filter $1,$(mechanism_headers)))))
+    $(addprefix -include ,$(wildcard $(patsubst %.h,%/*.c,$(filter $1,$(mechanism_headers)))))
 $(call remember,$(model_build)/flags,$(model_compile) $(EXTRA_LOCKS))
 
 # Asks the preprocessor, since traits may be spelt in any way.

@@ -7,7 +7,7 @@
 #ifndef SY_CHANNEL_H
 #define SY_CHANNEL_H
 
-#include "words.h"
+#include "common/words.h"
 
 #define SY_CHANNEL_BYTES 56
 

@@ -5,7 +5,7 @@
 #ifndef SY_DNC_INLET_H
 #define SY_DNC_INLET_H
 
-#include "inlet_office.h"
+#include "common/inlet_server.h"
 
 #define sy_dnc_inlet_traits (SY_EXECUTOR_HAS_SERVER | SY_LOCK_HIERARCHICAL)
 #define sy_dnc_inlet_summary "DNCInletQueue: a server with a locked slot for each cluster"

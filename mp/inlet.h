@@ -5,7 +5,7 @@
 #ifndef SY_INLET_H
 #define SY_INLET_H
 
-#include "inlet_office.h"
+#include "common/inlet_server.h"
 
 #define sy_inlet_traits (SY_EXECUTOR_HAS_SERVER | SY_LOCK_HIERARCHICAL)
 #define sy_inlet_summary "InletQueue: a server with a slot for each cluster"

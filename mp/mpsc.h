@@ -6,7 +6,7 @@
 #ifndef SY_MPSC_H
 #define SY_MPSC_H
 
-#include "letter.h"
+#include "common/message.h"
 
 #define sy_mpsc_traits SY_EXECUTOR_HAS_SERVER
 #define sy_mpsc_summary "MPSCChannel: a server behind a ring of lanes"

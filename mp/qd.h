@@ -14,7 +14,7 @@
 #ifndef SY_QD_H
 #define SY_QD_H
 
-#include "delegation_queue.h"
+#include "common/delegation_queue.h"
 
 #define sy_qd_traits (SY_EXECUTOR_DETACHES | SY_EXECUTOR_ANY_CLIENT)
 #define sy_qd_summary "queue delegation"

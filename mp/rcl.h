@@ -7,17 +7,17 @@
  * Sections may nest, block, spin, or wait on a condition: a manager then brings in another
  * servicing thread, so that the server's other requests go on.
  *
- *   rcl_client.c   joining, leaving, and waiting for an answer
- *   rcl_service.c  the servicing threads
- *   rcl_section.c  what a section may do: nest, and wait on a condition
- *   rcl_manager.c  the manager and its backup; rcl_fifo.c, their real-time scheduling
- *   rcl_server.c   starting, stopping and statistics
+ *   rcl/client.c   joining, leaving, and waiting for an answer
+ *   rcl/service.c  the servicing threads
+ *   rcl/section.c  what a section may do: nest, and wait on a condition
+ *   rcl/manager.c  the manager and its backup; rcl/fifo.c, their real-time scheduling
+ *   rcl/server.c   starting, stopping and statistics
  *
  * Each int is 0 or an errno value. Servers, locks and conditions must not move while in use. */
 #ifndef SY_RCL_H
 #define SY_RCL_H
 
-#include "rcl_types.h"
+#include "rcl/types.h"
 
 #define SY_RCL_TIMEOUT_NS 10000000
 #define SY_RCL_MAX_CLIENTS (1u << 18)

@@ -9,7 +9,7 @@
 #ifndef SY_RING_H
 #define SY_RING_H
 
-#include "words.h"
+#include "common/words.h"
 
 /* One side's own state. Counts are of messages, and wrap. */
 typedef struct {

@@ -10,8 +10,8 @@
 #ifndef SY_SERVER_H
 #define SY_SERVER_H
 
-#include "server_backoff.h"
-#include "service.h"
+#include "common/server_backoff.h"
+#include "common/service.h"
 
 #define sy_server_traits SY_EXECUTOR_HAS_SERVER
 #define sy_server_summary "dedicated server, with a slot for each client"

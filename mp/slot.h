@@ -8,7 +8,7 @@
 #ifndef SY_SLOT_H
 #define SY_SLOT_H
 
-#include "words.h"
+#include "common/words.h"
 
 #define SY_SLOT_BYTES 56
 

@@ -1,8 +1,8 @@
 /* The mechanisms with a dedicated server: their switches, their sleep and their end. */
 #include <time.h>
 
+#include "mp/common/message.h"
 #include "mp/executor.h"
-#include "mp/letter.h"
 #include "mp/server.h"
 
 #include "tap.h"

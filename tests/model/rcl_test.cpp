@@ -2,12 +2,12 @@
 #include "model.hpp"
 
 /* NOLINTBEGIN(bugprone-suspicious-include) */
-#include "mp/rcl_client.c"
-#include "mp/rcl_fifo.c"
-#include "mp/rcl_manager.c"
-#include "mp/rcl_section.c"
-#include "mp/rcl_server.c"
-#include "mp/rcl_service.c"
+#include "mp/rcl/client.c"
+#include "mp/rcl/fifo.c"
+#include "mp/rcl/manager.c"
+#include "mp/rcl/section.c"
+#include "mp/rcl/server.c"
+#include "mp/rcl/service.c"
 /* NOLINTEND(bugprone-suspicious-include) */
 
 /* A started server, which is shut down and freed at the end of its scope. */

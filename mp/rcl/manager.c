@@ -8,7 +8,7 @@
  * threads are blocked, and calls the manager early. On a loaded CPU it may hardly run at all, so it
  * holds nothing that others need. Without FIFO it also takes a little time from a busy server, so
  * it is started by the first section that stalls, and rests when none has for a while. */
-#include "rcl_internals.h"
+#include "internals.h"
 
 enum { BACKUP_NAP_NS = 50000, BACKUP_LOOKS = 100 };
 

@@ -1,6 +1,6 @@
 /* Remote Core Locking: clients come, wait for their answers, and go. None of it takes a lock, so a
  * real-time section can be another server's client without waiting for a preempted thread. */
-#include "rcl_internals.h"
+#include "internals.h"
 
 #define STOPPED 0x80000000u
 

@@ -7,8 +7,8 @@
 #ifndef SY_DELEGATION_QUEUE_H
 #define SY_DELEGATION_QUEUE_H
 
-#include "../locks/ticket.h"
-#include "future.h"
+#include "../../locks/ticket.h"
+#include "../future.h"
 
 typedef struct {
     __attribute__((aligned(SY_LINE_BYTES))) sy_request request;

@@ -4,7 +4,7 @@
  * *claims* a request before it reads it. The claim keeps a request from running twice while its
  * section has let go of the lock, and keeps the lock from being freed under a slow thread. Claims
  * lie apart from the requests, in the server's own cache. */
-#include "rcl_internals.h"
+#include "internals.h"
 
 /* Reading the clock at every idle pass would delay the next request. */
 enum { PASSES_PER_CLOCK_READ = SY_SPIN_BEFORE_SLEEP_NS / 512 + 1 };

@@ -1,6 +1,6 @@
 /* Remote Core Locking: executing a section from anywhere (the paper's algorithm 2), and waiting on
  * a condition inside one. */
-#include "rcl_internals.h"
+#include "internals.h"
 
 void sy_rcl_lock_init(sy_rcl_lock *lock, sy_rcl_server *server, void *object)
 {

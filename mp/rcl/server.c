@@ -1,5 +1,5 @@
 /* Remote Core Locking: a server's start and end, and its statistics. */
-#include "rcl_internals.h"
+#include "internals.h"
 
 static sy_rcl_config with_defaults(const sy_rcl_config *given)
 {

@@ -1,7 +1,7 @@
 /* What MPSCChannel and the two inlet queues share (Calciu et al., 2013): the message that a client
  * owns, and the back-off that keeps clients fair as they compete to send theirs. */
-#ifndef SY_LETTER_H
-#define SY_LETTER_H
+#ifndef SY_MESSAGE_H
+#define SY_MESSAGE_H
 
 #include "service.h"
 

@@ -6,7 +6,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "../platforms/platform.h"
+#include "../../platforms/platform.h"
 
 typedef SY_GUARDED(uint64_t) sy_word;
 

@@ -8,7 +8,7 @@
 #ifndef SY_SERVER_BACKOFF_H
 #define SY_SERVER_BACKOFF_H
 
-#include "../platforms/platform.h"
+#include "../../platforms/platform.h"
 
 SY_INLINE uint32_t sy_backoff_step_ns(uint32_t delay_ns)
 {

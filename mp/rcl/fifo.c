@@ -4,7 +4,7 @@
  * Such threads could starve everything else on that CPU. So for the last tenth of every second, the
  * manager makes them normal threads. The clock is the system's, so all servers of all processes
  * rest together, even if they take every CPU and the kernel's own throttling is off. */
-#include "rcl_internals.h"
+#include "internals.h"
 
 enum { SCHEDULE_NS = 1000000000, REST_NS = 4 * SY_RCL_FIFO_MAX_TIMEOUT_NS };
 

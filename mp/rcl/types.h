@@ -3,7 +3,7 @@
 #ifndef SY_RCL_TYPES_H
 #define SY_RCL_TYPES_H
 
-#include "delegation.h"
+#include "../delegation.h"
 
 typedef struct sy_rcl_server sy_rcl_server;
 

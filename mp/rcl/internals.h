@@ -2,24 +2,24 @@
 #ifndef SY_RCL_INTERNALS_H
 #define SY_RCL_INTERNALS_H
 
-#include "rcl.h"
+#include "../rcl.h"
 
 #define SY_RCL_MINUS_ONE UINT32_MAX
 
 SY_BEGIN_C
 
-/* rcl_service.c: the body of each servicing thread but the leader. */
+/* service.c: the body of each servicing thread but the leader. */
 void sy_rcl_servicer_main(void *servicer);
 /* Before a wait of unknown length: lets the client sleep, and has another thread take over. */
 void sy_rcl_suspend(sy_rcl_servicer *self);
 
-/* rcl_manager.c. Stopping ends the threads that the manager has started, too. */
+/* manager.c. Stopping ends the threads that the manager has started, too. */
 int sy_rcl_manager_start(sy_rcl_server *server);
 void sy_rcl_manager_stop(sy_rcl_server *server);
 /* Has the manager add a servicing thread now, unless one is free. */
 void sy_rcl_call_manager(sy_rcl_server *server);
 
-/* rcl_fifo.c: for the manager of a server with `fifo`. */
+/* fifo.c: for the manager of a server with `fifo`. */
 #define SY_RCL_FIFO_MAX_TIMEOUT_NS 25000000
 void sy_rcl_fifo_set_priorities(sy_rcl_server *server);
 void sy_rcl_fifo_keep_schedule(sy_rcl_server *server);

@@ -1,8 +1,8 @@
 /* What the two inlet queues share: an inlet for each cluster, and a server that goes round them. */
-#ifndef SY_INLET_OFFICE_H
-#define SY_INLET_OFFICE_H
+#ifndef SY_INLET_SERVER_H
+#define SY_INLET_SERVER_H
 
-#include "letter.h"
+#include "message.h"
 
 typedef struct {
     sy_letter_office letters;

@@ -8,7 +8,7 @@
 #ifndef SY_SERVICE_H
 #define SY_SERVICE_H
 
-#include "delegation.h"
+#include "../delegation.h"
 
 #define SY_SERVICE_ASLEEP 1u
 #define SY_SERVICE_STOPPED 2u
