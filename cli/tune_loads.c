@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
-#include "apps/bench/containers.h"
+#include "apps/bench/containers/containers.h"
 #include "harness/fail.h"
 #include "locks/bench/registry.h"
-#include "mp/bench/chore.h"
-#include "mp/bench/link.h"
+#include "mp/bench/delegation_fixture.h"
+#include "mp/bench/message_fixture.h"
 #include "platforms/machine/placement.h"
 #include "tune_gaps.h"
 #include "tune_varied.h"

@@ -15,6 +15,6 @@ $(if $(have_itm),#define SY_HAVE_ITM)
 endef
 $(call remember,$(BUILD)/generated/app_peers.h,$(app_peers))
 
-$(BUILD)/apps/bench/stm_libitm.o: private compile += $(if $(have_itm),-fgnu-tm)
+$(BUILD)/apps/bench/stm/libitm.o: private compile += $(if $(have_itm),-fgnu-tm)
 peer_libraries += $(if $(have_ck),-lck) $(if $(have_urcu),-lurcu-cds -lurcu-qsbr) $(if $(have_itm),-litm)
 left_out += $(if $(have_urcu),,urcu) $(if $(have_itm),,libitm)

@@ -2,7 +2,7 @@
 # variables. See cli/tune_varied.h.
 varied_headers := $(filter $(executor_headers),$(addprefix locks/,ttas.h ticket.h cohort.h adaptive.h) \
     $(addprefix mp/,cc_synch.h flat_combining.h server.h))
-varied_objects = $(BUILD)/varied/$(call lock_id,$1)/mp/mechanism.o $(BUILD)/varied/$(call lock_id,$1)/mp/bench/chore.o
+varied_objects = $(BUILD)/varied/$(call lock_id,$1)/mp/mechanism.o $(BUILD)/varied/$(call lock_id,$1)/mp/bench/delegation_loops.o
 
 # $(call compile_varied,SYMBOLS): the second copy defines them under other names.
 compile_varied = $(compile) -DTUNE_VARIES -include cli/tune_varied.h $(foreach name,$1,-D$(name)=varied_$(name))
@@ -22,7 +22,7 @@ $(varied_lock_loops): $(BUILD)/varied/%/lock_loops.o: locks/bench/loops.each.c $
 	@mkdir -p $(@D)
 	$(quiet)$(call compile_varied,lock_driver_$*) $(call select_lock,locks/$*.h) -c $< -o $@
 varied_containers := $(varied_locks:locks/%.h=$(BUILD)/varied/%/containers.o)
-$(varied_containers): $(BUILD)/varied/%/containers.o: apps/bench/containers.every.c $(BUILD)/flags
+$(varied_containers): $(BUILD)/varied/%/containers.o: apps/bench/containers/loops.every.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(quiet)$(call compile_varied,container_workloads_$*) $(call select_executor,locks/$*.h) -c $< -o $@
 each_objects += $(varied_lock_loops) $(varied_containers)

@@ -3,7 +3,7 @@
 #ifndef APPS_BENCH_CONTENDERS_H
 #define APPS_BENCH_CONTENDERS_H
 
-#include "mp/bench/crew.h"
+#include "mp/bench/executors.h"
 
 extern const struct option_spec siblings_option;
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "drain.h"
-#include "field.h"
+#include "fixture.h"
 #include "harness/fail.h"
 #include "options.h"
 #include "tests.h"

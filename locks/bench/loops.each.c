@@ -1,7 +1,7 @@
 /* The timed loops, with one lock inlined. */
 #include <string.h>
 
-#include "field.h"
+#include "fixture.h"
 #include "harness/fail.h"
 #include "harness/random.h"
 #include "harness/stopwatch.h"

@@ -3,7 +3,7 @@
 
 #include "drain.h"
 #include "options.h"
-#include "rw_field.h"
+#include "rw_fixture.h"
 #include "tests.h"
 
 static const struct rw_contender *const contenders[] = {

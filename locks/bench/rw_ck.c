@@ -1,6 +1,6 @@
 /* Concurrency Kit's contenders in `locks rw`. They always spin. */
 #include "locks/lock.h"
-#include "rw_field.h"
+#include "rw_fixture.h"
 
 #ifdef SY_HAVE_CK
 #include <ck_brlock.h>

@@ -4,7 +4,7 @@
 
 #include "harness/fail.h"
 #include "locks/rw.h"
-#include "rw_field.h"
+#include "rw_fixture.h"
 
 static void must_succeed(int status)
 {

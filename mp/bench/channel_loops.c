@@ -1,6 +1,6 @@
 /* Timed loops over channels: one receiver, and any number of senders. */
 #include "harness/arena.h"
-#include "link.h"
+#include "message_fixture.h"
 #include "mp/channel.h"
 
 struct lane {

@@ -2,7 +2,7 @@
  */
 #include <stdlib.h>
 
-#include "chore.h"
+#include "delegation_fixture.h"
 #include "locks/bench/options.h"
 #include "server_options.h"
 #include "tests.h"

@@ -2,10 +2,10 @@
  * clients. */
 #include <stdlib.h>
 
-#include "chore.h"
+#include "delegation_fixture.h"
 #include "harness/kinds.h"
-#include "link.h"
 #include "locks/bench/options.h"
+#include "message_fixture.h"
 #include "platforms/machine/distance.h"
 #include "server_options.h"
 #include "tests.h"

@@ -7,7 +7,7 @@
 #include "harness/fail.h"
 #include "harness/random.h"
 #include "locks/bench/options.h"
-#include "rcl_field.h"
+#include "rcl_fixture.h"
 #include "tests.h"
 
 enum { MAX_ALL_LINES = 1 << 20, PREPARE_NS_PER_LINE = 20, PREPARE_NS_PER_SERVER = 100000 };

@@ -1,5 +1,5 @@
 /* Timed round trips over one line: the slot, and the bare ping-pong that is its limit. */
-#include "link.h"
+#include "message_fixture.h"
 #include "mp/slot.h"
 
 static void prepare(void *state, const struct stage *stage)

@@ -5,7 +5,7 @@
 
 #include "harness/arena.h"
 #include "harness/fail.h"
-#include "link.h"
+#include "message_fixture.h"
 #include "mp/ring.h"
 
 struct message {

@@ -7,7 +7,7 @@ source "$(dirname "$0")/lib.sh"
 check() {
     rm -rf ./*/
     mkdir -p platforms/arch locks/bench mp harness plot "$(dirname "$2")"
-    touch platforms/{error,topology}.h locks/mcs.h locks/bench/field.h mp/qd.h harness/plan.h
+    touch platforms/{error,topology}.h locks/mcs.h locks/bench/fixture.h mp/qd.h harness/plan.h
     echo "#include $3" >"$2"
     expect "$1" "$root/scripts/check-includes"
 }

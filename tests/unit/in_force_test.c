@@ -1,12 +1,12 @@
 /* What a row's parameters claim is what its executors are made with. Each point is planned and
  * prepared, and none is run. */
+#include "apps/bench/containers/fixture.h"
 #include "apps/bench/tests.h"
-#include "apps/bench/traffic.h"
 #include "cli/tune_loads.h"
 #include "harness/arena.h"
 #include "harness/job.h"
-#include "mp/bench/chore.h"
-#include "mp/bench/rcl_field.h"
+#include "mp/bench/delegation_fixture.h"
+#include "mp/bench/rcl_fixture.h"
 #include "mp/bench/tests.h"
 #include "mp/server.h"
 #include "platforms/machine/memory.h"

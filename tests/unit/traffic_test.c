@@ -1,5 +1,5 @@
 /* The check that ends each of the containers' samples catches each kind of fault. */
-#include "apps/bench/traffic.h"
+#include "apps/bench/containers/fixture.h"
 
 #include "harness/arena.h"
 #include "platforms/machine/memory.h"

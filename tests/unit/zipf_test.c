@@ -1,7 +1,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "apps/bench/zipf.h"
+#include "apps/bench/maps/zipf.h"
 #include "harness/random.h"
 #include "unit.h"
 

@@ -1,0 +1,316 @@
+/* `syncscope apps counter`, `stack`, `queue` and `pqueue`: their options and their plans. */
+#include "containers.h"
+
+#include "apps/bench/contenders.h"
+#include "apps/bench/tests.h"
+#include "harness/fail.h"
+#include "locks/bench/options.h"
+#include "mp/bench/server_options.h"
+
+#ifdef SY_HAVE_CK
+#define IF_CK(peer) peer
+#else
+#define IF_CK(peer) NULL
+#endif
+
+enum { MOST_RIVALS = 3, FILL_NS_PER_ITEM = 50, RESET_NS_PER_CELL = 10 };
+
+static const struct {
+    const char *names[MOST_RIVALS + 1];
+    const struct container_rival *tables[MOST_RIVALS];
+} rivals[CONTAINER_KINDS] = {
+    [ORDER_COUNTING] = {{"faa"}, {&rival_faa}},
+    [ORDER_LIFO] = {{"treiber", IF_CK("ck-stack")}, {&rival_treiber, IF_CK(&rival_ck_stack)}},
+    [ORDER_FIFO] = {{"lcrq", "h-lcrq", IF_CK("ck-fifo")},
+                    {&rival_lcrq, &rival_h_lcrq, IF_CK(&rival_ck_fifo)}},
+};
+
+static const char *counter_algo(size_t index)
+{
+    return app_algo_name(rivals[ORDER_COUNTING].names, index);
+}
+
+static const char *stack_algo(size_t index)
+{
+    return app_algo_name(rivals[ORDER_LIFO].names, index);
+}
+
+static const char *queue_algo(size_t index)
+{
+    return app_algo_name(rivals[ORDER_FIFO].names, index);
+}
+
+static const char *pqueue_algo(size_t index)
+{
+    return app_algo_name(rivals[ORDER_LEAST_FIRST].names, index);
+}
+
+static const char *mix_name(size_t mix)
+{
+    static const char *const names[] = {
+        [MIX_ALTERNATE] = "alternate", [MIX_RANDOM] = "random", [MIX_SPLIT] = "split"};
+    return mix < SY_COUNT(names) ? names[mix] : NULL;
+}
+
+#define ALGO_OPTION(names, more)                                                                   \
+    {                                                                                              \
+        "algo", OPTION_CHOICE, .is_list = true, .choice = (names),                                 \
+                               .preset = "ttas,mcs,mutex,adaptive" EXTRA_LOCK_NAMES                \
+                                         ",server,flat-combining,cc-synch,qd" more,                \
+                               .help = "locks, mechanisms and rivals"                              \
+    }
+static const struct option_spec algo_options[CONTAINER_KINDS] = {
+    [ORDER_COUNTING] = ALGO_OPTION(counter_algo, ",faa"),
+    [ORDER_LIFO] = ALGO_OPTION(stack_algo, ",treiber"),
+    [ORDER_FIFO] = ALGO_OPTION(queue_algo, ",lcrq"),
+    [ORDER_LEAST_FIRST] = ALGO_OPTION(pqueue_algo, ",hqd"),
+};
+
+#define MIX_OPTION(usual)                                                                          \
+    {                                                                                              \
+        "mix", OPTION_CHOICE,                                                                      \
+            .is_list = true, .choice = mix_name, .preset = (usual),                                \
+            .help = "who puts and who takes; split makes pure producers and consumers"             \
+    }
+static const struct option_spec alternate_option = MIX_OPTION("alternate");
+static const struct option_spec random_option = MIX_OPTION("random");
+
+static const struct option_spec longest_think_option = {
+    "think",           OPTION_TIME,
+    .is_list = true,   .max = 10 * MILLISECOND,
+    .preset = "400ns", .help = "the most private work between two operations; each is random"};
+static const struct option_spec fill_option = {"fill",          OPTION_COUNT,
+                                               .is_list = true, .max = 1 << 20,
+                                               .preset = "0",   .help = "items at the start"};
+static const struct option_spec calls_option = {
+    "calls",
+    OPTION_CHOICE,
+    .is_list = true,
+    .choice = calls_name,
+    .preset = "detach",
+    .help = "whether a client waits for its insert; detach applies where a mechanism can"};
+static const struct option_spec ends_option = {
+    "locks",
+    OPTION_COUNT,
+    .is_list = true,
+    .min = 1,
+    .max = 2,
+    .preset = "1,2",
+    .help = "executors: one for the whole queue, or one for each end"};
+static const struct option_spec ring_option = {
+    "ring",           OPTION_COUNT,
+    .min = 2,         .max = 1 << 20,
+    .preset = "4096", .help = "for `lcrq` and `h-lcrq`, the cells of a ring: a power of two"};
+static const struct option_spec cluster_wait_option = {
+    "cluster-wait",
+    OPTION_TIME,
+    .is_list = true,
+    .min = 1,
+    .max = 100 * MILLISECOND,
+    .preset = "200us",
+    .help = "for `h-lcrq`, how long a thread leaves the ring to another cluster"};
+static const struct option_spec tokens_option = {
+    "tokens", OPTION_CHOICE, .is_list = true, .choice = switch_name,
+    .help = "for `server`, name each operation by a number and not by a function pointer"};
+
+/* Skips, and takes over `params`, if the mix needs more clients than there are. */
+static bool has_both_roles(struct group *group, const struct traffic *traffic, json_t *params,
+                           size_t servers)
+{
+    if (traffic->mix != MIX_SPLIT || group->threads >= servers + 2)
+        return true;
+    plan_skip(group->plan, params, "needs %zu threads, for a producer and a consumer%s",
+              servers + 2, servers > 0 ? " besides the servers" : "");
+    return false;
+}
+
+static void add_rival(struct group *group, struct traffic traffic,
+                      const struct container_rival *rival, json_t *params)
+{
+    const struct option_set *options = group->plan->options;
+    traffic.container = &rival->container;
+    if (rival->has_rings) {
+        traffic.ring_cells = option_number(options, &ring_option);
+        group->prepare_ns += traffic.ring_cells * RESET_NS_PER_CELL / (group->point_count + 1);
+        json_object_set_new(params, "ring", json_integer((json_int_t)traffic.ring_cells));
+    }
+    if (rival->is_hierarchical)
+        json_object_set_new(params, "cluster_wait_ns", json_integer(traffic.cluster_wait_ns));
+    if (rival->lacks)
+        plan_skip(group->plan, params, "needs %s", rival->lacks);
+    else if (has_both_roles(group, &traffic, params, 0))
+        group_add(group, &rival->workload, params, &traffic, sizeof traffic);
+}
+
+static void add_rival_variants(struct group *group, struct traffic traffic,
+                               const struct container_rival *rival, const json_t *params)
+{
+    if (!rival->is_hierarchical) {
+        add_rival(group, traffic, rival, json_deep_copy(params));
+        return;
+    }
+    const struct option_value *waits = option_get(group->plan->options, &cluster_wait_option);
+    for (size_t i = 0; i < waits->count; i++) {
+        traffic.cluster_wait_ns = (uint32_t)waits->items[i];
+        add_rival(group, traffic, rival, json_deep_copy(params));
+    }
+}
+
+static void add_switched(struct group *group, struct traffic traffic, const char *algo,
+                         const struct workload *workload, const json_t *common_params)
+{
+    for (size_t variant = 0; variant < server_variants(group->plan, algo); variant++) {
+        json_t *params = json_deep_copy(common_params);
+        if (server_variant(group->plan, algo, variant, &traffic.crew.config, params) &&
+            has_both_roles(group, &traffic, params, crew_servers(&traffic.crew)))
+            crew_add_point(group, &traffic.crew, workload, params, &traffic, sizeof traffic);
+    }
+}
+
+static void add_guarded(struct group *group, struct traffic traffic, size_t executor,
+                        size_t executors, json_t *params)
+{
+    const char *algo = executor_name(executor);
+    enum order order = traffic.container->order;
+    if (strcmp(algo, "none") == 0 && order != ORDER_COUNTING && group->threads > 1)
+        fail_usage("--algo none: without a lock, %zu threads would corrupt the nodes' links; use "
+                   "--threads 1, or `apps counter` to see the check fail",
+                   group->threads);
+    traffic.crew.count = executors;
+    traffic.crew.config.private_object = executors == 1 && crew_servers(&traffic.crew) > 0;
+    if (order == ORDER_FIFO)
+        json_object_set_new(params, "locks", json_integer((json_int_t)executors));
+    const struct option_value *tokens = option_get(group->plan->options, &tokens_option);
+    if (tokens->count == 0 || strcmp(algo, "server") != 0) {
+        add_switched(group, traffic, algo, guarded_workload(executor, order), params);
+        return;
+    }
+    for (size_t i = 0; i < tokens->count; i++) {
+        json_object_set_new(params, "tokens", json_boolean(tokens->items[i]));
+        add_switched(group, traffic, algo,
+                     tokens->items[i] ? &token_workloads[order] : guarded_workload(executor, order),
+                     params);
+    }
+}
+
+/* The values of a list option; or one 0, in a test that does not have it. */
+static struct option_value list_of(const struct plan *plan, const char *name)
+{
+    static uint64_t zero;
+    const struct option_value *value = options_find(plan->options, name);
+    return value ? *value : (struct option_value){.items = &zero, .count = 1};
+}
+
+static void add_guarded_variants(struct group *group, struct traffic traffic, size_t executor,
+                                 json_t *params)
+{
+    struct option_value ends = list_of(group->plan, ends_option.name);
+    struct option_value calls = list_of(group->plan, calls_option.name);
+    for (size_t call = 0; call < calls.count; call++) {
+        traffic.detached = calls.items[call];
+        if (traffic.container->order == ORDER_LEAST_FIRST)
+            json_object_set_new(params, "calls", json_string(calls_name(traffic.detached)));
+        for (size_t i = 0; i < ends.count; i++)
+            add_guarded(group, traffic, executor, max_u64(ends.items[i], 1), params);
+    }
+}
+
+static void add_contender(struct group *group, struct app_contender contender, const void *setting)
+{
+    struct traffic traffic = *(const struct traffic *)setting;
+    enum order order = traffic.container->order;
+    traffic.crew = contender.crew;
+    group->prepare_ns = max_u64(group->prepare_ns, traffic.fill * FILL_NS_PER_ITEM);
+    json_object_set_new(contender.params, "think_ns", json_integer((json_int_t)traffic.think_ns));
+    if (order != ORDER_COUNTING)
+        json_object_update_new(contender.params, json_pack("{ss sI}", "mix", mix_name(traffic.mix),
+                                                           "fill", (json_int_t)traffic.fill));
+    if (contender.executor == SIZE_MAX)
+        add_rival_variants(group, traffic, rivals[order].tables[contender.rival], contender.params);
+    else
+        add_guarded_variants(group, traffic, contender.executor, contender.params);
+    json_decref(contender.params);
+}
+
+static void plan_containers(struct plan *plan, enum order order)
+{
+    struct option_value mixes = list_of(plan, alternate_option.name);
+    struct option_value fills = list_of(plan, fill_option.name);
+    struct option_value thinks = list_of(plan, longest_think_option.name);
+    struct option_value ends = list_of(plan, ends_option.name);
+    struct traffic traffic = {.container = &guarded_containers[order]};
+    struct app_sweep sweep = {&algo_options[order], rivals[order].names, .servers = 1,
+                              .add = add_contender, .setting = &traffic};
+    for (size_t i = 0; i < ends.count; i++)
+        sweep.servers = max_u64(sweep.servers, ends.items[i]);
+    for (size_t mix = 0; mix < mixes.count; mix++) {
+        for (size_t fill = 0; fill < fills.count; fill++) {
+            for (size_t think = 0; think < thinks.count; think++) {
+                traffic.mix = (enum mix)mixes.items[mix];
+                traffic.fill = fills.items[fill];
+                traffic.think_ns = thinks.items[think];
+                app_plan(plan, sweep);
+            }
+        }
+    }
+}
+
+static void plan_counter(struct plan *plan)
+{
+    plan_containers(plan, ORDER_COUNTING);
+}
+
+static void plan_stack(struct plan *plan)
+{
+    plan_containers(plan, ORDER_LIFO);
+}
+
+static void plan_queue(struct plan *plan)
+{
+    uint64_t cells = option_number(plan->options, &ring_option);
+    if ((cells & (cells - 1)) != 0)
+        fail_usage("--ring: %llu is not a power of two", (unsigned long long)cells);
+    plan_containers(plan, ORDER_FIFO);
+}
+
+static void plan_pqueue(struct plan *plan)
+{
+    plan_containers(plan, ORDER_LEAST_FIRST);
+}
+
+#define OPTIONS(...)                                                                               \
+    (const struct option_spec *const[])                                                            \
+    {                                                                                              \
+        __VA_ARGS__, &longest_think_option, &wait_option, SERVER_OPTIONS, &tokens_option,          \
+            &cas_loop_option, &threads_option, &placement_option, &siblings_option, NULL           \
+    }
+
+const struct test apps_counter = {"apps",
+                                  "counter",
+                                  "a shared counter, and fetch-and-add",
+                                  OPTIONS(&algo_options[ORDER_COUNTING]),
+                                  200 * MILLISECOND,
+                                  plan_counter};
+
+const struct test apps_stack = {"apps",
+                                "stack",
+                                "a linked stack, and Treiber's",
+                                OPTIONS(&algo_options[ORDER_LIFO], &alternate_option, &fill_option),
+                                200 * MILLISECOND,
+                                plan_stack};
+
+const struct test apps_queue = {"apps",
+                                "queue",
+                                "the Michael-Scott queue with one lock or two, and LCRQ",
+                                OPTIONS(&algo_options[ORDER_FIFO], &alternate_option, &fill_option,
+                                        &ends_option, &ring_option, &cluster_wait_option),
+                                200 * MILLISECOND,
+                                plan_queue};
+
+const struct test apps_pqueue = {
+    "apps",
+    "pqueue",
+    "a pairing heap, whose inserts are detached where a mechanism can",
+    OPTIONS(&algo_options[ORDER_LEAST_FIRST], &random_option, &fill_option, &calls_option),
+    200 * MILLISECOND,
+    plan_pqueue};

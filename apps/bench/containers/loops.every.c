@@ -1,0 +1,124 @@
+/* The containers' timed loops, with one executor inlined. */
+#include "containers.h"
+
+#include "apps/counter.h"
+#include "apps/pairing_heap.h"
+#include "apps/queue.h"
+#include "apps/stack.h"
+#include "selected.h"
+
+/* Nodes stay with the thread that runs the section; see container.h. */
+#ifdef SY_MECHANISM
+#define REQUEST(visitor, item) ((void)(visitor), (sy_container_request){item, NULL})
+#else
+#define REQUEST(visitor, item) ((sy_container_request){item, (visitor)->cache})
+#endif
+
+/* A put that fails shows in the accounts, as a lost item. */
+SY_INLINE uint64_t call(const struct visitor *visitor, int end, sy_section section, uint64_t item)
+{
+    sy_container_request request = REQUEST(visitor, item);
+    uint64_t result = SY_NOTHING;
+    executor_call(visitor->executors[end], visitor->clients[end], section, &request, sizeof request,
+                  &result);
+    return result;
+}
+
+SY_INLINE uint64_t increment(const struct visitor *visitor)
+{
+    return call(visitor, TAKING, sy_counter_increment, 0);
+}
+
+SY_INLINE void push(const struct visitor *visitor, uint64_t item)
+{
+    call(visitor, PUTTING, sy_stack_push, item);
+}
+
+SY_INLINE uint64_t pop(const struct visitor *visitor)
+{
+    return call(visitor, TAKING, sy_stack_pop, 0);
+}
+
+SY_INLINE void enqueue(const struct visitor *visitor, uint64_t item)
+{
+    call(visitor, PUTTING, sy_queue_enqueue, item);
+}
+
+SY_INLINE uint64_t dequeue(const struct visitor *visitor)
+{
+    return call(visitor, TAKING, sy_queue_dequeue, 0);
+}
+
+SY_INLINE void insert(const struct visitor *visitor, uint64_t item)
+{
+    call(visitor, PUTTING, sy_heap_insert, item);
+}
+
+SY_INLINE void post_insert(const struct visitor *visitor, uint64_t item)
+{
+    sy_container_request request = REQUEST(visitor, item);
+    executor_post(visitor->executors[PUTTING], visitor->clients[PUTTING], sy_heap_insert, &request,
+                  sizeof request);
+}
+
+SY_INLINE uint64_t extract_min(const struct visitor *visitor)
+{
+    return call(visitor, TAKING, sy_heap_extract_min, 0);
+}
+
+static uint64_t run_counter(void *traffic, struct worker *self)
+{
+    return visit(traffic, self, ORDER_COUNTING, NULL, increment);
+}
+
+static uint64_t run_stack(void *traffic, struct worker *self)
+{
+    return visit(traffic, self, ORDER_LIFO, push, pop);
+}
+
+static uint64_t run_queue(void *traffic, struct worker *self)
+{
+    return visit(traffic, self, ORDER_FIFO, enqueue, dequeue);
+}
+
+static uint64_t run_heap(void *traffic, struct worker *self)
+{
+    if ((EXECUTOR_TRAITS & SY_EXECUTOR_DETACHES) && ((const struct traffic *)traffic)->detached)
+        return visit(traffic, self, ORDER_LEAST_FIRST, post_insert, extract_min);
+    return visit(traffic, self, ORDER_LEAST_FIRST, insert, extract_min);
+}
+
+/* In queue delegation each helper draws one ticket, so its batches are counted at no cost. */
+#if defined(SY_HQD_H)
+#define HELPERS_LOCK global
+#elif defined(SY_MR_QD_H)
+#define HELPERS_LOCK writers.queue.lock
+#elif defined(SY_QD_H)
+#define HELPERS_LOCK queue.lock
+#endif
+
+#ifdef HELPERS_LOCK
+static bool finish_heap(void *opaque, struct outcome *outcome, sy_error *error)
+{
+    struct traffic *traffic = opaque;
+    uint32_t batches =
+        sy_load_relaxed(&crew_executor(&traffic->crew, 0)->HELPERS_LOCK.serving) - SY_FIRST_TICKET;
+    outcome->metrics[1] = (double)traffic_requests(traffic) / (double)max_u64(batches, 1);
+    return traffic_finish(traffic, outcome, error);
+}
+
+#define HEAP_WORKLOAD                                                                              \
+    {                                                                                              \
+        MEASURE_THROUGHPUT, .metrics = {"empty", "batch_size"}, .prepare = traffic_prepare,        \
+                            .run = run_heap, .finish = finish_heap                                 \
+    }
+#else
+#define HEAP_WORKLOAD TRAFFIC_WORKLOAD(run_heap)
+#endif
+
+const struct workload SY_JOIN(container_workloads_, EXECUTOR_ID, )[CONTAINER_KINDS] = {
+    [ORDER_COUNTING] = COUNTING_WORKLOAD(run_counter),
+    [ORDER_LIFO] = TRAFFIC_WORKLOAD(run_stack),
+    [ORDER_FIFO] = TRAFFIC_WORKLOAD(run_queue),
+    [ORDER_LEAST_FIRST] = HEAP_WORKLOAD,
+};

@@ -1,0 +1,81 @@
+/* The containers under `server`, with tokens in place of function pointers (Petrović, Ropars and
+ * Schiper, section 4.1). A client names its operation by a number, and the server has them all
+ * inlined in its loop. */
+#include "containers.h"
+
+#include "apps/counter.h"
+#include "apps/pairing_heap.h"
+#include "apps/queue.h"
+#include "apps/stack.h"
+#include "mp/server.h"
+
+#define SY_MECHANISM server
+#include "selected.h"
+
+struct token_request {
+    sy_container_request request;
+    uint64_t token; /* PUTTING or TAKING */
+};
+
+SY_INLINE uint64_t call(const struct visitor *visitor, unsigned end, uint64_t item)
+{
+    struct token_request request = {{item, NULL}, end};
+    uint64_t result = SY_NOTHING;
+    sy_server_call(visitor->executors[end], visitor->clients[end], NULL, &request, sizeof request,
+                   &result);
+    return result;
+}
+
+SY_INLINE void put(const struct visitor *visitor, uint64_t item)
+{
+    call(visitor, PUTTING, item);
+}
+
+SY_INLINE uint64_t take(const struct visitor *visitor)
+{
+    return call(visitor, TAKING, 0);
+}
+
+SY_INLINE bool asks_to_put(const void *arguments)
+{
+    struct token_request request;
+    memcpy(&request, arguments, sizeof request);
+    return request.token == PUTTING;
+}
+
+#define TOKEN_LOOPS(name, order, put_section, take_section)                                        \
+    static uint64_t dispatch_##name(void *object, const void *arguments)                           \
+    {                                                                                              \
+        return asks_to_put(arguments) ? put_section(object, arguments)                             \
+                                      : take_section(object, arguments);                           \
+    }                                                                                              \
+    __attribute__((flatten)) static void serve_##name(void *server)                                \
+    {                                                                                              \
+        sy_server_serve_only(server, dispatch_##name);                                             \
+    }                                                                                              \
+    static uint64_t run_##name(void *traffic, struct worker *self)                                 \
+    {                                                                                              \
+        if (crew_serve_with(&((const struct traffic *)traffic)->crew, self, serve_##name))         \
+            return 0;                                                                              \
+        return visit(traffic, self, order, put, take);                                             \
+    }
+
+/* A counter has nothing to put. */
+SY_INLINE uint64_t refuse(void *object, const void *arguments)
+{
+    (void)object;
+    (void)arguments;
+    return SY_NOTHING;
+}
+
+TOKEN_LOOPS(counter, ORDER_COUNTING, refuse, sy_counter_increment)
+TOKEN_LOOPS(stack, ORDER_LIFO, sy_stack_push, sy_stack_pop)
+TOKEN_LOOPS(queue, ORDER_FIFO, sy_queue_enqueue, sy_queue_dequeue)
+TOKEN_LOOPS(heap, ORDER_LEAST_FIRST, sy_heap_insert, sy_heap_extract_min)
+
+const struct workload token_workloads[CONTAINER_KINDS] = {
+    [ORDER_COUNTING] = COUNTING_WORKLOAD(run_counter),
+    [ORDER_LIFO] = TRAFFIC_WORKLOAD(run_stack),
+    [ORDER_FIFO] = TRAFFIC_WORKLOAD(run_queue),
+    [ORDER_LEAST_FIRST] = TRAFFIC_WORKLOAD(run_heap),
+};

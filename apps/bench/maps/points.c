@@ -1,0 +1,158 @@
+#include "points.h"
+
+#include "apps/bench/contenders.h"
+#include "mp/bench/server_options.h"
+
+enum { THREADS_PER_SERVER = 3 }; /* as in SSYNC's section 6.3 */
+
+const char *const hash_rivals[] = {"optimistic",
+#ifdef SY_HAVE_CK
+                                   "ck-ht",
+#endif
+#ifdef SY_HAVE_URCU
+                                   "urcu",
+#endif
+                                   NULL};
+
+static const struct {
+    const struct map_kind *kind;
+    const struct workload *workload;
+} rivals[] = {
+    {&map_optimistic, &map_optimistic_workload},
+#ifdef SY_HAVE_CK
+    {&map_ck_ht, &map_ck_ht_workload},
+#endif
+#ifdef SY_HAVE_URCU
+    {&map_urcu, &map_urcu_workload},
+#endif
+};
+
+#define DECLARE(id, name, origin) extern const struct map_workloads map_workloads_##id;
+#define ADDRESS(id, name, origin) &map_workloads_##id,
+EACH_EXECUTOR(DECLARE)
+static const struct map_workloads *const executor_workloads[] = {EACH_EXECUTOR(ADDRESS)};
+
+struct sweep_context {
+    const struct map_setting *setting;
+    const struct option_spec *algos;
+};
+
+static size_t servers_for(const struct plan *plan, size_t threads, const void *context)
+{
+    const struct map_setting *setting = ((const struct sweep_context *)context)->setting;
+    uint64_t cores = min_u64(threads, plan->topology->core_count);
+    uint64_t wanted =
+        setting->servers == OPTION_AUTO ? max_u64(1, cores / THREADS_PER_SERVER) : setting->servers;
+    return min_u64(wanted, setting->store->buckets);
+}
+
+static void add_count(json_t *params, const char *name, uint64_t count)
+{
+    json_object_set_new(params, name, json_integer((json_int_t)count));
+}
+
+static void note_cost(struct group *group, const struct map_trial *trial, bool builds)
+{
+    group->setup_ns += builds ? map_setup_ns(trial->shared ? trial->shared : &trial->own) : 0;
+    group->warms_up = true;
+    group->prepare_ns = max_u64(group->prepare_ns, map_prepare_ns(trial));
+}
+
+static void add_rival(struct group *group, struct app_contender contender, struct map_trial trial,
+                      const struct sweep_context *context)
+{
+    if (context->setting->store->kind != &map_table) {
+        if (option_get(group->plan->options, context->algos)->given)
+            plan_skip(group->plan, contender.params, "is a rival of --structure table alone");
+        else
+            json_decref(contender.params);
+        return;
+    }
+    trial.own = (struct map_store){.kind = rivals[contender.rival].kind,
+                                   .buckets = context->setting->store->buckets,
+                                   .entries = context->setting->store->entries,
+                                   .threads = group->threads,
+                                   .oversubscribed = group->oversubscribed};
+    note_cost(group, &trial, true);
+    group_add(group, rivals[contender.rival].workload, contender.params, &trial, sizeof trial);
+}
+
+static bool builds_shared_map(const struct group *group)
+{
+    for (size_t i = 0; i < group->point_count; i++)
+        if (((const struct map_trial *)group->points[i].state)->shared)
+            return false;
+    return true;
+}
+
+static void add_executor(struct group *group, struct app_contender contender,
+                         struct map_trial trial, const struct sweep_context *context)
+{
+    struct map_store *store = trial.shared = context->setting->store;
+    bool serves = trial.crew.mechanism->serve;
+    trial.crew.count = serves ? servers_for(group->plan, group->threads, context)
+                              : min_u64(store->buckets, context->setting->most_locks);
+    add_count(contender.params, serves ? "servers" : "locks", trial.crew.count);
+    bool is_chunked = store->kind == &map_chunked;
+    if (is_chunked && group->threads > 1 &&
+        strcmp(executor_name(contender.executor), "none") == 0) {
+        plan_skip(group->plan, contender.params,
+                  "without a lock, threads would write past the end of a chunk");
+        return;
+    }
+    const struct map_workloads *workloads = executor_workloads[contender.executor];
+    bool builds = builds_shared_map(group);
+    if (crew_add_point(group, &trial.crew, is_chunked ? &workloads->chunked : &workloads->table,
+                       contender.params, &trial, sizeof trial))
+        note_cost(group, &trial, builds);
+}
+
+/* Of the servers' switches, the maps take --fairness alone. */
+static void add_executor_variants(struct group *group, struct app_contender contender,
+                                  struct map_trial trial, const struct sweep_context *context)
+{
+    const char *algo = executor_name(contender.executor);
+    if (!fairness_applies(algo)) {
+        add_executor(group, contender, trial, context);
+        return;
+    }
+    for (size_t i = 0; i < server_variants(group->plan, algo); i++) {
+        struct app_contender variant = contender;
+        variant.params = json_copy(contender.params);
+        if (server_variant(group->plan, algo, i, &trial.crew.config, variant.params))
+            add_executor(group, variant, trial, context);
+    }
+    json_decref(contender.params);
+}
+
+static void add(struct group *group, struct app_contender contender, const void *context)
+{
+    const struct map_setting *setting = ((const struct sweep_context *)context)->setting;
+    json_object_set_new(contender.params, "structure", json_string(setting->structure));
+    json_object_set_new(contender.params, "preset", json_string(setting->preset));
+    add_count(contender.params, "buckets", setting->store->buckets);
+    add_count(contender.params, "entries", setting->store->entries);
+    add_count(contender.params, "reads", setting->read_percent);
+    add_count(contender.params, "skew", setting->skew_percent);
+    struct map_trial trial = {.read_percent = setting->read_percent,
+                              .skew_percent = setting->skew_percent,
+                              .crew = contender.crew};
+    (contender.crew.mechanism ? add_executor_variants : add_rival)(group, contender, trial,
+                                                                   context);
+}
+
+void plan_map_setting(struct plan *plan, const struct option_spec *algos,
+                      const struct map_setting *setting)
+{
+    /* Between SSYNC's 12 buckets and its 512. Skewed keys crowd on a few, however many there are.
+     */
+    bool is_spread =
+        min_u64(setting->store->buckets, setting->most_locks) >= 64 && setting->skew_percent < 90;
+    struct sweep_context context = {setting, algos};
+    app_plan(plan, (struct app_sweep){.algos = algos,
+                                      .rivals = hash_rivals,
+                                      .servers_for = servers_for,
+                                      .low_contention = is_spread,
+                                      .add = add,
+                                      .setting = &context});
+}

@@ -1,0 +1,39 @@
+/* What the lock benchmarks run on: some locks, each guarding a chain of cache lines. */
+#ifndef LOCKS_BENCH_FIXTURE_H
+#define LOCKS_BENCH_FIXTURE_H
+
+#include "harness/delay.h"
+#include "platforms/wait.h"
+#include "registry.h"
+
+struct guarded_line {
+    SY_PADDED struct guarded_line *next;
+    uint64_t count;
+};
+
+struct lock_field {
+    const struct lock_driver *driver;
+    uint32_t lock_count;
+    uint32_t line_count;
+    uint64_t think_ns;
+    sy_wait_policy wait;
+    /* Made anew for each sample. */
+    struct delay think;
+    char *locks;                /* each on lines of its own */
+    struct guarded_line *lines; /* the first of each lock's, then the second of each, and so on */
+};
+
+void field_prepare(void *field, const struct stage *stage);
+
+/* Fails unless the lines have counted every operation. */
+bool field_finish(void *field, struct outcome *outcome, sy_error *error);
+
+/* Each line's address is in the one before, so their misses cannot overlap. */
+SY_INLINE void critical_section(struct guarded_line *line)
+{
+    do
+        line->count++;
+    while (SY_UNLIKELY(line = line->next));
+}
+
+#endif

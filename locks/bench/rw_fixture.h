@@ -1,0 +1,97 @@
+/* What `locks rw` runs on: one readers-writer lock guarding a chain of cache lines.
+ * A contender is a struct rw_contender and a line in rw.c. Its `prepare` calls rw_prepare, its
+ * `run` calls rw_contend, and its `finish` completes any writes still pending and calls rw_finish.
+ */
+#ifndef LOCKS_BENCH_RW_FIXTURE_H
+#define LOCKS_BENCH_RW_FIXTURE_H
+
+#include "harness/delay.h"
+#include "harness/random.h"
+#include "harness/workload.h"
+#include "platforms/wait.h"
+
+struct rw_contender {
+    const char *name;
+    struct workload workload; /* its state is a struct rw_field */
+    unsigned traits;          /* SY_LOCK_FOREIGN for a peer that spins */
+};
+
+extern const struct rw_contender rw_own, rw_mr_qd, rw_pthread, rw_none, rw_ck, rw_ck_brlock;
+
+struct rw_line {
+    SY_PADDED struct rw_line *next;
+    uint64_t count;
+    uint64_t writes_begun; /* in the first line alone */
+};
+
+/* What the threads say they did, added up as each leaves its loop. */
+struct rw_tally {
+    sy_atomic_u64 writes;
+    sy_atomic_u64 torn_reads;
+};
+
+struct rw_field {
+    uint32_t read_percent;
+    uint32_t line_count;
+    uint64_t think_ns;
+    sy_wait_policy wait;
+    /* Made anew for each sample. */
+    struct delay think;
+    void *lock;
+    struct rw_line *lines;
+    struct rw_tally *tally;
+};
+
+/* Returns zeroed memory for the lock, which is also the field's `lock`. */
+void *rw_prepare(struct rw_field *field, size_t lock_bytes);
+
+/* Fails if a write was lost, or a reader saw one half done. */
+bool rw_finish(void *field, struct outcome *outcome, sy_error *error);
+
+SY_INLINE void rw_write_section(struct rw_line *line)
+{
+    line->writes_begun++;
+    sy_compiler_barrier();
+    do
+        line->count++;
+    while (SY_UNLIKELY(line = line->next));
+}
+
+/* False if a write was under way. It reads in the opposite order to a writer's, so even with one
+ * line a write that begins meanwhile shows. */
+SY_INLINE bool rw_read_section(const struct rw_line *first)
+{
+    uint64_t count = first->count;
+    uint64_t differences = 0;
+    for (const struct rw_line *line = first->next; SY_UNLIKELY(line); line = line->next)
+        differences |= line->count ^ count;
+    sy_compiler_barrier();
+    return (differences | (first->writes_begun ^ count)) == 0;
+}
+
+/* Each runs its section under the lock. Pass SY_INLINE functions, and they are inlined. */
+typedef bool rw_read_function(void *lock, void *context, const struct rw_line *lines);
+typedef void rw_write_function(void *lock, void *context, struct rw_line *lines);
+
+SY_INLINE uint64_t rw_contend(const struct rw_field *shared, struct worker *self, void *context,
+                              rw_read_function *read, rw_write_function *write)
+{
+    const struct rw_field field = *shared;
+    const sy_atomic_u32 *stop = self->stop;
+    uint64_t random = self->random;
+    uint64_t operations = 0, writes = 0, torn_reads = 0;
+    for (; keep_running(stop); operations++) {
+        if (random_below(&random, 100) < field.read_percent) {
+            torn_reads += !read(field.lock, context, field.lines);
+        } else {
+            write(field.lock, context, field.lines);
+            writes++;
+        }
+        delay_wait(field.think);
+    }
+    sy_fetch_add_relaxed(&field.tally->writes, writes);
+    sy_fetch_add_relaxed(&field.tally->torn_reads, torn_reads);
+    return operations;
+}
+
+#endif

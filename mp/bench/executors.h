@@ -1,0 +1,44 @@
+/* Some executors of one kind, and the threads around them: the first are their servers, if they
+ * need any, and the rest are clients. Everything but the timed calls is here, once for all
+ * mechanisms. */
+#ifndef MP_BENCH_EXECUTORS_H
+#define MP_BENCH_EXECUTORS_H
+
+#include "harness/plan.h"
+#include "registry.h"
+
+struct crew {
+    const sy_mechanism *mechanism;
+    size_t count;
+    sy_executor_config config; /* its clients, shape and never_sleep are filled in */
+    sy_wait_policy wait;
+    /* Made anew for each sample. */
+    char *executors; /* each on lines of its own */
+    sy_atomic_u32 *working_clients;
+};
+
+/* The choices of --calls; NULL past the last. */
+const char *calls_name(size_t detached);
+
+size_t crew_servers(const struct crew *crew);
+
+/* Adds a point with the crew's servers, or a skip if the group has no room for them or could not
+ * drain. Returns NULL for a skip. */
+struct point *crew_add_point(struct group *group, const struct crew *crew,
+                             const struct workload *workload, json_t *params, const void *state,
+                             size_t state_bytes);
+
+/* Executor i gets the object at `objects + i * object_stride`. */
+void crew_prepare(struct crew *crew, const struct stage *stage, void *objects,
+                  size_t object_stride);
+void crew_finish(struct crew *crew);
+
+/* If this thread is a server, serves until the clients are done, and returns true. */
+bool crew_serve(const struct crew *crew, struct worker *self);
+bool crew_serve_with(const struct crew *crew, struct worker *self, void (*serve)(void *executor));
+
+/* A client for each executor, a stride apart; or with SY_EXECUTOR_ANY_CLIENT, one for all. */
+void *crew_join(const struct crew *crew, struct worker *self);
+void crew_leave(const struct crew *crew, struct worker *self, void *clients);
+
+#endif
