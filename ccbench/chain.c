@@ -3,8 +3,8 @@
 #include "evict.h"
 #include "harness/arena.h"
 #include "harness/random.h"
-#include "harness/stats.h"
 #include "platforms/platform.h"
+#include "support/stats.h"
 
 enum {
     BATCH_LINES = 64, /* few enough for any L1 cache and its TLB */

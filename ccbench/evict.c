@@ -1,7 +1,7 @@
 #include "evict.h"
 
-#include "harness/fail.h"
 #include "platforms/machine/memory.h"
+#include "support/fail.h"
 
 /* Even a cache that picks its victims at random then keeps under 2% of its lines. */
 enum { CACHE_FILLS = 4 };

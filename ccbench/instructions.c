@@ -1,6 +1,6 @@
 /* What fences, the pause and the clocks cost, issued back to back on an otherwise idle CPU. */
 #include "ccbench.h"
-#include "harness/kinds.h"
+#include "harness/core_kinds.h"
 #include "platforms/platform.h"
 
 enum { REPEATS_PER_POLL = 64 };

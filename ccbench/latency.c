@@ -1,12 +1,12 @@
 /* The latency of each operation, by the line's state and the distance to its holder. */
 #include "ccbench.h"
 #include "chain.h"
-#include "harness/fail.h"
-#include "harness/kinds.h"
+#include "harness/core_kinds.h"
 #include "home.h"
 #include "platforms/arch/arch.h"
 #include "platforms/arch/identity.h"
 #include "platforms/machine/distance.h"
+#include "support/fail.h"
 
 enum { MOST_PAIRS = 64 };
 

@@ -3,11 +3,11 @@
 
 #include "ccbench.h"
 #include "harness/arena.h"
-#include "harness/fail.h"
-#include "harness/kinds.h"
-#include "harness/pingpong.h"
-#include "harness/tournament.h"
+#include "harness/core_kinds.h"
+#include "harness/sampling/pingpong.h"
+#include "harness/sampling/tournament.h"
 #include "platforms/machine/distance.h"
+#include "support/fail.h"
 
 struct matrix_state {
     struct pingpong_table *table;

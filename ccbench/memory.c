@@ -4,10 +4,10 @@
 
 #include "ccbench.h"
 #include "chase.h"
-#include "harness/fail.h"
-#include "harness/kinds.h"
+#include "harness/core_kinds.h"
 #include "home.h"
 #include "platforms/arch/arch.h"
+#include "support/fail.h"
 
 enum {
     SMALLEST_BYTES = 4 * KIB,

@@ -2,7 +2,7 @@
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
-#include "harness/options.h"
+#include "harness/options/options.h"
 
 int command_survey(int argc, char **argv);
 int command_measure(int argc, char **argv); /* any benchmark of the catalog */

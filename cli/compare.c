@@ -6,8 +6,8 @@
 
 #include "commands.h"
 #include "compare_output.h"
-#include "harness/fail.h"
 #include "harness/run.h"
+#include "support/fail.h"
 
 static const struct option_spec gate_option = {
     "fail-above", OPTION_TEXT, .placeholder = "PCT",

@@ -11,7 +11,7 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 
 enum { MAX_INTERPRETERS = 5, FIRST_LINE_BYTES = 256 }; /* the kernel's limits */
 

@@ -3,9 +3,9 @@
 
 #include <stdlib.h>
 
-#include "harness/fail.h"
 #include "launch.h"
 #include "locks/bench/registry.h"
+#include "support/fail.h"
 
 static const char *rwlock_name(size_t index)
 {

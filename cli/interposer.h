@@ -2,7 +2,7 @@
 #ifndef CLI_INTERPOSER_H
 #define CLI_INTERPOSER_H
 
-#include "harness/options.h"
+#include "harness/options/options.h"
 
 #define INTERPOSER_LIBRARY "libsyncscope-preload.so"
 

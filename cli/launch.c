@@ -7,8 +7,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "harness/fail.h"
 #include "interposable.h"
+#include "support/fail.h"
 
 /* The loader splits LD_PRELOAD at the first two, expands the third, and has no way to quote. */
 static const char special_to_loader[] = " :$";

@@ -12,10 +12,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "harness/fail.h"
 #include "launch.h"
 #include "platforms/clock.h"
 #include "preload/announce.h"
+#include "support/fail.h"
 
 enum { KEPT_BYTES = 1 << 20, ROOM_BYTES = 2 * KEPT_BYTES };
 

@@ -3,10 +3,10 @@
 
 #include "catalog.h"
 #include "commands.h"
-#include "harness/fail.h"
 #include "harness/run.h"
 #include "locks/bench/registry.h"
 #include "mp/bench/registry.h"
+#include "support/fail.h"
 
 static json_t *lock_names(enum lock_origin origin)
 {

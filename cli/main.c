@@ -4,7 +4,7 @@
 
 #include "build_info.h"
 #include "commands.h"
-#include "harness/fail.h"
+#include "support/fail.h"
 
 static const struct {
     const char *name;

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "harness/fail.h"
-#include "harness/progress.h"
+#include "support/fail.h"
+#include "support/progress.h"
 
 static const char *lasting_name(struct matrix *matrix, const char *name)
 {

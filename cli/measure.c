@@ -5,9 +5,9 @@
 #include "catalog.h"
 #include "ccbench/ccbench.h"
 #include "commands.h"
-#include "harness/fail.h"
 #include "harness/job.h"
 #include "matrix_review.h"
+#include "support/fail.h"
 
 /* Each of the command's tests in turn, as "name" or as a line of help. */
 static char *describe_tests(const char *bench, bool as_help)

@@ -3,12 +3,12 @@
 #include <string.h>
 
 #include "commands.h"
-#include "harness/fail.h"
 #include "harness/job.h"
-#include "harness/progress.h"
-#include "harness/rows.h"
-#include "harness/timer.h"
+#include "harness/output/rows.h"
+#include "harness/sampling/timer.h"
 #include "locks/bench/registry.h"
+#include "support/fail.h"
+#include "support/progress.h"
 #include "verdict.h"
 
 enum { DEFAULT_DURATION_NS = 600 * MILLISECOND };

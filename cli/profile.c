@@ -8,12 +8,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "harness/fail.h"
 #include "harness/run.h"
 #include "launch.h"
 #include "platforms/arch/arch.h"
 #include "platforms/machine/counters_internals.h"
 #include "profile_data.h"
+#include "support/fail.h"
 
 static const struct option_spec top_option = {"top",          OPTION_COUNT,
                                               .min = 1,       .max = 1 << 20,

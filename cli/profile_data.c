@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 #include "support/units.h"
 
 void tally_add(struct tally *sum, const struct tally *part)

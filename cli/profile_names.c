@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "harness/fail.h"
-#include "harness/store.h"
+#include "harness/output/store.h"
 #include "profile_symbols.h"
+#include "support/fail.h"
 #include "support/units.h"
 
 struct names {

@@ -2,11 +2,11 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "harness/fail.h"
-#include "harness/store.h"
+#include "harness/output/store.h"
 #include "platforms/clock.h"
 #include "profile_data.h"
 #include "profile_names.h"
+#include "support/fail.h"
 #include "support/units.h"
 
 static void set_count(json_t *record, const char *name, uint64_t count)

@@ -9,8 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "harness/fail.h"
-#include "harness/store.h"
+#include "harness/output/store.h"
+#include "support/fail.h"
 
 struct symbols {
     Dwfl *session;

@@ -8,10 +8,10 @@
 
 #include "catalog.h"
 #include "commands.h"
-#include "harness/fail.h"
 #include "harness/run.h"
 #include "plot/beside.h"
 #include "plot/findings.h"
+#include "support/fail.h"
 #include "support/files.h"
 
 static const struct option_spec paper_option = {

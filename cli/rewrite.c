@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "commands.h"
-#include "harness/fail.h"
 #include "mp/executor.h"
 #include "rewrite/tools.h"
+#include "support/fail.h"
 
 #define USAGE "rewrite --mutex NAME [--algo NAME] FILE.c [-- PREPROCESSOR-FLAGS]"
 

@@ -7,11 +7,11 @@
 #include "atomics/atomics.h"
 #include "catalog.h"
 #include "ccbench/ccbench.h"
-#include "harness/fail.h"
 #include "locks/bench/registry.h"
 #include "locks/bench/tests.h"
 #include "mp/bench/registry.h"
 #include "mp/bench/tests.h"
+#include "support/fail.h"
 
 /* Every mechanism, a lock of each kind for it to beat, and the user's own locks. */
 #define COMMA_NAME(id, name, origin) "," name

@@ -1,10 +1,10 @@
 #include <stdlib.h>
 
 #include "commands.h"
-#include "harness/fail.h"
+#include "harness/output/topology_text.h"
 #include "harness/run.h"
 #include "platforms/machine/placement.h"
-#include "topo_output.h"
+#include "support/fail.h"
 
 int command_topo(int argc, char **argv)
 {

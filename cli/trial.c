@@ -4,12 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "harness/fail.h"
-#include "harness/progress.h"
-#include "harness/timer.h"
+#include "harness/sampling/timer.h"
 #include "interposer.h"
 #include "locks/bench/registry.h"
 #include "platforms/clock.h"
+#include "support/fail.h"
+#include "support/progress.h"
 #include "trial_score.h"
 
 enum { MOST_ROUNDS = 10000, TIMEOUT_FACTOR = 10 };

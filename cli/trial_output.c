@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 #include "trial.h"
 #include "trial_rank.h"
 

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 
 static const double overall_risk = 0.05;
 

@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-#include "harness/stats.h"
+#include "support/stats.h"
 
 enum { FEWEST_DECISIVE_ROUNDS = 6 };
 

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/wait.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 
 enum { LONGEST_QUOTE = 160 };
 

@@ -5,12 +5,12 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "harness/fail.h"
-#include "harness/machine.h"
-#include "harness/progress.h"
-#include "harness/timer.h"
+#include "harness/output/machine_record.h"
+#include "harness/sampling/timer.h"
 #include "platforms/clock.h"
+#include "support/fail.h"
 #include "support/files.h"
+#include "support/progress.h"
 #include "tune_decide.h"
 
 static const struct option_spec budget_option = {"budget",        OPTION_TIME,

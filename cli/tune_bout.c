@@ -1,6 +1,6 @@
 #include "tune_bout.h"
 
-#include "harness/fail.h"
+#include "support/fail.h"
 #include "support/json_fields.h"
 
 /* A different algorithm may wait in a different way, such as by sleeping. A constant may not. */

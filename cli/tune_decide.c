@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "harness/timer.h"
+#include "harness/sampling/timer.h"
 #include "platforms/clock.h"
 #include "platforms/machine/placement.h"
 #include "support/text.h"

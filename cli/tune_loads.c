@@ -3,11 +3,11 @@
 #include <stdlib.h>
 
 #include "apps/bench/containers/containers.h"
-#include "harness/fail.h"
 #include "locks/bench/registry.h"
 #include "mp/bench/delegation_fixture.h"
 #include "mp/bench/message_fixture.h"
 #include "platforms/machine/placement.h"
+#include "support/fail.h"
 #include "tune_gaps.h"
 #include "tune_varied.h"
 #include "varied_list.h"

@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
-#include "harness/fail.h"
 #include "locks/bench/registry.h"
 #include "mp/bench/registry.h"
 #include "platforms/machine/placement.h"
 #include "plot/model.h"
+#include "support/fail.h"
 
 #define CONTENDED &heavy_load, &tail_load, &light_load, &pair_load
 /* A long back-off pays on one very busy lock, and is wasted after a collision by chance. */

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "harness/fail.h"
-#include "harness/rows.h"
+#include "harness/output/rows.h"
+#include "support/fail.h"
 #include "support/json_fields.h"
 
 static const double unfair_spread = 2;

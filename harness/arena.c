@@ -2,9 +2,9 @@
 
 #include <pthread.h>
 
-#include "fail.h"
 #include "platforms/alloc.h"
 #include "platforms/machine/memory.h"
+#include "support/fail.h"
 #include "support/units.h"
 
 enum { MAX_CHUNKS = 64, FIRST_CHUNK_BYTES = 2 * MIB, ROTATION_BYTES = MIB };

@@ -2,14 +2,14 @@
 
 #include <stdlib.h>
 
-#include "fail.h"
-#include "pairs.h"
+#include "harness/output/rows.h"
+#include "harness/sampling/pairs.h"
+#include "harness/sampling/sampler.h"
+#include "harness/sampling/schedule.h"
+#include "harness/sampling/timer.h"
 #include "platforms/clock.h"
-#include "progress.h"
-#include "rows.h"
-#include "sampler.h"
-#include "schedule.h"
-#include "timer.h"
+#include "support/fail.h"
+#include "support/progress.h"
 
 struct visit {
     struct run *run;

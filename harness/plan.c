@@ -4,11 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "fail.h"
-#include "kinds.h"
+#include "core_kinds.h"
+#include "harness/sampling/schedule.h"
 #include "platforms/machine/memory.h"
 #include "platforms/machine/placement.h"
-#include "schedule.h"
+#include "support/fail.h"
 
 enum { DEFAULT_THREAD_COUNTS = 10, MAX_THREADS = 65536 };
 

@@ -7,7 +7,7 @@
 
 #include <jansson.h>
 
-#include "options.h"
+#include "harness/options/options.h"
 #include "platforms/machine/topology.h"
 #include "workload.h"
 

@@ -5,12 +5,12 @@
 #include <string.h>
 
 #include "build_info.h"
-#include "fail.h"
-#include "machine.h"
+#include "harness/output/machine_record.h"
+#include "harness/sampling/background_load.h"
+#include "harness/sampling/timer.h"
 #include "platforms/machine/cpu_quota.h"
-#include "progress.h"
-#include "rivals.h"
-#include "timer.h"
+#include "support/fail.h"
+#include "support/progress.h"
 
 const struct option_spec cpus_option = {"cpus", OPTION_COUNT, .is_list = true, .max = 1 << 20,
                                         .help = "use only these CPUs, by OS number"};

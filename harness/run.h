@@ -2,9 +2,9 @@
 #ifndef HARNESS_RUN_H
 #define HARNESS_RUN_H
 
-#include "resume.h"
-#include "store.h"
-#include "table.h"
+#include "harness/output/resume.h"
+#include "harness/output/store.h"
+#include "harness/output/table.h"
 
 enum print_style { PRINT_TABLE, PRINT_JSON, PRINT_CSV, PRINT_NOTHING };
 

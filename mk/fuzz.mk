@@ -5,8 +5,8 @@ fuzz_flags := -O1 -g1 -fno-omit-frame-pointer -fsanitize=fuzzer-no-link,address,
 
 # The parsers and what they call: far less to compile than the whole command.
 fuzzed_sources := $(filter %.c,$(call sources,analysis/% plot/% support/%)) \
-    $(addprefix harness/,fail.c options.c progress.c resume.c) \
-    platforms/clock.c support/error.c rewrite/tokens.c
+    harness/options/options.c harness/output/resume.c \
+    platforms/clock.c rewrite/tokens.c
 
 .PHONY: fuzzers
 fuzzers:

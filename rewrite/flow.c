@@ -1,8 +1,8 @@
 /* Where a section ends, and the ways out of it. */
 #include <stdarg.h>
 
-#include "harness/fail.h"
 #include "section.h"
+#include "support/fail.h"
 
 bool refuse(section *candidate, const char *format, ...)
 {

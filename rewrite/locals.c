@@ -1,6 +1,6 @@
 /* A function's variables, and which of them a section shares with its caller. */
-#include "harness/fail.h"
 #include "section.h"
+#include "support/fail.h"
 
 static token *skip_specifiers(token *at)
 {

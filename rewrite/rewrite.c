@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "harness/fail.h"
 #include "section.h"
+#include "support/fail.h"
 #include "tools.h"
 
 static void read_marks(token_list *file, const char *source)

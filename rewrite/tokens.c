@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 
 enum { MARGIN = 8 };
 

@@ -11,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 #include "support/spawn_in.h"
 
 static const char semantic_patch[] = {

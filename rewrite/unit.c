@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 
 static void add(unit *all, symbol added)
 {

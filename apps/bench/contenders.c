@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 
-#include "harness/fail.h"
 #include "locks/bench/options.h"
 #include "mp/bench/server_options.h"
 #include "platforms/machine/placement.h"
+#include "support/fail.h"
 
 const struct option_spec siblings_option = {
     "siblings", OPTION_CHOICE, .is_list = true, .choice = switch_name,

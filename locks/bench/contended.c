@@ -4,8 +4,8 @@
 
 #include "drain.h"
 #include "fixture.h"
-#include "harness/fail.h"
 #include "options.h"
+#include "support/fail.h"
 #include "tests.h"
 
 enum { MAX_ALL_LINES = 1 << 20, PREPARE_NS_PER_LINE = 20 };

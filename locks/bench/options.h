@@ -2,7 +2,7 @@
 #ifndef LOCKS_BENCH_OPTIONS_H
 #define LOCKS_BENCH_OPTIONS_H
 
-#include "harness/options.h"
+#include "harness/options/options.h"
 
 extern const struct option_spec lock_algo_option;
 extern const struct option_spec lock_count_option;

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "harness/fail.h"
 #include "lock_list.h"
+#include "support/fail.h"
 
 #define DECLARE(id, name, origin) extern const struct lock_driver lock_driver_##id;
 EACH_LOCK(DECLARE)

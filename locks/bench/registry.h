@@ -2,7 +2,7 @@
 #ifndef LOCKS_BENCH_REGISTRY_H
 #define LOCKS_BENCH_REGISTRY_H
 
-#include "harness/options.h"
+#include "harness/options/options.h"
 #include "harness/workload.h"
 #include "locks/lock.h"
 

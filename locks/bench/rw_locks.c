@@ -2,9 +2,9 @@
 #include <pthread.h>
 #include <string.h>
 
-#include "harness/fail.h"
 #include "locks/rw.h"
 #include "rw_fixture.h"
+#include "support/fail.h"
 
 static void must_succeed(int status)
 {

@@ -3,11 +3,11 @@
 #include <stdlib.h>
 
 #include "harness/arena.h"
-#include "harness/kinds.h"
+#include "harness/core_kinds.h"
 #include "harness/random.h"
-#include "harness/stats.h"
 #include "options.h"
 #include "platforms/machine/distance.h"
+#include "support/stats.h"
 #include "tests.h"
 
 enum { PAGE_BYTES = 4096 };

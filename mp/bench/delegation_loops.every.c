@@ -2,8 +2,8 @@
 #include "delegation_fixture.h"
 
 #include "executors_selected.h"
-#include "harness/fail.h"
 #include "harness/stopwatch.h"
+#include "support/fail.h"
 
 /* A result that does not grow is another request's, or an old one. */
 SY_INLINE uint64_t call_and_check(selected_executor *executor, selected_client *client,

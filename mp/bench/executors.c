@@ -1,8 +1,8 @@
 #include "executors.h"
 
 #include "harness/arena.h"
-#include "harness/fail.h"
 #include "locks/bench/drain.h"
+#include "support/fail.h"
 
 const char *calls_name(size_t detached)
 {

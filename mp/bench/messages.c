@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "delegation_fixture.h"
-#include "harness/kinds.h"
+#include "harness/core_kinds.h"
 #include "locks/bench/options.h"
 #include "message_fixture.h"
 #include "platforms/machine/distance.h"

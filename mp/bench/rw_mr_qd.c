@@ -1,7 +1,7 @@
 /* Multi-reader queue delegation as a contender of `locks rw`. Its writes are detached. */
-#include "harness/fail.h"
 #include "locks/bench/rw_fixture.h"
 #include "mp/mr_qd.h"
+#include "support/fail.h"
 
 SY_INLINE bool read_in_parallel(void *executor, void *client, const struct rw_line *lines)
 {

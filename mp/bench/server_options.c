@@ -1,6 +1,6 @@
 #include "server_options.h"
 
-#include "harness/fail.h"
+#include "support/fail.h"
 
 const char *switch_name(size_t index)
 {

@@ -4,9 +4,9 @@
 #endif
 
 #include "harness/arena.h"
-#include "harness/fail.h"
 #include "message_fixture.h"
 #include "mp/ring.h"
+#include "support/fail.h"
 
 struct message {
     uint64_t words[STREAM_WORDS];

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 
 typedef enum { CGROUP_V1, CGROUP_V2 } cgroup_version;
 

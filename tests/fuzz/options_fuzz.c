@@ -1,6 +1,6 @@
 /* The input as the value of each type of option. */
 #include "fuzz.h"
-#include "harness/options.h"
+#include "harness/options/options.h"
 
 static const char *colour(size_t index)
 {

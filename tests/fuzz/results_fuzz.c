@@ -1,5 +1,5 @@
 /* A results file, as `report` and `--resume` read it. */
-#include "harness/resume.h"
+#include "harness/output/resume.h"
 #include "loading.h"
 
 static char folder[] = "/tmp/syncscope-fuzz-XXXXXX";

@@ -3,9 +3,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "harness/fail.h"
 #include "platforms/machine/placement.h"
 #include "platforms/tuning.h"
+#include "support/fail.h"
 
 int main(void)
 {

@@ -3,7 +3,7 @@
 #include "ccbench/ccbench.h"
 #include "ccbench/chain.h"
 #include "harness/job.h"
-#include "harness/sampler.h"
+#include "harness/sampling/sampler.h"
 #include "platforms/arch/arch.h"
 #include "platforms/machine/distance.h"
 #include "platforms/machine/memory.h"

@@ -1,8 +1,8 @@
 #include "platforms/machine/energy.h"
 
 #include "harness/job.h"
-#include "harness/rows.h"
-#include "harness/sampler.h"
+#include "harness/output/rows.h"
+#include "harness/sampling/sampler.h"
 #include "made_up_files.h"
 
 static void put_energy(const char *zone, uint64_t microjoules)

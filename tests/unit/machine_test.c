@@ -1,6 +1,6 @@
 #include <sys/utsname.h>
 
-#include "harness/machine.h"
+#include "harness/output/machine_record.h"
 #include "made_up_files.h"
 #include "made_up_xml.h"
 

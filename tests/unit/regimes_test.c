@@ -1,9 +1,9 @@
-#include "harness/regimes.h"
+#include "harness/sampling/regimes.h"
 
 #include <string.h>
 
+#include "harness/output/rows.h"
 #include "harness/random.h"
-#include "harness/rows.h"
 #include "unit.h"
 
 static size_t add_level(double *probes, size_t count, size_t added, double level, uint64_t *random)

@@ -1,11 +1,11 @@
-#include "harness/sampler.h"
+#include "harness/sampling/sampler.h"
 
 #include <sched.h>
 
 #include "harness/arena.h"
 #include "harness/job.h"
-#include "harness/predictor.h"
-#include "harness/schedule.h"
+#include "harness/sampling/branch_predictor.h"
+#include "harness/sampling/schedule.h"
 #include "unit.h"
 
 enum { POINTS = 3, MOST_TURNS = 200 };

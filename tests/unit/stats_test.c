@@ -1,4 +1,4 @@
-#include "harness/stats.h"
+#include "support/stats.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "cli/topo_output.h"
+#include "harness/output/topology_text.h"
 #include "platforms/machine/placement.h"
 #include "topologies.h"
 

@@ -1,5 +1,5 @@
 #include "ccbench/ccbench.h"
-#include "harness/pairs.h"
+#include "harness/sampling/pairs.h"
 #include "topologies.h"
 
 /* Checks the schedule, frees the topology, and returns the number of rounds. */

@@ -7,7 +7,7 @@
 #include <ck_stack.h>
 
 #include "harness/arena.h"
-#include "harness/fail.h"
+#include "support/fail.h"
 
 #define NO_CAS_PAIR "a double-width compare-and-swap, which Concurrency Kit lacks here"
 

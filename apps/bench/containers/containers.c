@@ -3,9 +3,9 @@
 
 #include "apps/bench/contenders.h"
 #include "apps/bench/tests.h"
-#include "harness/fail.h"
 #include "locks/bench/options.h"
 #include "mp/bench/server_options.h"
+#include "support/fail.h"
 
 #ifdef SY_HAVE_CK
 #define IF_CK(peer) peer

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "harness/arena.h"
-#include "harness/fail.h"
+#include "support/fail.h"
 
 /* A thread reports its part of the backlog in steps. The limit leaves room for all that is
  * unreported, so producers never wait while the container is empty. */

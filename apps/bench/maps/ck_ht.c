@@ -10,7 +10,7 @@
 #include <ck_spinlock.h>
 #include <stdlib.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 
 struct ck_map {
     ck_ht_t table;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "harness/arena.h"
-#include "harness/fail.h"
+#include "support/fail.h"
 
 /* Counting a larger map takes as long as a sample, so it is counted only now and then. */
 enum { SMALL_ENTRIES = 1 << 15, SAMPLES_PER_LARGE_CENSUS = 16 };

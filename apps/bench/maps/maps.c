@@ -1,10 +1,10 @@
 /* `apps hash` and `apps list`: their options, and the papers' configurations. */
 #include "apps/bench/contenders.h"
 #include "apps/bench/tests.h"
-#include "harness/fail.h"
 #include "locks/bench/options.h"
 #include "mp/bench/server_options.h"
 #include "points.h"
+#include "support/fail.h"
 
 enum structure { TABLE, CHUNKED, LIST };
 enum { MAX_ENTRIES = 1 << 24 };

@@ -3,7 +3,7 @@
 #include "apps/hash.h"
 #include "apps/optimistic_hash.h"
 #include "fixture.h"
-#include "harness/fail.h"
+#include "support/fail.h"
 
 static size_t keys_of(const struct map_store *store)
 {

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "harness/arena.h"
-#include "harness/fail.h"
+#include "support/fail.h"
 
 /* A small batch stays in the cache. But where threads share CPUs, a grace period takes a time slice
  * of each, and had better be rare. */

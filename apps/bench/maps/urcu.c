@@ -9,7 +9,7 @@
 
 #include <urcu/rculfhash.h> /* after the flavour */
 
-#include "harness/fail.h"
+#include "support/fail.h"
 
 struct urcu_node {
     struct cds_lfht_node link;

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "harness/fail.h"
+#include "support/fail.h"
 
 /* The heights, which average 1, fall with the rank. So the shortest column is always the last that
  * is unfilled, or else the donor that has just dropped below 1; and the donors go in order. */

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "harness/arena.h"
-#include "harness/fail.h"
+#include "support/fail.h"
 
 void fail_audit(uint32_t first, uint32_t end, uint64_t total)
 {

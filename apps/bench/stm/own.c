@@ -1,8 +1,8 @@
 /* The bank and the list on our transactional memory. */
 #include "fixture.h"
 #include "harness/arena.h"
-#include "harness/fail.h"
 #include "latches.h"
+#include "support/fail.h"
 
 SY_INLINE int add_to(sy_stm_client *client, sy_stm_word *account, uint64_t amount)
 {

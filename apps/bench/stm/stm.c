@@ -5,8 +5,8 @@
 #include "apps/bench/contenders.h"
 #include "apps/bench/tests.h"
 #include "fixture.h"
-#include "harness/fail.h"
 #include "locks/bench/options.h"
+#include "support/fail.h"
 
 enum { THREADS_PER_SERVER = 2, MOST_STRIPES = 4096 };
 

@@ -1,0 +1,20 @@
+/* The run record's `machine` object. People share records, so it holds nothing that identifies a
+ * host: no name, serial number or UUID. */
+#ifndef HARNESS_OUTPUT_MACHINE_RECORD_H
+#define HARNESS_OUTPUT_MACHINE_RECORD_H
+
+#include <jansson.h>
+
+#include "platforms/machine/topology.h"
+
+/* For the topology of another machine, what only this one could tell is null: arch, kernel,
+ * hypervisor, governor, huge_pages and clock. */
+json_t *machine_describe(const sy_topology *topology);
+
+/* The same, reading /sys under `root`. */
+json_t *machine_describe_at(const sy_topology *topology, const char *root);
+
+/* [{"name": "same-l3", "pair": [0, 1]}, ...], nearest first. */
+json_t *machine_distances(const sy_topology *topology);
+
+#endif

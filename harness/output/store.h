@@ -1,0 +1,37 @@
+/* A run's results.jsonl. Each record is one write, so a kill loses nothing that was finished. */
+#ifndef HARNESS_OUTPUT_STORE_H
+#define HARNESS_OUTPUT_STORE_H
+
+#include <jansson.h>
+#include <sys/types.h>
+
+#include "support/error.h"
+
+enum { RESULT_FORMAT = 1 };
+
+struct store {
+    char *folder;
+    char *path;
+    int descriptor;
+};
+
+/* Makes the folder, and refuses one that holds results already. */
+bool store_create(struct store *store, const char *folder, sy_error *error);
+
+/* Goes on after the first `bytes` of the folder's results, or creates them. */
+bool store_reopen(struct store *store, const char *folder, off_t bytes, sy_error *error);
+
+/* In a new folder under results/, named for the time. */
+bool store_create_dated(struct store *store, sy_error *error);
+
+/* These fail the run if the line cannot be written. */
+void store_append(struct store *store, const char *line);
+void store_close(struct store *store);
+
+/* The record as one line with its newline, for the caller to free. */
+char *record_line(const json_t *record);
+
+/* A JSON string of any text. If it is not UTF-8, the bytes outside ASCII become '?'. */
+json_t *json_any_string(const char *text);
+
+#endif

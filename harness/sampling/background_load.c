@@ -1,0 +1,41 @@
+#include "background_load.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/fail.h"
+
+/* A passing daemon can take much of a very short run. */
+enum { LEAST_PERCENT = 20, LEAST_WAIT_NS = 200000000 };
+
+static uint64_t all_waited_ns;
+static uint64_t all_elapsed_ns;
+
+uint64_t kept_waiting_ns(void)
+{
+    FILE *file = fopen("/proc/thread-self/schedstat", "re");
+    if (!file)
+        return 0;
+    char line[80];
+    const char *second_field = fgets(line, sizeof line, file) ? strchr(line, ' ') : NULL;
+    fclose(file);
+    return second_field ? strtoull(second_field, NULL, 10) : 0;
+}
+
+void rivals_note(uint64_t waited_ns, uint64_t elapsed_ns)
+{
+    all_waited_ns += waited_ns;
+    all_elapsed_ns += elapsed_ns;
+}
+
+void rivals_warn(void)
+{
+    if (all_waited_ns < LEAST_WAIT_NS)
+        return;
+    double percent = 100 * (double)all_waited_ns / (double)all_elapsed_ns;
+    if (percent >= LEAST_PERCENT)
+        warn_user("other programs kept a measuring thread off its CPU for %.0f%% of the time; "
+                  "stop them, or choose idle CPUs with --cpus",
+                  percent);
+}

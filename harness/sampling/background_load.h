@@ -1,0 +1,17 @@
+/* Notices other programs that want the CPUs being measured. Single samples cannot show them: most
+ * fit between two preemptions, and the run only gets fewer. */
+#ifndef HARNESS_SAMPLING_BACKGROUND_LOAD_H
+#define HARNESS_SAMPLING_BACKGROUND_LOAD_H
+
+#include <stdint.h>
+
+/* How long the calling thread has been ready to run without a CPU; 0 if the kernel does not say. */
+uint64_t kept_waiting_ns(void);
+
+/* For a group with a CPU for each thread: its longest such wait, and how long it took. */
+void rivals_note(uint64_t waited_ns, uint64_t elapsed_ns);
+
+/* Warns if the waits so far are a large part of the time. */
+void rivals_warn(void);
+
+#endif

@@ -1,0 +1,29 @@
+/* Each thread's part of a sample, and how the parts add up. */
+#ifndef HARNESS_SAMPLING_THREAD_RESULT_H
+#define HARNESS_SAMPLING_THREAD_RESULT_H
+
+#include "harness/plan.h"
+#include "samples.h"
+
+struct effort {
+    SY_PADDED uint64_t start_ns;
+    uint64_t end_ns;
+    uint64_t operations;
+    uint64_t warm_up_operations;
+    uint64_t counts[SY_MAX_COUNTERS];
+    bool preempted;
+    double latency_ns;
+    const struct histogram *histograms;
+};
+
+struct efforts {
+    const struct effort *each;
+    size_t threads;
+    size_t counters;
+    uint64_t warm_since_ns; /* 0 without a warm-up */
+};
+
+/* Fills in the sample's value, tallies and histograms, and whether it was idle or preempted. */
+void efforts_add_up(struct efforts efforts, const struct workload *workload, struct sample *sample);
+
+#endif

@@ -1,0 +1,75 @@
+#include "stats.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "fail.h"
+#include "harness/random.h"
+#include "support/units.h"
+
+enum { RESAMPLES = 400 };
+
+struct interval stats_median_interval(const double *values, size_t count, uint64_t seed)
+{
+    /* Blocks of about sqrt(n): longer than the usual cube root, since drift here is slow. */
+    size_t block = count < 8 ? 1 : (size_t)sqrt((double)count);
+    double *resample = zeroed_array(count, sizeof *resample);
+    double medians[RESAMPLES];
+    for (int round = 0; round < RESAMPLES; round++) {
+        size_t from = 0;
+        for (size_t i = 0; i < count; i++) {
+            from = i % block == 0 ? random_below(&seed, (uint32_t)count) : (from + 1) % count;
+            resample[i] = values[from];
+        }
+        medians[round] = median_in_place(resample, count);
+    }
+    size_t tail = RESAMPLES / 40;
+    struct interval found = {select_rank(medians, RESAMPLES, tail - 1),
+                             select_rank(medians, RESAMPLES, RESAMPLES - tail)};
+
+    /* With few blocks the bootstrap runs narrow, so it is never less than the sign test's. */
+    memcpy(resample, values, count * sizeof *resample);
+    size_t rank = (size_t)fmax(0, ((double)count - 1) / 2 - 0.98 * sqrt((double)count));
+    found.low = fmin(found.low, select_rank(resample, count, rank));
+    found.high = fmax(found.high, select_rank(resample, count, count - 1 - rank));
+    free(resample);
+    return found;
+}
+
+double stats_quiet_mean(const double *values, size_t count, double slack)
+{
+    double median = stats_median(values, count);
+    double limit = median + fabs(median) / 2 + slack;
+    double sum = 0;
+    double kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (values[i] <= limit) {
+            sum += values[i];
+            kept++;
+        }
+    }
+    return sum / kept;
+}
+
+double stats_spread(const uint64_t *totals, size_t count)
+{
+    uint64_t least = totals[0];
+    uint64_t most = totals[0];
+    for (size_t i = 1; i < count; i++) {
+        least = min_u64(least, totals[i]);
+        most = max_u64(most, totals[i]);
+    }
+    return (double)most / ((double)least + 1);
+}
+
+double stats_jain(const uint64_t *totals, size_t count)
+{
+    double sum = 0;
+    double squares = 0;
+    for (size_t i = 0; i < count; i++) {
+        sum += (double)totals[i];
+        squares += (double)totals[i] * (double)totals[i];
+    }
+    return squares > 0 ? sum * sum / ((double)count * squares) : 1;
+}

@@ -1,0 +1,29 @@
+#ifndef SUPPORT_STATS_H
+#define SUPPORT_STATS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "support/percentiles.h"
+
+/* All take at least one value, and leave the values as they are. */
+
+struct interval {
+    double low;
+    double high;
+};
+
+/* The median's 95% interval, for values in the order they were taken. Neighbours are correlated,
+ * so this resamples blocks of them (a circular block bootstrap). */
+struct interval stats_median_interval(const double *values, size_t count, uint64_t seed);
+
+/* The mean without the values that an interrupt inflated: those above 1.5 medians plus `slack`.
+ * Unlike a median it sees between the steps of a coarse clock, if `slack` spans a few. */
+double stats_quiet_mean(const double *values, size_t count, double slack);
+
+/* Of the threads' totals: max / (min + 1), and Jain's index, which is 1 if all are equal and 1/n if
+ * one thread did everything. */
+double stats_spread(const uint64_t *totals, size_t count);
+double stats_jain(const uint64_t *totals, size_t count);
+
+#endif
