@@ -2,8 +2,8 @@
 #ifndef CLI_CATALOG_H
 #define CLI_CATALOG_H
 
+#include "analysis/records/model.h"
 #include "harness/plan.h"
-#include "plot/model.h"
 
 /* NULL past the last. */
 const struct test *catalog_at(size_t index);

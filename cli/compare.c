@@ -4,8 +4,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "analysis/compare/changes_text.h"
 #include "commands.h"
-#include "compare_output.h"
 #include "harness/run.h"
 #include "support/fail.h"
 

@@ -1,8 +1,8 @@
 #ifndef CLI_MATRIX_REVIEW_H
 #define CLI_MATRIX_REVIEW_H
 
+#include "analysis/findings/latency_levels.h"
 #include "harness/run.h"
-#include "plot/tiers.h"
 
 /* Only the cells are kept: a thousand CPUs make half a million records. */
 struct matrix {

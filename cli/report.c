@@ -1,4 +1,4 @@
-#include "plot/report.h"
+#include "plot/report/report.h"
 
 #include <errno.h>
 #include <pthread.h>
@@ -6,11 +6,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "analysis/compare/machines.h"
+#include "analysis/findings/findings.h"
 #include "catalog.h"
 #include "commands.h"
 #include "harness/run.h"
-#include "plot/beside.h"
-#include "plot/findings.h"
 #include "support/fail.h"
 #include "support/files.h"
 

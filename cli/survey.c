@@ -3,14 +3,14 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "analysis/findings/findings.h"
 #include "catalog.h"
 #include "ccbench/ccbench.h"
 #include "commands.h"
 #include "harness/output/rows.h"
 #include "harness/sampling/timer.h"
 #include "platforms/clock.h"
-#include "plot/findings.h"
-#include "plot/report.h"
+#include "plot/report/report.h"
 #include "support/fail.h"
 #include "survey_items.h"
 #include "tuning_header.h"

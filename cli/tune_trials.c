@@ -2,10 +2,10 @@
 
 #include <stdlib.h>
 
+#include "analysis/records/model.h"
 #include "locks/bench/registry.h"
 #include "mp/bench/registry.h"
 #include "platforms/machine/placement.h"
-#include "plot/model.h"
 #include "support/fail.h"
 
 #define CONTENDED &heavy_load, &tail_load, &light_load, &pair_load

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/findings/costs.h"
+#include "analysis/findings/ranking.h"
 #include "mp/bench/registry.h"
-#include "plot/costs.h"
-#include "plot/ranking.h"
 #include "tuning_sheet.h"
 
 /* Sets the tunable and returns true, or leaves it. Either way it says why, unless the survey has

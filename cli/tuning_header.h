@@ -2,7 +2,7 @@
 #ifndef CLI_TUNING_HEADER_H
 #define CLI_TUNING_HEADER_H
 
-#include "plot/results.h"
+#include "analysis/results.h"
 
 /* Defines every tunable, each with the measurement that chose it or the reason why it keeps the
  * value that this build has. The results must be of one machine. The file is replaced atomically.

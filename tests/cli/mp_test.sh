@@ -146,7 +146,7 @@ test_the_servers_siblings_get_no_client() {
     done
 }
 
-# A parameter that some algorithms lack would part them, unless plot/variants.c knows it.
+# A parameter that some algorithms lack would part them, unless analysis/records/variants.c knows it.
 test_all_mechanisms_share_one_plot() {
     expect 0 syncscope mp delegation --threads 2 --dry-run --json --topology 'core:4 pu:1'
     jq -c 'if .type == "plan" then . + {type: "point", unit: "Mops/s", median: 1, ci95: [1, 1], samples: 9} else . end' out >made-up.jsonl

@@ -1,11 +1,11 @@
-/* Loads a file, and checks what plot/model.h promises of the result. */
+/* Loads a file, and checks what analysis/records/model.h promises of the result. */
 #ifndef TESTS_FUZZ_LOADING_H
 #define TESTS_FUZZ_LOADING_H
 
 #include <math.h>
 
+#include "analysis/records/model.h"
 #include "fuzz.h"
-#include "plot/model.h"
 
 static inline void check_text(const char *text)
 {

@@ -1,6 +1,6 @@
-#include "plot/beside.h"
-#include "plot/report.h"
-#include "plot/ssync_table.h"
+#include "analysis/compare/machines.h"
+#include "analysis/compare/ssync_table.h"
+#include "plot/report/report.h"
 #include "tests/fixtures/made_up_results.h"
 
 static void add_latency(const char *op, const char *more, made_up point)

@@ -1,4 +1,4 @@
-#include "plot/changes.h"
+#include "analysis/compare/changes.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
-#include "plot/findings.h"
+#include "analysis/findings/findings.h"
 
-#include "plot/sentences.h"
+#include "analysis/findings/sentences.h"
 #include "tests/fixtures/made_up_results.h"
 
 TEST(overlapping_intervals_are_a_tie)

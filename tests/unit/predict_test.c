@@ -1,4 +1,4 @@
-#include "plot/predict.h"
+#include "analysis/predict/predict.h"
 
 #define BENCH "locks"
 #include "tests/fixtures/written_plots.h"

@@ -1,8 +1,8 @@
-#include "plot/report.h"
+#include "plot/report/report.h"
 
 #include <sys/stat.h>
 
-#include "plot/gnuplot.h"
+#include "plot/gnuplot/gnuplot.h"
 #include "tests/fixtures/made_up_results.h"
 
 static const char *real_path;

@@ -1,0 +1,133 @@
+#include "changes_text.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "harness/output/store.h"
+#include "support/fail.h"
+
+static const char *const verdict_names[] = {[CHANGE_NONE] = "same",
+                                            [CHANGE_FASTER] = "faster",
+                                            [CHANGE_SLOWER] = "slower",
+                                            [CHANGE_STRAY] = "stray"};
+
+static bool all_have(const result_test *test, const field *param)
+{
+    for (size_t i = 0; i < test->rows.count; i++)
+        if (strcmp(field_text(test->rows.at[i].params, param->name), param->text) != 0)
+            return false;
+    return true;
+}
+
+/* A heading when the test changes, with the parameters that its rows share. Returns those. */
+static field_list print_heading(const result_test *test, const result_row *row)
+{
+    field_list shared = {0};
+    printf("\n%s %s, in %s", test->bench, test->name, row->unit);
+    for (size_t i = 0; i < row->params.count; i++) {
+        if (!all_have(test, &row->params.at[i]))
+            continue;
+        printf("%s%s=%s", shared.count ? " " : ": ", row->params.at[i].name,
+               row->params.at[i].text);
+        LIST_ADD(shared, row->params.at[i]);
+    }
+    putchar('\n');
+    return shared;
+}
+
+static void print_point(const result_row *row, field_list shared)
+{
+    for (size_t i = 0; i < row->params.count; i++)
+        if (!field_find(shared, row->params.at[i].name))
+            printf(" %s=%s", row->params.at[i].name, row->params.at[i].text);
+    if (row->probe_ns > 0)
+        printf(" (probe %s ns)", rounded(row->probe_ns).text);
+    putchar('\n');
+}
+
+static void print_changes(const comparison *compared)
+{
+    field_list shared = {0};
+    for (size_t i = 0; i < compared->changes.count; i++) {
+        const change *point = &compared->changes.at[i];
+        if (i == 0 || point->test != point[-1].test) {
+            free(shared.at);
+            shared = print_heading(point->test, point->after);
+            printf("%9s %9s %6s %13s  verdict\n", "A", "B", "B/A", "95%");
+        }
+        printf("%9s %9s %6.2f %5.2f - %-5.2f  %-7s", rounded(point->before->median).text,
+               rounded(point->after->median).text, point->ratio, point->low, point->high,
+               verdict_names[point->verdict]);
+        print_point(point->after, shared);
+    }
+    free(shared.at);
+}
+
+void comparison_print_table(const comparison *compared)
+{
+    print_changes(compared);
+    if (compared->unmatched.count > 0)
+        puts("\nWithout a match:");
+    for (size_t i = 0; i < compared->unmatched.count; i++) {
+        const unmatched_row *lone = &compared->unmatched.at[i];
+        printf("  %s, %s: %s %s", lone->is_after ? "B" : "A", lone->reason, lone->test->bench,
+               lone->test->name);
+        print_point(lone->row, (field_list){0});
+    }
+    size_t strays = comparison_count(compared, CHANGE_STRAY);
+    printf("\n%zu matched: %zu slower, %zu faster, %zu stray, %zu the same. %zu without a match.\n",
+           compared->changes.count, comparison_count(compared, CHANGE_SLOWER),
+           comparison_count(compared, CHANGE_FASTER), strays,
+           comparison_count(compared, CHANGE_NONE), compared->unmatched.count);
+    if (compared->changes.count > 0)
+        printf("A typical point would show a slowdown of %.0f%% or more.\n",
+               100 * compared->least_shown);
+    if (strays > 0)
+        puts("A stray is slower on its own, on a virtual machine whose neighbours can cause that.");
+}
+
+static json_t *number_or_null(double value)
+{
+    return !isfinite(value)                                ? json_null()
+           : value == trunc(value) && fabs(value) < 0x1p53 ? json_integer((json_int_t)value)
+                                                           : json_real(value);
+}
+
+static void print_record(const char *type, const result_test *test, const result_row *row,
+                         json_t *more)
+{
+    json_t *params = must_exist(json_object());
+    for (size_t i = 0; i < row->params.count; i++) {
+        const field *param = &row->params.at[i];
+        json_object_set_new(params, param->name,
+                            isnan(param->number) ? json_string(param->text)
+                                                 : number_or_null(param->number));
+    }
+    json_t *record = must_exist(json_pack("{ss ss ss so so ss}", "type", type, "bench", test->bench,
+                                          "test", test->name, "params", params, "probe_ns",
+                                          number_or_null(row->probe_ns), "unit", row->unit));
+    json_object_update_new(record, must_exist(more));
+    char *line = record_line(record);
+    fputs(line, stdout);
+    free(line);
+    json_decref(record);
+}
+
+void comparison_print_json(const comparison *compared)
+{
+    for (size_t i = 0; i < compared->changes.count; i++) {
+        const change *point = &compared->changes.at[i];
+        print_record("change", point->test, point->after,
+                     json_pack("{sf sf so s[oo] ss}", "a", point->before->median, "b",
+                               point->after->median, "ratio", number_or_null(point->ratio), "ci95",
+                               number_or_null(point->low), number_or_null(point->high), "verdict",
+                               verdict_names[point->verdict]));
+    }
+    for (size_t i = 0; i < compared->unmatched.count; i++) {
+        const unmatched_row *lone = &compared->unmatched.at[i];
+        print_record(
+            "unmatched", lone->test, lone->row,
+            json_pack("{ss ss}", "in", lone->is_after ? "b" : "a", "reason", lone->reason));
+    }
+}

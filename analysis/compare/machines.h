@@ -1,0 +1,96 @@
+/* Several machines side by side: a table, some plots, and a summary for the terminal. */
+#ifndef ANALYSIS_COMPARE_MACHINES_H
+#define ANALYSIS_COMPARE_MACHINES_H
+
+#include "plot/figures/panels.h"
+
+/* A flag for a row from another regime than its machine's usual one. */
+enum { ROW_STRAY = 1 << 16 };
+
+/* A machine in its usual regime. A point that was not soundly measured there keeps its other rows,
+ * as strays. */
+typedef struct {
+    result_machine machine;
+    double probe_ns;  /* NAN where the regime needs no naming: on steady bare metal */
+    char *label;      /* short, and distinct through its number: "2. Name" */
+    char *plot_label; /* with the regime */
+} usual_machine;
+
+typedef LIST_OF(usual_machine) usual_list;
+
+usual_list usual_machines(const results *all); /* they share strings and fields with `all` */
+void usual_machines_free(usual_list machines);
+
+/* Of the host or path in "host (model)", and otherwise of the whole name. */
+size_t usual_name_length(const char *name);
+
+/* "152 ns", with a star after a stray. The caller frees it. */
+char *usual_figure(const result_row *row);
+/* The doubts about a row, and its regime if it strays, as items of a list with commas. */
+void usual_say_doubts(FILE *out, const result_row *row);
+
+/* The median of a point's pairs of CPUs, within one regime: the usual one if it can be. */
+result_row usual_median_pair(row_list point);
+
+typedef LIST_OF(result_row) row_copies;
+
+/* The median pair of CPUs for each distance and kind of core, of one `op` and `state`. The
+ * requester has no copy of the line. The caller frees the list. */
+row_copies usual_latencies(const usual_machine *usual, const char *op, const char *state);
+
+/* beside_table.c */
+
+typedef struct {
+    char *figure;   /* NULL where the machine has nothing to show */
+    char *winners;  /* who reaches the figure, or NULL */
+    char *note;     /* or NULL */
+    result_row row; /* what the figure is from; zeroed if it is from none, or from many */
+    bool tie;
+} beside_cell;
+
+typedef struct {
+    char *title;
+    size_t topic, place;  /* its order among the lines */
+    beside_cell *cells;   /* one for each machine */
+    bool is_circumstance; /* it describes the machine or the run, and is no result */
+} beside_line;
+
+typedef LIST_OF(beside_line) beside_table;
+
+#define LINE_SIZE "Size"
+#define LINE_REGIME "Regime"
+#define LINE_CORE_TO_CORE "Core to core"
+#define LINE_RAM "RAM latency"
+#define LINE_HIGH_CONTENTION "Lock, high contention"
+
+/* Only the lines for which some machine has a figure. */
+beside_table beside_table_of(usual_list machines);
+const beside_line *beside_line_titled(beside_table table, const char *title); /* or NULL */
+void beside_table_free(beside_table table, size_t machines);
+
+/* beside_plots.c. Adds the plots that hold two or more machines, and returns the rows that they
+ * point to, which must outlive them. */
+row_copies beside_add_panels(panel_list *panels, usual_list machines, json_t *names_taken);
+void beside_rows_free(row_copies rows);
+
+/* beside_output.c */
+void beside_write_table(FILE *out, usual_list machines); /* as HTML */
+void beside_print(FILE *out, const results *all);        /* nothing for one machine */
+
+/* beside.c: the opening part of the page. It is empty for one machine without the paper. */
+
+typedef struct {
+    usual_list machines;
+    bool with_paper;
+    row_copies rows;
+    size_t first_panel, end_panel;
+} beside_part;
+
+/* Takes the panels of one figure. */
+typedef bool figure_writer(FILE *out, const panel *plots, size_t count);
+
+beside_part beside_plan(const results *all, panel_list *panels, json_t *names_taken);
+void beside_write(FILE *out, const beside_part *part, const panel *panels, figure_writer *write);
+void beside_free(beside_part part);
+
+#endif

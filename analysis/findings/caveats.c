@@ -1,0 +1,165 @@
+/* Findings on what makes the figures doubtful, or leaves them incomplete. */
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "analysis/findings/sentences.h"
+#include "analysis/records/regimes.h"
+
+enum { MOST_LEVELS_NAMED = 4, WIDE_PERCENT = 10 };
+
+void say_regimes(FILE *out, const result_machine *machine)
+{
+    if (!machine->moving)
+        return;
+    level_list levels = levels_of_most_restless(machine);
+    double samples = 0;
+    for (size_t i = 0; i < levels.count; i++)
+        samples += levels.at[i].samples;
+    fputs("The distance between the same CPUs kept changing: a ping-pong between them, the probe, "
+          "read ",
+          out);
+    for (size_t i = 0; i < levels.count && i < MOST_LEVELS_NAMED; i++)
+        fprintf(out, "%s%s ns (%.0f%%)", i ? ", " : "", rounded(levels.at[i].probe_ns).text,
+                100 * levels.at[i].samples / samples);
+    fputs(". Figures compare only at the same probe.", out);
+    levels_free(levels);
+}
+
+/* Adds one sentence to those already written. */
+static SY_PRINTF(2) void say_also(FILE *out, const char *format, ...)
+{
+    if (ftell(out) > 0)
+        fputc(' ', out);
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(out, format, arguments);
+    va_end(arguments);
+}
+
+static void say_environment(FILE *out, const result_machine *machine)
+{
+    if (machine_is_virtual(machine))
+        say_also(out, "This is a virtual machine (%s): its host can move or share the CPUs.",
+                 field_text(machine->runs.at[0].machine, "hypervisor"));
+
+    for (size_t i = 0; i < machine->runs.count; i++) {
+        const char *governor = field_text(machine->runs.at[i].machine, "governor");
+        if (!name_listed(NAMES("", "none", "unknown", "performance"), governor)) {
+            say_also(out, "The CPU governor (%s) may vary the clock.", governor);
+            break;
+        }
+    }
+}
+
+static void say_doubtful_rows(FILE *out, const result_machine *machine)
+{
+    size_t rows = 0, thin = 0, unstable = 0, wide = 0;
+    for (size_t t = 0; t < machine->tests.count; t++) {
+        const result_test *test = &machine->tests.at[t];
+        rows += test->rows.count;
+        for (size_t i = 0; i < test->rows.count; i++) {
+            const result_row *row = &test->rows.at[i];
+            if (row->flags & ROW_THIN)
+                thin++;
+            else if (row->flags & ROW_UNSTABLE)
+                unstable++;
+            else if (100 * (row->high - row->low) / 2 > WIDE_PERCENT * row->median)
+                wide++;
+        }
+    }
+    if (rows == 0)
+        say_also(out, "Nothing was measured.");
+    if (thin + unstable + wide == 0)
+        return;
+    say_also(out, "Noise: of %zu result%s", rows, plural((double)rows));
+    if (thin > 0)
+        fprintf(out, ", %zu had too few samples (thin)", thin);
+    if (unstable > 0)
+        fprintf(out, ", %zu got disturbed (unstable)", unstable);
+    if (wide > 0)
+        fprintf(out, ", %zu may be off by over %d%%", wide, WIDE_PERCENT);
+    fputc('.', out);
+}
+
+void say_caveats(FILE *out, const result_machine *machine)
+{
+    size_t unfinished = 0;
+    bool mixed_tuning = false;
+    for (size_t i = 0; i < machine->runs.count; i++) {
+        unfinished += !machine->runs.at[i].finished;
+        mixed_tuning |= strcmp(machine->runs.at[i].tuning, machine->runs.at[0].tuning) != 0;
+    }
+    if (machine->imported_from)
+        say_also(out,
+                 "Imported from %s, in the format of core-to-core-latency: means without "
+                 "intervals, and no topology.",
+                 machine->imported_from);
+    if (unfinished > 0)
+        say_also(out, "%zu unfinished run%s.", unfinished, plural((double)unfinished));
+    if (mixed_tuning)
+        say_also(out, "The runs differ in their tuning.");
+    say_environment(out, machine);
+    say_doubtful_rows(out, machine);
+    if (ftell(out) == 0 && !machine->moving)
+        fputs("The records show no virtual machine, moving CPUs, varying clock or noise.", out);
+}
+
+/* The budget in seconds that a skip names, or 0 if it has another reason. */
+static unsigned long budget_needed(const result_skip *skip)
+{
+    static const char opening[] = "needs --budget ";
+    if (strncmp(skip->reason, opening, strlen(opening)) != 0)
+        return 0;
+    return strtoul(skip->reason + strlen(opening), NULL, 10);
+}
+
+void say_left_out(FILE *out, const result_machine *machine)
+{
+    unsigned long most_s = 0;
+    const char *bench = "";
+    for (size_t t = 0; t < machine->tests.count; t++) {
+        const result_test *test = &machine->tests.at[t];
+        bool left_out = false;
+        for (size_t i = 0; i < test->skips.count; i++) {
+            unsigned long needed_s = budget_needed(&test->skips.at[i]);
+            left_out |= needed_s > 0;
+            most_s = needed_s > most_s ? needed_s : most_s;
+        }
+        if (!left_out)
+            continue;
+        if (strcmp(bench, test->bench) == 0)
+            fputs(", ", out);
+        else
+            fprintf(out, "%s%s ", *bench ? "; " : "No time for ", test->bench);
+        bench = test->bench;
+        fprintf(out, "%s%s", test->name, test->rows.count > 0 ? " (in part)" : "");
+    }
+    if (most_s > 0)
+        fprintf(out, ". All fit in --budget %lus.", most_s);
+}
+
+void say_skips(FILE *out, const result_machine *machine)
+{
+    json_t *counts = must_exist(json_object());
+    const char *commonest = NULL;
+    json_int_t skips = 0, most = 0;
+    for (size_t t = 0; t < machine->tests.count; t++) {
+        for (size_t i = 0; i < machine->tests.at[t].skips.count; i++, skips++) {
+            const char *reason = machine->tests.at[t].skips.at[i].reason;
+            json_int_t count = json_integer_value(json_object_get(counts, reason)) + 1;
+            json_object_set_new(counts, reason, json_integer(count));
+            if (count > most) {
+                most = count;
+                commonest = reason;
+            }
+        }
+    }
+    json_decref(counts);
+    if (!commonest)
+        return;
+    fprintf(out, "%" JSON_INTEGER_FORMAT " case%s", skips, plural((double)skips));
+    if (most < skips)
+        fprintf(out, ", %" JSON_INTEGER_FORMAT " of them with the reason", most);
+    fprintf(out, ": %s.", commonest);
+}

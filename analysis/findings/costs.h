@@ -1,0 +1,13 @@
+/* Costs that are read off a whole test. */
+#ifndef ANALYSIS_FINDINGS_COSTS_H
+#define ANALYSIS_FINDINGS_COSTS_H
+
+#include "analysis/records/model.h"
+
+/* One row for each value of `params`, from the most frequent regime, the lowest median first. */
+row_list usual_rows_by(const result_machine *machine, row_list rows, const char *const *params);
+
+/* The matrix, a row for each pair of CPUs, the nearest first. */
+row_list usual_pairs(const result_machine *machine);
+
+#endif

@@ -1,0 +1,176 @@
+#include "analysis/findings/ranking.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "analysis/records/regimes.h"
+
+enum { UNFAIR_SPREAD = 2, FEWEST_LOCKS_FOR_LOW_CONTENTION = 32 };
+
+bool rows_tie(const result_row *a, const result_row *b)
+{
+    return a->low <= b->high && b->low <= a->high;
+}
+
+bool row_is_unfair(const result_row *row)
+{
+    return field_number(row->metrics, "spread") >= UNFAIR_SPREAD;
+}
+
+static int fastest_first(const void *a, const void *b)
+{
+    const result_row *left = *(const result_row *const *)a, *right = *(const result_row *const *)b;
+    if (left->median != right->median)
+        return left->median < right->median ? 1 : -1;
+    return (left > right) - (left < right);
+}
+
+static row_list with_doubts(row_list rows, unsigned doubts)
+{
+    row_list kept = {0};
+    for (size_t i = 0; i < rows.count; i++)
+        if ((rows.at[i]->flags & (ROW_THIN | ROW_UNSTABLE)) == doubts)
+            LIST_ADD(kept, rows.at[i]);
+    return kept;
+}
+
+/* Rows with the very same probe were interleaved, which makes them the best ones to compare. */
+static const result_row *pick_at(row_list rows, double probe_ns)
+{
+    for (size_t i = 0; i < rows.count; i++)
+        if (rows.at[i]->probe_ns == probe_ns)
+            return rows.at[i];
+    return rows_pick(rows);
+}
+
+ranking ranking_of(row_list setting, const char *contender)
+{
+    row_list usable = with_doubts(setting, 0);
+    ranking ranked = {.unstable = usable.count == 0};
+    if (ranked.unstable)
+        usable = with_doubts(setting, ROW_UNSTABLE);
+    level_list levels = levels_find(usable);
+    ranked.probe_ns = levels.count ? levels.at[0].probe_ns : NAN;
+
+    row_groups present = rows_group_by(levels.count ? levels.at[0].rows : usable, NAMES(contender));
+    for (size_t i = 0; i < present.count; i++)
+        LIST_ADD(ranked.rows, pick_at(present.at[i], ranked.probe_ns));
+    if (ranked.rows.count > 1)
+        qsort(ranked.rows.at, ranked.rows.count, sizeof *ranked.rows.at, fastest_first);
+
+    row_groups entered = rows_group_by(setting, NAMES(contender));
+    ranked.left_out = entered.count - present.count;
+    row_groups_free(entered);
+    row_groups_free(present);
+    levels_free(levels);
+    free(usable.at);
+    return ranked;
+}
+
+const result_row *ranking_find(const ranking *ranked, const char *contender, const char *name)
+{
+    for (size_t i = 0; i < ranked->rows.count; i++)
+        if (strcmp(field_text(ranked->rows.at[i]->params, contender), name) == 0)
+            return ranked->rows.at[i];
+    return NULL;
+}
+
+static bool tells_more(const ranking *a, const ranking *b)
+{
+    if (a->rows.count < 2 || b->rows.count < 2)
+        return a->rows.count >= 2;
+    static const struct {
+        const char *param;
+        double sign;
+    } preferences[] = {{"threads", 1}, {"locks", 1}, {"cs_lines", -1}};
+    for (size_t i = 0; i < SY_COUNT(preferences); i++) {
+        double lead = field_number(a->rows.at[0]->params, preferences[i].param) -
+                      field_number(b->rows.at[0]->params, preferences[i].param);
+        if (!isnan(lead) && lead != 0)
+            return lead * preferences[i].sign > 0;
+    }
+    return a->unstable != b->unstable ? b->unstable : a->rows.count > b->rows.count;
+}
+
+ranking ranking_at_most_threads(row_list rows, const char *contender)
+{
+    ranking best = {.probe_ns = NAN};
+    row_groups settings = rows_group_by_all_but(rows, NAMES(contender));
+    for (size_t i = 0; i < settings.count; i++) {
+        ranking candidate = ranking_of(settings.at[i], contender);
+        bool better = tells_more(&candidate, &best);
+        free(better ? best.rows.at : candidate.rows.at);
+        if (better)
+            best = candidate;
+    }
+    row_groups_free(settings);
+    return best;
+}
+
+bool may_be_recommended(const char *algo)
+{
+    return !name_listed(NAMES("", "none", "twin", "nsync", "urcu", "libitm"), algo) &&
+           strncmp(algo, "ck-", 3) != 0;
+}
+
+static bool is_of_workload(const result_row *row, lock_workload workload)
+{
+    double locks = field_number(row->params, "locks");
+    if (row->flags & ROW_OVERSUBSCRIBED)
+        return workload == OVERSUBSCRIBED && locks == 1;
+    if (workload == HIGH_CONTENTION)
+        return locks == 1 && field_number(row->params, "threads") >= 2;
+    return workload == LOW_CONTENTION && locks >= FEWEST_LOCKS_FOR_LOW_CONTENTION;
+}
+
+row_list lock_rows(const result_machine *machine, lock_workload workload)
+{
+    row_list rows = rows_named(machine, "locks", "throughput");
+    size_t kept = 0;
+    for (size_t i = 0; i < rows.count; i++)
+        if (may_be_recommended(field_text(rows.at[i]->params, "algo")) &&
+            is_of_workload(rows.at[i], workload))
+            rows.at[kept++] = rows.at[i];
+    rows.count = kept;
+    return rows;
+}
+
+ranking ranking_of_locks(const result_machine *machine, lock_workload workload)
+{
+    row_list rows = lock_rows(machine, workload);
+    ranking ranked = ranking_at_most_threads(rows, "algo");
+    free(rows.at);
+    return ranked;
+}
+
+/* Then even the thread that it serves worst does better than under the fair one. */
+static bool outweighs_fairness(const result_row *unfair, const result_row *fair)
+{
+    return unfair->median / field_number(unfair->metrics, "spread") > fair->median;
+}
+
+const result_row *ranking_choice(const ranking *ranked)
+{
+    size_t fair = 0;
+    while (fair < ranked->rows.count && row_is_unfair(ranked->rows.at[fair]))
+        fair++;
+    if (fair == ranked->rows.count)
+        return fair > 0 ? ranked->rows.at[0] : NULL;
+    for (size_t i = 0; i < fair; i++)
+        if (outweighs_fairness(ranked->rows.at[i], ranked->rows.at[fair]))
+            return ranked->rows.at[i];
+    return ranked->rows.at[fair];
+}
+
+row_list ranking_ties(const ranking *ranked, const result_row *best)
+{
+    row_list tied = {0};
+    LIST_ADD(tied, best);
+    for (size_t i = 0; i < ranked->rows.count; i++) {
+        const result_row *row = ranked->rows.at[i];
+        if (row != best && rows_tie(row, best) && (!row_is_unfair(row) || row_is_unfair(best)))
+            LIST_ADD(tied, row);
+    }
+    return tied;
+}

@@ -1,0 +1,39 @@
+/* Which contender is fastest in one setting, in one regime. */
+#ifndef ANALYSIS_FINDINGS_RANKING_H
+#define ANALYSIS_FINDINGS_RANKING_H
+
+#include "analysis/records/model.h"
+
+typedef struct {
+    row_list rows;   /* one for each contender, the highest throughput first */
+    double probe_ns; /* the regime, or NAN without a probe */
+    size_t left_out; /* contenders with no sound row in that regime */
+    bool unstable;   /* there were only unstable rows to go by */
+} ranking;
+
+/* `setting` holds rows that differ in the parameter `contender` alone. Thin rows are not ranked. */
+ranking ranking_of(row_list setting, const char *contender);
+const result_row *ranking_find(const ranking *ranked, const char *contender, const char *name);
+
+/* Of the settings in `rows` that rank two or more, that with most threads, then most locks, then
+ * the shortest critical section. It is empty if there is none. */
+ranking ranking_at_most_threads(row_list rows, const char *contender);
+
+typedef enum { LOW_CONTENTION, HIGH_CONTENTION, OVERSUBSCRIBED } lock_workload;
+
+bool may_be_recommended(const char *algo); /* not the control, and not the peers */
+
+/* The rows of the locks that may be recommended. */
+row_list lock_rows(const result_machine *machine, lock_workload workload);
+ranking ranking_of_locks(const result_machine *machine, lock_workload workload);
+
+/* The fastest fair contender, unless an unfair one is faster even for the thread that it serves
+ * worst, or none is fair. NULL if there is none. */
+const result_row *ranking_choice(const ranking *ranked);
+/* `best`, and then those that tie with it and are no less fair. The caller frees the list. */
+row_list ranking_ties(const ranking *ranked, const result_row *best);
+
+bool rows_tie(const result_row *a, const result_row *b); /* their intervals overlap */
+bool row_is_unfair(const result_row *row);
+
+#endif

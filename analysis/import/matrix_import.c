@@ -1,0 +1,74 @@
+#include "analysis/import/matrix_import.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "analysis/import/matrix_shape.h"
+#include "analysis/records/json_values.h"
+
+static result_machine describe(results *all, const matrix_text *text, const char *path)
+{
+    const char *file = basename(path), *dot = strrchr(file, '.');
+    char *stem = must_exist(strndup(file, dot && dot > file ? (size_t)(dot - file) : strlen(file)));
+    result_machine machine = {
+        .name = stored_path(all, text->cpu_name ? text->cpu_name : stem),
+        .path = stored_path(all, path),
+        .imported_from = stored_path(all, file),
+    };
+    free(stem);
+    result_run run = {.command = "", .version = "", .seed = "", .tuning = "", .finished = true};
+    LIST_ADD(run.machine, (field){"name", machine.name, NAN});
+    if (text->benchmark)
+        LIST_ADD(run.machine, (field){"benchmark", stored_path(all, text->benchmark), NAN});
+    LIST_ADD(machine.runs, run);
+    return machine;
+}
+
+static field cpu_field(results *all, const char *name, int cpu)
+{
+    short_text number;
+    snprintf(number.text, sizeof number.text, "%d", cpu);
+    return (field){name, stored_string(all, number.text), cpu};
+}
+
+static result_row row_of(results *all, pair_latency pair)
+{
+    short_text cpus;
+    snprintf(cpus.text, sizeof cpus.text, "%d%c%d", pair.from, pair.to == pair.from + 1 ? '-' : ',',
+             pair.to);
+    result_row row = {
+        .cpus = stored_string(all, cpus.text),
+        .unit = "ns",
+        .flag_names = "imported",
+        .flags = ROW_IMPORTED,
+        .probe_ns = NAN,
+        .share = NAN,
+        .median = pair.ns,
+        .low = pair.ns,
+        .high = pair.ns,
+    };
+    LIST_ADD(row.params, cpu_field(all, "from", pair.from));
+    LIST_ADD(row.params, cpu_field(all, "to", pair.to));
+    return row;
+}
+
+bool matrix_import(record_intake *intake, const matrix_text *text, const char *path,
+                   sy_error *error)
+{
+    latency_matrix matrix;
+    bool good = matrix_from_text(text, path, &matrix, error);
+    if (good) {
+        result_machine machine = describe(intake->all, text, path);
+        for (size_t i = 0; i < matrix.cpus.count; i++)
+            LIST_ADD(machine.cpu_order, matrix.cpus.at[i]);
+        result_test test = {.bench = "ccbench", .name = "matrix"};
+        for (size_t i = 0; i < matrix.pairs.count; i++)
+            LIST_ADD(test.rows, row_of(intake->all, matrix.pairs.at[i]));
+        LIST_ADD(machine.tests, test);
+        intake_machine(intake, machine);
+    }
+    free(matrix.cpus.at);
+    free(matrix.pairs.at);
+    return good;
+}

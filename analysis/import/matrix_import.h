@@ -1,0 +1,12 @@
+/* Makes a machine of a matrix that core-to-core-latency measured. */
+#ifndef ANALYSIS_IMPORT_MATRIX_IMPORT_H
+#define ANALYSIS_IMPORT_MATRIX_IMPORT_H
+
+#include "analysis/import/matrix_text.h"
+#include "analysis/records/add_record.h"
+
+/* The text has a row at least. */
+bool matrix_import(record_intake *intake, const matrix_text *text, const char *path,
+                   sy_error *error);
+
+#endif

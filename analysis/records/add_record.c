@@ -1,0 +1,287 @@
+#include "analysis/records/add_record.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "analysis/records/json_values.h"
+#include "analysis/records/regimes.h"
+#include "analysis/records/same_machine.h"
+
+enum { NEWEST_FORMAT = 1, MOST_MACHINES = 10000 };
+
+/* What tells machines apart. The calibrated clock, the governor and the compiler may differ
+ * between two runs of one machine. */
+static const char *const identity[] = {
+    "name", "arch",  "cpus",       "cpu_order",   "cores",  "packages",   "nodes",
+    "l3s",  "kinds", "line_bytes", "cache_bytes", "kernel", "hypervisor",
+};
+
+static const struct {
+    const char *name;
+    unsigned bit;
+} known_flags[] = {
+    {"thin", ROW_THIN},
+    {"unstable", ROW_UNSTABLE},
+    {"short", ROW_SHORT},
+    {"oversubscribed", ROW_OVERSUBSCRIBED},
+};
+
+#define TYPE(name) (1u << JSON_##name)
+#define NUMBER (TYPE(INTEGER) | TYPE(REAL))
+#define OPTIONAL TYPE(NULL)
+
+typedef struct {
+    const char *name;
+    unsigned types;
+    const char *description;
+} member_rule;
+
+static const member_rule run_rules[] = {{"machine", TYPE(OBJECT), "an object"}, {0}};
+
+static const member_rule point_rules[] = {
+    {"bench", TYPE(STRING), "a string"},
+    {"test", TYPE(STRING), "a string"},
+    {"params", TYPE(OBJECT), "an object"},
+    {"unit", TYPE(STRING), "a string"},
+    {"median", NUMBER, "a number"},
+    {"samples", NUMBER, "a number"},
+    {"cpus", TYPE(ARRAY) | OPTIONAL, "a list"},
+    {"probe_ns", NUMBER | OPTIONAL, "a number or null"},
+    {"share", NUMBER | OPTIONAL, "a number or null"},
+    {"flags", TYPE(ARRAY) | OPTIONAL, "a list"},
+    {"metrics", TYPE(OBJECT) | OPTIONAL, "an object"},
+    {0},
+};
+
+static const member_rule skip_rules[] = {
+    {"bench", TYPE(STRING), "a string"},
+    {"test", TYPE(STRING), "a string"},
+    {"params", TYPE(OBJECT) | OPTIONAL, "an object"},
+    {"reason", TYPE(STRING), "a string"},
+    {0},
+};
+
+static bool check_members(json_t *record, const member_rule *rules, sy_error *error)
+{
+    for (const member_rule *rule = rules; rule->name; rule++) {
+        json_t *member = json_object_get(record, rule->name);
+        if (!(rule->types & (member ? 1u << json_typeof(member) : OPTIONAL)))
+            return sy_fail(error, "\"%s\" must be %s", rule->name, rule->description);
+    }
+    return true;
+}
+
+static const char *member_text(record_intake *intake, json_t *object, const char *name)
+{
+    return stored_value(intake->all, json_object_get(object, name));
+}
+
+static double member_number(json_t *object, const char *name)
+{
+    json_t *member = json_object_get(object, name);
+    return json_is_number(member) ? json_number_value(member) : NAN;
+}
+
+static const char *machine_identity(record_intake *intake, json_t *description)
+{
+    json_t *values = must_exist(json_object());
+    for (size_t i = 0; i < SY_COUNT(identity); i++)
+        if (json_object_get(description, identity[i]))
+            json_object_set(values, identity[i], json_object_get(description, identity[i]));
+    if (intake->host)
+        json_object_set(values, "host", intake->host);
+    char *key = must_exist(json_dumps(values, JSON_SORT_KEYS));
+    const char *stored = stored_string(intake->all, key);
+    free(key);
+    json_decref(values);
+    return stored;
+}
+
+static const char *machine_name(record_intake *intake, json_t *description)
+{
+    const char *model = member_text(intake, description, "name");
+    if (!*model)
+        model = "unnamed machine";
+    if (!intake->host)
+        return model;
+    char *both = format_text("%s (%s)", json_string_value(intake->host), model);
+    const char *name = stored_string(intake->all, both);
+    free(both);
+    return name;
+}
+
+static result_machine *find_or_add_machine(record_intake *intake, json_t *description)
+{
+    const char *known_by = machine_identity(intake, description);
+    const char *path = intake->path ? intake->path : "";
+    char *key = format_text("%s\n%s", known_by, path);
+    size_t number = key_number(intake->machine_numbers, key);
+    free(key);
+    if (number == intake->all->machines.count) {
+        result_machine machine = {.name = machine_name(intake, description),
+                                  .identity = known_by,
+                                  .path = stored_path(intake->all, path)};
+        json_t *order = json_object_get(description, "cpu_order");
+        for (size_t i = 0; i < json_array_size(order); i++)
+            LIST_ADD(machine.cpu_order, (int)json_integer_value(json_array_get(order, i)));
+        LIST_ADD(intake->all->machines, machine);
+        json_array_append_new(intake->test_numbers, must_exist(json_object()));
+    }
+    return &intake->all->machines.at[number];
+}
+
+static bool take_run(record_intake *intake, json_t *record, sy_error *error)
+{
+    double format = member_number(record, "format");
+    if (format > NEWEST_FORMAT)
+        return sy_fail(error, "format %g is newer than format %d, which this syncscope reads",
+                       format, NEWEST_FORMAT);
+    if (format != NEWEST_FORMAT)
+        return sy_fail(error, "\"format\" must be %d", NEWEST_FORMAT);
+    if (!check_members(record, run_rules, error))
+        return false;
+
+    json_t *description = json_object_get(record, "machine");
+    intake->machine = find_or_add_machine(intake, description);
+    if (intake->all->machines.count > MOST_MACHINES)
+        return sy_fail(error, "more machines than the limit of %d", MOST_MACHINES);
+    result_run run = {
+        .machine = stored_fields(intake->all, description),
+        .command = stored_command(intake->all, json_object_get(record, "command")),
+        .version = member_text(intake, record, "version"),
+        .seed = member_text(intake, record, "seed"),
+        .tuning = member_text(intake, json_object_get(record, "tuning"), "name"),
+    };
+    LIST_ADD(intake->machine->runs, run);
+    return true;
+}
+
+static result_test *find_or_add_test(record_intake *intake, json_t *record)
+{
+    result_machine *machine = intake->machine;
+    result_test test = {.bench = member_text(intake, record, "bench"),
+                        .name = member_text(intake, record, "test")};
+    json_t *seen =
+        json_array_get(intake->test_numbers, (size_t)(machine - intake->all->machines.at));
+    char *key = format_text("%s\n%s", test.bench, test.name);
+    size_t number = key_number(seen, key);
+    free(key);
+    if (number == machine->tests.count)
+        LIST_ADD(machine->tests, test);
+    return &machine->tests.at[number];
+}
+
+static unsigned flag_bits(json_t *names)
+{
+    unsigned bits = 0;
+    for (size_t i = 0; i < json_array_size(names); i++) {
+        const char *name = json_string_value(json_array_get(names, i));
+        for (size_t k = 0; name && k < SY_COUNT(known_flags); k++)
+            if (strcmp(name, known_flags[k].name) == 0)
+                bits |= known_flags[k].bit;
+    }
+    return bits;
+}
+
+static bool take_point(record_intake *intake, json_t *record, sy_error *error)
+{
+    double low, high;
+    if (!check_members(record, point_rules, error))
+        return false;
+    if (json_unpack(record, "{s:[FF!]}", "ci95", &low, &high) != 0 || low > high)
+        return sy_fail(error, "\"ci95\" must be two numbers, the lower one first");
+
+    result_row row = {
+        .params = stored_fields(intake->all, json_object_get(record, "params")),
+        .metrics = stored_fields(intake->all, json_object_get(record, "metrics")),
+        .cpus = member_text(intake, record, "cpus"),
+        .unit = member_text(intake, record, "unit"),
+        .flag_names = member_text(intake, record, "flags"),
+        .flags = flag_bits(json_object_get(record, "flags")),
+        .probe_ns = member_number(record, "probe_ns"),
+        .share = member_number(record, "share"),
+        .pace_ns = member_number(record, "pace_ns"),
+        .median = member_number(record, "median"),
+        .low = low,
+        .high = high,
+        .samples = member_number(record, "samples"),
+        .run = intake->machine->runs.count - 1,
+    };
+    result_test *test = find_or_add_test(intake, record);
+    LIST_ADD(test->rows, row);
+    return true;
+}
+
+static bool take_skip(record_intake *intake, json_t *record, sy_error *error)
+{
+    if (!check_members(record, skip_rules, error))
+        return false;
+    result_test *test = find_or_add_test(intake, record);
+    LIST_ADD(test->skips,
+             (result_skip){stored_fields(intake->all, json_object_get(record, "params")),
+                           member_text(intake, record, "reason")});
+    return true;
+}
+
+bool intake_record(record_intake *intake, json_t *record, sy_error *error)
+{
+    const char *type = json_string_value(json_object_get(record, "type"));
+    if (!type)
+        return sy_fail(error, "not a syncscope record: it has no \"type\"");
+    if (strcmp(type, "run") == 0)
+        return take_run(intake, record, error);
+    if (!name_listed(NAMES("point", "skip", "end"), type))
+        return true;
+    if (!intake->machine)
+        return sy_fail(error, "this \"%s\" record is outside any run", type);
+    if (strcmp(type, "point") == 0)
+        return take_point(intake, record, error);
+    if (strcmp(type, "skip") == 0)
+        return take_skip(intake, record, error);
+    intake->machine->runs.at[intake->machine->runs.count - 1].finished = true;
+    intake->machine = NULL;
+    return true;
+}
+
+void intake_machine(record_intake *intake, result_machine machine)
+{
+    char *key = format_text("%zu", intake->all->machines.count);
+    key_number(intake->machine_numbers, key);
+    free(key);
+    LIST_ADD(intake->all->machines, machine);
+    json_array_append_new(intake->test_numbers, must_exist(json_object()));
+    intake->machine = NULL;
+}
+
+record_intake intake_open(void)
+{
+    results *all = must_exist(calloc(1, sizeof *all));
+    all->strings = must_exist(json_object());
+    return (record_intake){.all = all,
+                           .machine_numbers = must_exist(json_object()),
+                           .test_numbers = must_exist(json_array())};
+}
+
+void intake_end_of_file(record_intake *intake)
+{
+    json_decref(intake->host);
+    intake->host = NULL;
+    intake->machine = NULL;
+}
+
+results *intake_finish(record_intake *intake)
+{
+    same_machine_sort_out(intake->all);
+    for (size_t i = 0; i < intake->all->machines.count; i++) {
+        result_machine *machine = &intake->all->machines.at[i];
+        machine->moving = !machine->imported_from && levels_often_change(machine);
+    }
+    return intake->all;
+}
+
+void intake_close(record_intake *intake)
+{
+    json_decref(intake->machine_numbers);
+    json_decref(intake->test_numbers);
+}

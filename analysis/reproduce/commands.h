@@ -1,0 +1,15 @@
+/* The commands that measure a test's rows again. */
+#ifndef ANALYSIS_REPRODUCE_COMMANDS_H
+#define ANALYSIS_REPRODUCE_COMMANDS_H
+
+#include "analysis/records/model.h"
+
+typedef LIST_OF(char *) command_list;
+
+/* Quoted for a shell. A command measures every combination of its lists, so rows that are not one
+ * such product get several. There are none for a test whose options are unknown. */
+command_list repeat_commands(const results *all, const result_machine *machine,
+                             const result_test *test);
+void command_list_free(command_list commands);
+
+#endif

@@ -1,0 +1,52 @@
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "plot/figures/figures.h"
+
+static bool varies(const result_test *test, const field *param)
+{
+    for (size_t i = 1; i < test->rows.count; i++)
+        if (strcmp(field_text(test->rows.at[i].params, param->name), param->text) != 0)
+            return true;
+    return false;
+}
+
+/* Of the numbers, or of the names: one that varies if there is one, and then the `usual` one. */
+static const char *telling_param(const result_test *test, bool numeric, const char *usual)
+{
+    const char *best = NULL;
+    int best_score = -1;
+    field_list params = test->rows.at[0].params;
+    for (const field *param = params.at; param < params.at + params.count; param++) {
+        if (numeric == (bool)isnan(param->number))
+            continue;
+        int score = 2 * varies(test, param) + (strcmp(param->name, usual) == 0);
+        if (score > best_score) {
+            best = param->name;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+figure *figure_by_default(const result_test *test)
+{
+    if (test->rows.count == 0 || test->rows.at[0].params.count == 0)
+        return NULL;
+    const char *number = telling_param(test, true, "threads");
+    const char *name = telling_param(test, false, "algo");
+    figure *drawn = zeroed_array(1, sizeof *drawn);
+    *drawn = (figure){
+        .bench = test->bench,
+        .test = test->name,
+        .title = test->name,
+        .guide = "Each point's median. The table has all its figures.",
+        .kind = number ? FIGURE_CURVES : FIGURE_BARS,
+        .x = {number ? number : name},
+        .x_label = number,
+        .series = number ? name : NULL,
+        .y_label = "median",
+    };
+    return drawn;
+}

@@ -1,0 +1,41 @@
+/* What a report holds, and in which order. */
+#ifndef PLOT_REPORT_CONTENTS_H
+#define PLOT_REPORT_CONTENTS_H
+
+#include "analysis/compare/machines.h"
+#include "analysis/findings/sentences.h"
+#include "analysis/records/variants.h"
+#include "analysis/reproduce/commands.h"
+#include "plot/figures/panels.h"
+
+/* A survey is some 2 MB of page, so further machines get their findings and commands alone. */
+enum { MOST_MACHINES_IN_FULL = 8 };
+
+/* One test of one machine. Its plots are a stretch of the report's panels. */
+typedef struct {
+    const result_test *test;
+    size_t first_panel, end_panel;
+    char *table_name; /* of its CSV file */
+    command_list commands;
+} report_section;
+
+typedef LIST_OF(report_section) section_list;
+
+typedef struct {
+    const results *all;
+    LIST_OF(section_list) parts; /* one for each machine */
+    panel_list panels;
+    LIST_OF(named_variants) panel_rows; /* what the panels point into */
+    LIST_OF(figure *) default_figures;
+    beside_part beside;
+    json_t *table_names;
+    finding_list *findings; /* one for each machine */
+} report_plan;
+
+/* The findings and the commands are left to fill in. */
+report_plan plan_report(const results *all);
+void report_plan_free(report_plan plan);
+
+bool is_shown_in_full(const report_plan *plan, const result_machine *machine);
+
+#endif

@@ -1,0 +1,107 @@
+#include "plot/report/html.h"
+
+#include <string.h>
+
+#include "plot/report/machines_style.h"
+
+static const char style[] =
+    "body { font: 16px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff;\n"
+    "  max-width: 76rem; margin: 0 auto; padding: 1rem 1rem 3rem; overflow-wrap: anywhere }\n"
+    "h1 { font-size: 1.7rem; line-height: 1.2; margin: 1rem 0 .2rem }\n"
+    "h2 { font-size: 1.45rem; margin: 3rem 0 0; padding-top: 1rem; border-top: 2px solid #1c1c1c "
+    "}\n"
+    "h2 + p, .size { margin: .2rem 0 .8rem; color: #555 }\n"
+    "h3 { font-size: 1.15rem; margin: 2rem 0 .5rem; padding-bottom: .2rem;\n"
+    "  border-bottom: 1px solid #ddd }\n"
+    "article + article { margin-top: 4rem; border-top: 4px solid #1c1c1c }\n"
+    "p, li { max-width: 52rem }\n"
+    "a { color: #0b5cad }\n"
+    "nav a { margin-right: 1rem; display: inline-block }\n"
+    ".quiet, figcaption { color: #555; font-size: .9rem }\n"
+    "dl { display: grid; grid-template-columns: 10rem minmax(0, 1fr); gap: .35rem 1rem }\n"
+    "dt { font-weight: 600 }\n"
+    "dd { margin: 0 }\n"
+    ".findings { background: #f4f7fa; padding: 1rem; border-radius: .4rem }\n"
+    ".lesser, nav dl { padding: 0 1rem; font-size: .9rem }\n"
+    ".guide { margin: 1.5rem 0 .5rem }\n"
+    "pre { margin: .4rem 0; padding: .5rem .7rem; background: #f4f4f4; border-radius: .3rem;\n"
+    "  font-size: .8rem; white-space: pre-wrap; user-select: all }\n"
+    ".plots { display: grid; gap: 1rem;\n"
+    "  grid-template-columns: repeat(auto-fill, minmax(min(32rem, 100%), 1fr)) }\n"
+    "figure { margin: 0; min-width: 0; max-width: 46rem }\n"
+    ".wide { overflow-x: auto }\n"
+    "svg { display: block; width: 100%; height: auto }\n"
+    "svg image { image-rendering: pixelated }\n"
+    "details { margin: .7rem 0 }\n"
+    "summary { cursor: pointer; color: #0b5cad }\n"
+    "table { border-collapse: collapse; font-size: .85rem; font-variant-numeric: tabular-nums }\n"
+    "th, td { padding: .15rem .6rem; text-align: left; white-space: nowrap;\n"
+    "  border-bottom: 1px solid #e4e4e4 }\n"
+    ".n { text-align: right }\n"
+    ".doubtful { color: #666; font-style: italic }\n" BESIDE_STYLE
+    "@media (max-width: 40rem) { dl { display: block } dd { margin-bottom: .5rem }\n"
+    "  h1 { font-size: 1.4rem } figure { margin: 0 -.8rem } figure > :not(div) { margin: 0 .8rem } "
+    "}\n"
+    "@media print { figure { break-inside: avoid } }\n";
+
+void html_text(FILE *out, const char *text)
+{
+    while (*text) {
+        size_t plain = strcspn(text, "&<>\"'");
+        fwrite(text, 1, plain, out);
+        text += plain;
+        if (*text)
+            fprintf(out, "&#%d;", *text++);
+    }
+}
+
+void html_element(FILE *out, const char *tag, const char *text)
+{
+    fprintf(out, "<%s>", tag);
+    html_text(out, text);
+    fprintf(out, "</%.*s>", (int)strcspn(tag, " "), tag);
+}
+
+void html_begin_page(FILE *out, const char *title)
+{
+    fputs("<!DOCTYPE html>\n<html lang=en>\n<head>\n<meta charset=utf-8>\n"
+          "<meta name=viewport content=\"width=device-width, initial-scale=1\">\n"
+          "<meta http-equiv=Content-Security-Policy "
+          "content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n"
+          "<title>syncscope: ",
+          out);
+    html_text(out, title);
+    fprintf(out, "</title>\n<style>\n%s</style>\n</head>\n<body>\n", style);
+}
+
+void html_end_page(FILE *out)
+{
+    fputs("</body>\n</html>\n", out);
+}
+
+static size_t prefix_length(const char *text, const char *const *prefixes)
+{
+    for (; *prefixes; prefixes++)
+        if (*text == **prefixes && strncmp(text, *prefixes, strlen(*prefixes)) == 0)
+            return strlen(*prefixes);
+    return 0;
+}
+
+void html_svg(FILE *out, const char *svg, const char *name)
+{
+    const char *const *before_id = NAMES(" id=\"", " id='", "href=\"#", "href='#", "url(#");
+    bool in_tag = false;
+    for (const char *c = strstr(svg, "<svg"); c && *c;) {
+        size_t length = in_tag ? prefix_length(c, before_id) : 0;
+        const char *title_end = prefix_length(c, NAMES("<title>")) ? strstr(c, "</title>") : NULL;
+        if (title_end) { /* browsers would show gnuplot's inner names as tooltips */
+            c = title_end + strlen("</title>");
+        } else if (length > 0) {
+            fprintf(out, "%.*s%s-", (int)length, c, name);
+            c += length;
+        } else {
+            in_tag = *c == '<' || (in_tag && *c != '>');
+            fputc_unlocked(*c++, out);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+/* The pieces of the report's page. */
+#ifndef PLOT_REPORT_HTML_H
+#define PLOT_REPORT_HTML_H
+
+#include "analysis/reproduce/commands.h"
+#include "plot/figures/panels.h"
+
+/* The only way in which text from the records may enter the page. */
+void html_text(FILE *out, const char *text);
+/* `tag` may carry attributes: "td class=n". */
+void html_element(FILE *out, const char *tag, const char *text);
+
+void html_begin_page(FILE *out, const char *title);
+void html_end_page(FILE *out);
+
+/* gnuplot's SVG, with `name` before each id so that the plots of one page do not share any. */
+void html_svg(FILE *out, const char *svg, const char *name);
+
+/* html_plots.c. Takes the panels of one figure, and returns whether any was drawn. */
+bool html_figure(FILE *out, const panel *plots, size_t count);
+
+/* html_tables.c */
+void html_machine(FILE *out, const result_machine *machine);
+void html_rows(FILE *out, const result_machine *machine, const result_test *test, bool unfolded);
+void html_rows_file(FILE *out, const result_test *test, const char *name);
+void html_commands(FILE *out, command_list commands);
+void html_skips(FILE *out, const result_test *test);
+
+#endif

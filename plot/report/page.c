@@ -1,0 +1,162 @@
+#include "plot/report/page.h"
+
+#include <stdlib.h>
+
+#include "analysis/findings/sentences.h"
+#include "analysis/predict/predict.h"
+#include "plot/report/html.h"
+#include "plot/report/sections.h"
+
+static void write_test_name(FILE *out, const result_test *test)
+{
+    html_text(out, test->bench);
+    fputc(' ', out);
+    html_text(out, test->name);
+}
+
+static void write_section(FILE *out, const report_plan *plan, const result_machine *machine,
+                          report_section section)
+{
+    const panel *panels = plan->panels.at;
+    bool drawn = false;
+    for (size_t first = section.first_panel, end = first; first < section.end_panel; first = end) {
+        while (end < section.end_panel && panels[end].figure == panels[first].figure)
+            end++;
+        drawn |= html_figure(out, &panels[first], end - first);
+    }
+    if (is_shown_in_full(plan, machine))
+        html_rows(out, machine, section.test, !drawn);
+    html_rows_file(out, section.test, section.table_name);
+    html_skips(out, section.test);
+    html_commands(out, section.commands);
+}
+
+static void write_findings(FILE *out, finding_list findings, bool secondary)
+{
+    size_t written = 0;
+    for (size_t i = 0; i < findings.count; i++) {
+        if (findings.at[i].secondary != secondary)
+            continue;
+        if (written++ == 0)
+            fputs(secondary ? "<dl class=lesser>\n" : "<dl class=findings>\n", out);
+        html_element(out, "dt", findings.at[i].topic);
+        html_element(out, "dd", findings.at[i].text);
+        fputc('\n', out);
+    }
+    fputs(written > 0 ? "</dl>\n" : "", out);
+}
+
+static void write_summary(FILE *out, const result_machine *machine, finding_list findings)
+{
+    html_element(out, "h1", machine->name);
+    string_stream stream;
+    say_machine_size(string_open(&stream), machine);
+    char *size = string_close(&stream);
+    html_element(out, "p class=size", size);
+    free(size);
+
+    write_findings(out, findings, false);
+    write_findings(out, findings, true);
+}
+
+static void write_terms(FILE *out, const result_machine *machine)
+{
+    fputs("<details><summary>How to read the plots and tables</summary>\n<p>Figures are medians "
+          "and whiskers are 95% intervals; two figures tie when "
+          "their intervals overlap. Curves stand slightly apart, so that none hides another. A "
+          "thin row has under six samples and decides no ranking. In an unstable row most samples "
+          "were disturbed. The probe is a short ping-pong between the CPUs, timed around each "
+          "sample.",
+          out);
+    fputs(" An algorithm has one colour and marker throughout. Of a long sweep, some settings are "
+          "plotted and the rest are in the table.",
+          out);
+    if (machine->moving)
+        fputs(" Each level of it is a regime, and a plot shows the one that it names.", out);
+    if (machine->runs.count > 1)
+        fputs(" Where runs repeat a point, a plot has the latest sound row and the table has all.",
+              out);
+    fputs("</p></details>\n", out);
+}
+
+static bool starts_layer(section_list sections, size_t index)
+{
+    return index == 0 || layer_of(sections.at[index].test) != layer_of(sections.at[index - 1].test);
+}
+
+static void write_contents(FILE *out, section_list sections, size_t part, bool predicts)
+{
+    fputs("<nav><dl>\n", out);
+    for (size_t i = 0; i < sections.count; i++) {
+        const result_test *test = sections.at[i].test;
+        if (starts_layer(sections, i))
+            fprintf(out, "<dt>%s<dd>", layer_of(test)->title);
+        fprintf(out, "<a href=#test-%zu-%zu>", part + 1, i + 1);
+        html_text(out, test->name);
+        fputs("</a>\n", out);
+    }
+    if (predicts)
+        fprintf(out,
+                "<dt>Prediction<dd><a href=#prediction-%zu>why the numbers are what they are</a>\n",
+                part + 1);
+    fputs("</dl></nav>\n", out);
+}
+
+static void write_layers(FILE *out, const report_plan *plan, size_t part)
+{
+    section_list sections = plan->parts.at[part];
+    for (size_t i = 0; i < sections.count; i++) {
+        const report_layer *layer = layer_of(sections.at[i].test);
+        if (starts_layer(sections, i))
+            fprintf(out, "<section><h2>%s</h2><p>%s</p>\n", layer->title, layer->question);
+        fprintf(out, "<section id=test-%zu-%zu><h3>", part + 1, i + 1);
+        write_test_name(out, sections.at[i].test);
+        fputs("</h3>\n", out);
+        write_section(out, plan, &plan->all->machines.at[part], sections.at[i]);
+        fputs("</section>\n", out);
+        if (i + 1 == sections.count || starts_layer(sections, i + 1))
+            fputs("</section>\n", out);
+    }
+}
+
+static void write_part(FILE *out, const report_plan *plan, size_t part)
+{
+    const result_machine *machine = &plan->all->machines.at[part];
+    fprintf(out, "<article id=machine-%zu>\n", part + 1);
+    write_summary(out, machine, plan->findings[part]);
+    html_machine(out, machine);
+    if (!machine->imported_from)
+        write_terms(out, machine);
+    if (!is_shown_in_full(plan, machine))
+        fprintf(out,
+                "<p>Only the first %d machines have their plots and tables on this page. For "
+                "this one's, run <code>syncscope report</code> on its results alone.</p>\n",
+                MOST_MACHINES_IN_FULL);
+    string_stream stream;
+    html_predictions(string_open(&stream), machine);
+    char *predictions = string_close(&stream);
+    write_contents(out, plan->parts.at[part], part, *predictions);
+    write_layers(out, plan, part);
+    fprintf(out, "<div id=prediction-%zu>%s</div>", part + 1, predictions);
+    free(predictions);
+    fputs("</article>\n", out);
+}
+
+bool report_page_write(const report_plan *plan, const char *folder, sy_error *error)
+{
+    const result_machine *machines = plan->all->machines.at;
+    size_t parts = plan->parts.count;
+    string_stream page;
+    FILE *out = string_open(&page);
+    html_begin_page(out, parts == 1 ? machines[0].name : "several machines");
+    beside_write(out, &plan->beside, plan->panels.at, html_figure);
+    for (size_t i = 0; i < parts; i++)
+        write_part(out, plan, i);
+    html_end_page(out);
+
+    char *text = string_close(&page), *path = format_text("%s/report.html", folder);
+    bool written = file_replace(path, text, error);
+    free(path);
+    free(text);
+    return written;
+}

@@ -1,0 +1,87 @@
+#include <stdlib.h>
+
+#include "analysis/findings/sentences.h"
+#include "plot/figures/core_kinds.h"
+#include "plot/report/html.h"
+
+enum { MOST_PLOTS_UNFOLDED = 4 };
+
+static void write_caption(FILE *out, const panel *plot)
+{
+    size_t doubtful = 0, strays = 0;
+    for (size_t i = 0; i < plot->rows.count; i++) {
+        bool stray = panel_row_strays(plot, plot->rows.at[i]);
+        strays += stray;
+        doubtful += !stray && panel_row_is_doubtful(plot, plot->rows.at[i]);
+    }
+    if (doubtful + strays == 0)
+        return;
+    bool is_grid = plot->figure->kind == FIGURE_HEAT_MAP || plot->figure->kind == FIGURE_WINNERS;
+    fputs(is_grid ? "<figcaption>In doubt: " : "<figcaption>Hollow: ", out);
+    if (doubtful > 0)
+        fprintf(out, "%zu thin, short or unstable%s", doubtful, strays ? "; " : "");
+    if (strays > 0)
+        fprintf(out, "%zu measured only in another regime, and not comparable with the rest",
+                strays);
+    fputs(".</figcaption>", out);
+}
+
+static void write_plot(FILE *out, const panel *plot)
+{
+    fprintf(out, "<figure id=%s><div class=wide>", plot->name);
+    html_svg(out, plot->svg, plot->name);
+    fputs("</div>", out);
+    char *kinds = kinds_caption(plot);
+    if (*kinds)
+        html_element(out, "p class=quiet", kinds);
+    free(kinds);
+    if (plot->series_left_out > 0)
+        fprintf(out, "<p class=quiet>%zu more contender%s in the table alone.</p>",
+                plot->series_left_out, plot->series_left_out == 1 ? " is" : "s are");
+    write_caption(out, plot);
+    fputs("</figure>\n", out);
+}
+
+typedef LIST_OF(const panel *) plot_list;
+
+/* With a `fold`, they are hidden under that heading. */
+static void write_plots(FILE *out, plot_list plots, const char *fold)
+{
+    if (plots.count == 0)
+        return;
+    if (fold)
+        fprintf(out, "<details><summary>%s: %zu plot%s</summary>\n", fold, plots.count,
+                plural((double)plots.count));
+    fputs("<div class=plots>\n", out);
+    for (size_t i = 0; i < plots.count; i++)
+        write_plot(out, plots.at[i]);
+    fputs(fold ? "</div></details>\n" : "</div>\n", out);
+}
+
+bool html_figure(FILE *out, const panel *plots, size_t count)
+{
+    plot_list first = {0}, further = {0}, others = {0};
+    for (const panel *plot = plots; plot < plots + count; plot++) {
+        plot_list *place = first.count < MOST_PLOTS_UNFOLDED ? &first : &further;
+        if (plot->other_regime)
+            place = &others;
+        if (plot->svg)
+            LIST_ADD(*place, plot);
+    }
+    size_t missing = count - first.count - further.count - others.count;
+    fputs("<p class=guide>", out);
+    html_element(out, "strong", plots->figure->title);
+    fputs(". ", out);
+    html_text(out, plots->figure->guide);
+    fputs("</p>\n", out);
+    write_plots(out, first, NULL);
+    write_plots(out, further, "In other settings");
+    write_plots(out, others, "In the less frequent regimes");
+    if (missing > 0)
+        fprintf(out, "<p class=quiet>gnuplot was missing or failed, so %zu plot%s not drawn.</p>\n",
+                missing, missing == 1 ? " is" : "s are");
+    free(first.at);
+    free(further.at);
+    free(others.at);
+    return missing < count;
+}
