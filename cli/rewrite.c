@@ -1,4 +1,4 @@
-#include "rewrite/rewrite.h"
+#include "programs/rewrite/rewrite.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -7,7 +7,7 @@
 
 #include "commands.h"
 #include "mp/executor.h"
-#include "rewrite/tools.h"
+#include "programs/rewrite/tools.h"
 #include "support/fail.h"
 
 #define USAGE "rewrite --mutex NAME [--algo NAME] FILE.c [-- PREPROCESSOR-FLAGS]"

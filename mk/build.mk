@@ -34,7 +34,7 @@ compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MM
 tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) $(peer_libraries) -lm -ldl -lrt $(LDLIBS)
 
 # Every file of the folders that hold code, but for the tests and the examples.
-source_folders := $(wildcard platforms locks mp apps support harness ccbench atomics analysis plot survey tune peers programs rewrite preload cli)
+source_folders := $(wildcard platforms locks mp apps support harness ccbench atomics analysis plot survey tune peers programs cli)
 source_files := $(sort $(shell find $(source_folders) -type f))
 sources = $(filter $1,$(source_files))
 
@@ -42,7 +42,7 @@ sources = $(filter $1,$(source_files))
 library_sources := $(wildcard platforms/*.c locks/*.c) \
     $(filter-out %.every.c,$(wildcard mp/*.c mp/rcl/*.c apps/*.c))
 # The command is every other source, but for what runs inside other programs.
-tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c %.every.c preload/% apps/programs/%,$(call sources,%.c))
+tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c %.every.c programs/preload/% apps/programs/%,$(call sources,%.c))
 objects = $(patsubst %.c,$(BUILD)/%.o,$1)
 
 # Rewrites a file only when its text changes, so that what depends on it is rebuilt only then.

@@ -1,6 +1,6 @@
 # The interposer: see docs/interposer.md. It has position-independent objects of its own.
 preload_build := $(BUILD)/interposer
-preload_sources := $(addprefix preload/,condition.c deadline.c fork.c heap.c mutex.c native.c pool.c \
+preload_sources := $(addprefix programs/preload/,condition.c deadline.c fork.c heap.c mutex.c native.c pool.c \
     queued.c rw_state.c rwlock.c settings.c) $(filter platforms/%,$(library_sources))
 
 # A port that is older than glibc 2.3.2 keeps the earlier condition variable under this version.
@@ -11,7 +11,7 @@ old_conditions := $(patsubst $(processor):%,GLIBC_%,$(filter $(processor):%,$(fi
 condition_flags := $(if $(old_conditions),-DOLD_CONDITION_VERSION='"$(old_conditions)"')
 condition_map := $(BUILD)/generated/condition.map
 condition_link_flags := $(if $(old_conditions),-Xlinker --version-script=$(condition_map))
-$(call remember,$(condition_map),$(subst OLD_CONDITION_VERSION,$(old_conditions),$(file <preload/condition.map)))
+$(call remember,$(condition_map),$(subst OLD_CONDITION_VERSION,$(old_conditions),$(file <programs/preload/condition.map)))
 
 preload_flags := -fPIC -fvisibility=hidden -ftls-model=initial-exec -ffunction-sections $(condition_flags)
 
@@ -28,7 +28,7 @@ $(preload_build)/%.o: %.c $(BUILD)/flags
 # A lock that is built on a pthread mutex must get glibc's, and not itself.
 native_mutex_calls := $(foreach name,lock trylock unlock,-Dpthread_mutex_$(name)=native_mutex_$(name))
 define preload_rule
-$(preload_build)/each/$(call lock_id,$1).o: preload/algorithm.each.c $1 $(BUILD)/flags
+$(preload_build)/each/$(call lock_id,$1).o: programs/preload/algorithm.each.c $1 $(BUILD)/flags
 	@mkdir -p $$(@D)
 	$$(quiet)$$(compile) $(preload_flags) $(native_mutex_calls) $(call select_lock,$1) -c $$< -o $$@
 endef
@@ -47,7 +47,7 @@ $(BUILD)/libsyncscope-preload.so: $(preload_sources:%.c=$(preload_build)/%.o) \
 
 all: $(if $(can_preload),$(BUILD)/libsyncscope-preload.so)
 
-$(preload_build)/overhead: $(BUILD)/preload/overhead.o $(BUILD)/platforms/clock.o
+$(preload_build)/overhead: $(BUILD)/programs/preload/overhead.o $(BUILD)/platforms/clock.o
 $(preload_build)/posix: $(patsubst %.c,$(preload_build)/%.o,$(wildcard tests/preload/*_cases.c) tests/preload/posix.c)
 $(preload_build)/overhead $(preload_build)/posix:
 	@mkdir -p $(@D)

@@ -5,16 +5,16 @@ libdw_flags := $(if $(have_libdw),-DSY_HAVE_LIBDW)
 preprocess += $(libdw_flags)
 tool_libraries += $(if $(have_libdw),-ldw)
 $(call remember,$(BUILD)/libdw-flags,$(libdw_flags))
-$(BUILD)/cli/profile_symbols.o: compile += $(libdw_flags)
-$(BUILD)/cli/profile_symbols.o: $(BUILD)/libdw-flags
+$(BUILD)/programs/profile/symbols.o: compile += $(libdw_flags)
+$(BUILD)/programs/profile/symbols.o: $(BUILD)/libdw-flags
 
-profile_objects := $(call objects,$(wildcard preload/profile/*.c)) $(BUILD)/preload/profile/clock.o
+profile_objects := $(call objects,$(wildcard programs/preload/profile/*.c)) $(BUILD)/programs/preload/profile/clock.o
 # It runs inside programs that have no sanitizer, and unwinds through its own frames.
 $(profile_objects): compile += -fPIC -fvisibility=hidden -fasynchronous-unwind-tables -fno-sanitize=all \
     $(condition_flags)
 
 # The portable back end reads its ticks from here.
-$(BUILD)/preload/profile/clock.o: platforms/clock.c $(BUILD)/flags
+$(BUILD)/programs/preload/profile/clock.o: platforms/clock.c $(BUILD)/flags
 	@mkdir -p $(@D)
 	$(quiet)$(compile) -c $< -o $@
 

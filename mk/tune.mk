@@ -1,11 +1,11 @@
 # For `syncscope tune`: these algorithms and their timed loops once more, with some constants as
-# variables. See cli/tune_varied.h.
+# variables. See tune/variable_constants.h.
 varied_headers := $(filter $(executor_headers),$(addprefix locks/,ttas.h ticket.h cohort.h adaptive.h) \
     $(addprefix mp/,cc_synch.h flat_combining.h server.h))
 varied_objects = $(BUILD)/varied/$(call lock_id,$1)/mp/mechanism.o $(BUILD)/varied/$(call lock_id,$1)/mp/bench/delegation_loops.o
 
 # $(call compile_varied,SYMBOLS): the second copy defines them under other names.
-compile_varied = $(compile) -DTUNE_VARIES -include cli/tune_varied.h $(foreach name,$1,-D$(name)=varied_$(name))
+compile_varied = $(compile) -DTUNE_VARIES -include tune/variable_constants.h $(foreach name,$1,-D$(name)=varied_$(name))
 
 define varied_rule
 $(call varied_objects,$1): $(BUILD)/varied/$(call lock_id,$1)/%.o: %.every.c $1 $(BUILD)/flags

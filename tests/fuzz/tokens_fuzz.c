@@ -1,6 +1,6 @@
 /* The rewriter's tokens lie in order inside their source, and brackets pair up. */
 #include "fuzz.h"
-#include "rewrite/tokens.h"
+#include "programs/rewrite/tokens.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

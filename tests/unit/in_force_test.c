@@ -2,7 +2,6 @@
  * prepared, and none is run. */
 #include "apps/bench/containers/fixture.h"
 #include "apps/bench/tests.h"
-#include "cli/tune_loads.h"
 #include "harness/arena.h"
 #include "harness/job.h"
 #include "mp/bench/delegation_fixture.h"
@@ -10,6 +9,7 @@
 #include "mp/bench/tests.h"
 #include "mp/server.h"
 #include "platforms/machine/memory.h"
+#include "tune/workloads.h"
 #include "unit.h"
 
 #define SETTINGS(...) ((const char *const[]){__VA_ARGS__, NULL})

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "cli/profile_data.h"
+#include "programs/profile/data.h"
 #include "unit.h"
 
 /* For a lock that was taken 1000 times, and waited for in proportion to its contention. */

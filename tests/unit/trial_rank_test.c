@@ -1,4 +1,4 @@
-#include "cli/trial_rank.h"
+#include "programs/trial/ranking.h"
 
 #include <math.h>
 #include <stdlib.h>

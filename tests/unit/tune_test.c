@@ -1,5 +1,5 @@
 /* The decision rule, and the procedure around it, on invented readings. */
-#include "cli/tune_decide.h"
+#include "tune/decide.h"
 
 #include "tests/fixtures/made_up_results.h"
 

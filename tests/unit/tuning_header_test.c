@@ -1,4 +1,4 @@
-#include "cli/tuning_header.h"
+#include "tune/from_survey.h"
 
 #include "tests/fixtures/made_up_results.h"
 

@@ -1,4 +1,4 @@
-#include "cli/verdict.h"
+#include "peers/ratios.h"
 
 #include "unit.h"
 

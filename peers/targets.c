@@ -1,0 +1,76 @@
+#include "targets.h"
+
+#include <string.h>
+
+#include "apps/bench/tests.h"
+#include "locks/bench/tests.h"
+#include "mp/bench/tests.h"
+
+/* Alone, think time would hide what the lock costs. */
+#define ALONE "--threads=1 --think=0"
+#define PAIR "--threads=2 --think=100ns"
+#define CELLS " --locks=1,512 --cs-lines=1,5"
+
+static const struct contest contests[] = {
+    {&locks_throughput, ALONE, "ttas", "twin", TWINS},
+    {&locks_throughput, PAIR, "ttas", "twin", TWINS},
+    {&locks_throughput, "--threads=2 --think=0", "ttas", "twin", TWINS},
+    {&apps_queue, ALONE " --locks=1", "ttas", "twin", TWINS},
+    {&apps_hash, "--threads=1 --preset=low-short", "ttas", "twin", TWINS},
+    {&locks_throughput, ALONE, "tas", "ck-fas", 0.97},
+    {&locks_throughput, PAIR, "ttas", "ck-fas", 0.97},
+    {&locks_throughput, ALONE, "ticket", "ck-ticket", 1.5},
+    {&locks_throughput, PAIR, "ticket", "ck-ticket", 0.97},
+    {&locks_throughput, ALONE, "array", "ck-anderson", 0.97},
+    {&locks_throughput, PAIR, "array", "ck-anderson", 0.97},
+    {&locks_throughput, ALONE, "mcs", "ck-mcs", 0.97},
+    {&locks_throughput, PAIR, "mcs", "ck-mcs", 0.97},
+    {&locks_throughput, ALONE, "clh", "ck-clh", 0.97},
+    {&locks_throughput, PAIR, "clh", "ck-clh", 0.97},
+    {&locks_throughput, ALONE, "hclh", "ck-hclh", 0.97},
+    {&locks_throughput, PAIR, "hclh", "ck-hclh", 0.97},
+    {&locks_throughput, ALONE, "adaptive", "mutex", 1.5},
+    {&locks_throughput, ALONE, "adaptive", "nsync", 1.5},
+    {&locks_throughput, ALONE CELLS, "adaptive", NULL, 0.9},
+    {&locks_throughput, PAIR CELLS, "adaptive", NULL, 0.9},
+    /* Where threads share CPUs, yielding is the spinning locks' stronger form. */
+    {&locks_throughput, "--threads=8 --wait=yield" CELLS, "adaptive", NULL, 0.9},
+    {&mp_roundtrip, "", "slot", "pingpong", 1.15},
+    {&mp_roundtrip, "", "channel", "pingpong", 2.1},
+    {&mp_roundtrip, "", "server", "pingpong", 1.25},
+    /* The same again, for CPUs on which compare-and-swap is not the limit. */
+    {&mp_roundtrip, "", "slot", "pingpong-prefetchw", 1.15},
+    {&mp_roundtrip, "", "channel", "pingpong-prefetchw", 2.1},
+    {&mp_roundtrip, "", "server", "pingpong-prefetchw", 1.25},
+    {&mp_stream, "", "ring", "ck-ring", 3},
+    {&mp_delegation, ALONE, "qd", "tas", 1.0 / 3},
+    {&apps_stack, ALONE, "tas,ttas,adaptive,treiber", "ck-stack", 1.1},
+    {&apps_stack, "--threads=2 --think=0", "tas,ttas,adaptive,treiber", "ck-stack", 1.1},
+    {&apps_stack, PAIR, "tas,ttas,adaptive,treiber", "ck-stack", 1.1},
+    {&apps_queue, ALONE " --locks=1,2", "tas,ttas,adaptive,lcrq", "ck-fifo", 1.1},
+    {&apps_queue, "--threads=2 --think=0 --locks=1,2", "tas,ttas,adaptive,lcrq", "ck-fifo", 1.1},
+    {&apps_queue, PAIR " --locks=1,2", "tas,ttas,adaptive,lcrq", "ck-fifo", 1.1},
+    /* The peers size themselves, so the presets with 12 buckets would hold back ours alone. */
+    {&apps_hash, "--threads=1,2 --preset=low-short,low-long", "optimistic", "ck-ht,urcu", 1},
+    {&apps_hash, "--threads=1,2 --preset=low-short", "ticket", "ck-ht,urcu", 1},
+    {&apps_stm, "--threads=1,2 --workload=bank", "stm-locks", "libitm", 1},
+    /* With one thread neither of those takes a lock. `ticket` takes them all, as in the paper. */
+    {&apps_stm, "--threads=1 --workload=bank", "ticket", "libitm", 1},
+};
+
+const struct contest *contest_at(size_t index)
+{
+    return index < SY_COUNT(contests) ? &contests[index] : NULL;
+}
+
+bool contest_enters(const struct contest *contest, const char *algo)
+{
+    for (const char *name = contest->ours;; name++) {
+        size_t length = strcspn(name, ",");
+        if (length == strlen(algo) && strncmp(name, algo, length) == 0)
+            return true;
+        name += length;
+        if (*name == '\0')
+            return false;
+    }
+}

@@ -1,0 +1,49 @@
+/* A child has the parent's queues without the threads in them. It drops them all, and must do so
+ * before any other fork handler unlocks a mutex. */
+#include "programs/preload/fork.h"
+
+#include <string.h>
+
+#include "locks/parking.h"
+#include "programs/preload/heap.h"
+#include "programs/preload/native.h"
+#include "programs/preload/pool.h"
+
+/* In place of locks/parking.c, whose own fork handler would come too late. */
+sy_parking_bucket sy_parking_table[1 << SY_PARKING_BITS];
+SY_PADDED sy_atomic_u32 sy_parking_armed[1 << SY_PARKING_BITS];
+
+static void start_afresh(void)
+{
+    settings.generation++;
+    /* Writing only to buckets in use spares the child from copying the table's pages. */
+    memset(sy_parking_armed, 0, sizeof sy_parking_armed);
+    for (sy_parking_bucket *bucket = sy_parking_table;
+         bucket < sy_parking_table + SY_COUNT(sy_parking_table); bucket++)
+        if (bucket->first || sy_load_relaxed(&bucket->guard))
+            memset(bucket, 0, sizeof *bucket);
+    heap_after_fork();
+    pool_after_fork();
+    condition_after_fork();
+    rwlock_after_fork();
+}
+
+__attribute__((constructor)) static void watch_for_fork(void)
+{
+    static sy_atomic_u32 is_watching;
+    need_settings();
+    if (!sy_swap_relaxed(&is_watching, 1) &&
+        native.register_atfork(NULL, NULL, start_afresh, NULL) != 0)
+        die(1, "out of memory for a fork handler", NULL);
+}
+
+/* What pthread_atfork calls. A child runs the handlers in order of registration, and other
+ * libraries' constructors run before ours. */
+EXPORTED int register_atfork(void (*prepare)(void), void (*parent)(void), void (*child)(void),
+                             void *library) __asm__("__register_atfork");
+
+int register_atfork(void (*prepare)(void), void (*parent)(void), void (*child)(void), void *library)
+{
+    watch_for_fork();
+    return native.register_atfork(prepare, parent, child, library);
+}

@@ -1,0 +1,49 @@
+/* A finished program's profile, summed by lock and ranked. Times are in ticks. */
+#ifndef PROGRAMS_PROFILE_DATA_H
+#define PROGRAMS_PROFILE_DATA_H
+
+#include <jansson.h>
+#include <stdio.h>
+
+#include "programs/preload/profile/region.h"
+
+struct profiled_lock {
+    struct tally total;        /* its key is that of the first site */
+    const struct tally *sites; /* one for each site and mode */
+    size_t site_count;
+};
+
+struct profile {
+    const struct region *region;
+    struct tally *tallies;
+    struct profiled_lock *locks; /* by time in critical sections, the most first */
+    size_t lock_count;
+    uint64_t *thread_ticks; /* for each process */
+    uint64_t all_thread_ticks, all_section_ticks, threads, processes;
+};
+
+/* `end` is when the command's own process ended. */
+void profile_gather(struct profile *profile, const struct region *region, uint64_t end);
+void profile_free(struct profile *profile);
+
+void tally_add(struct tally *sum, const struct tally *part);
+
+/* The paper's time in critical sections: acquiring, holding and releasing. */
+uint64_t tally_ticks(const struct tally *tally);
+
+struct profile_request {
+    size_t top;          /* how many locks get a record */
+    const char *counter; /* the event's name */
+    const char *why_not; /* NULL if it was counted */
+};
+
+/* An array: the `profile` record, then a `lock` record for each of the top locks. */
+json_t *profile_records(const struct profile *profile, struct profile_request request);
+
+/* The same records, for people. */
+void profile_print(const json_t *records, FILE *out);
+
+/* For a `lock` record. A constant string. */
+const char *profile_advice(const json_t *lock);
+
+#endif

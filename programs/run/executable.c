@@ -1,0 +1,157 @@
+#include "executable.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <link.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/stat.h>
+#include <sys/statvfs.h>
+#include <sys/xattr.h>
+#include <unistd.h>
+
+#include "support/fail.h"
+
+enum { MAX_INTERPRETERS = 5, FIRST_LINE_BYTES = 256 }; /* the kernel's limits */
+
+/* The linker's name for our own header. */
+extern const ElfW(Ehdr) own_header __asm__("__ehdr_start");
+
+union file_start {
+    ElfW(Ehdr) elf;
+    char line[FIRST_LINE_BYTES + 1];
+};
+
+/* Returns 0, or an errno. */
+static int check_executable(const char *path)
+{
+    struct stat file;
+    if (stat(path, &file) != 0)
+        return errno;
+    if (S_ISDIR(file.st_mode))
+        return EISDIR;
+    return S_ISREG(file.st_mode) && eaccess(path, X_OK) == 0 ? 0 : EACCES;
+}
+
+char *find_program(const char *name, int *error_number)
+{
+    if (strchr(name, '/')) {
+        *error_number = check_executable(name);
+        return *error_number ? NULL : format_text("%s", name);
+    }
+    *error_number = ENOENT;
+    const char *search = getenv("PATH");
+    char *folders = format_text("%s", search ? search : "/bin:/usr/bin");
+    char *path = NULL;
+    for (char *rest = folders; rest && !path;) {
+        const char *folder = strsep(&rest, ":");
+        path = format_text("%s/%s", *folder ? folder : ".", name);
+        int problem = check_executable(path);
+        if (problem == EACCES && access(path, F_OK) == 0)
+            *error_number = EACCES;
+        if (problem) {
+            free(path);
+            path = NULL;
+        }
+    }
+    free(folders);
+    return path;
+}
+
+static bool names_a_loader(int file, const ElfW(Ehdr) * header)
+{
+    for (size_t i = 0; i < header->e_phnum; i++) {
+        ElfW(Phdr) segment;
+        off_t offset = (off_t)(header->e_phoff + i * sizeof segment);
+        if (pread(file, &segment, sizeof segment, offset) == sizeof segment &&
+            segment.p_type == PT_INTERP)
+            return true;
+    }
+    return false;
+}
+
+/* These two return NULL if there is no obstacle. */
+static const char *format_obstacle(int file, const ElfW(Ehdr) * header)
+{
+    if (header->e_ident[EI_CLASS] != own_header.e_ident[EI_CLASS] ||
+        header->e_machine != own_header.e_machine)
+        return "it is built for another architecture or word size";
+    return names_a_loader(file, header) ? NULL : "it is statically linked";
+}
+
+static bool is_mounted_nosuid(const char *path)
+{
+    struct statvfs mount;
+    return statvfs(path, &mount) == 0 && (mount.f_flag & ST_NOSUID);
+}
+
+/* The loader ignores LD_PRELOAD where a program gains privileges. Under no_new_privs, file
+ * capabilities give none, but the loader may still act as if they had. */
+static const char *privilege_obstacle(const char *path)
+{
+    struct stat file;
+    if (stat(path, &file) != 0 || is_mounted_nosuid(path))
+        return NULL;
+    if (prctl(PR_GET_NO_NEW_PRIVS, 0L, 0L, 0L, 0L) == 1)
+        file.st_mode &= ~(mode_t)(S_ISUID | S_ISGID);
+    if ((file.st_mode & S_ISUID) && file.st_uid != getuid())
+        return "it is setuid (a plain copy of it is not)";
+    if ((file.st_mode & S_ISGID) && (file.st_mode & S_IXGRP) && file.st_gid != getgid())
+        return "it is setgid (a plain copy of it is not)";
+    if (getuid() != 0 && getxattr(path, "security.capability", NULL, 0) > 0)
+        return "it has file capabilities (a plain copy of it has none)";
+    return NULL;
+}
+
+/* The program that a #! line names, looking through `env NAME`. NULL if there is none. */
+static char *interpreter_of(char *line)
+{
+    line[strcspn(line, "\n")] = '\0';
+    char *rest;
+    const char *name = strtok_r(line + strlen("#!"), " \t", &rest);
+    if (!name)
+        return NULL;
+    const char *word = strtok_r(NULL, " \t", &rest);
+    if (word && strcmp(word, "-S") == 0)
+        word = strtok_r(NULL, " \t", &rest);
+    int unused;
+    char *found = word && strcmp(basename(name), "env") == 0 ? find_program(word, &unused) : NULL;
+    return found ? found : format_text("%s", name);
+}
+
+/* For a script, sets `interpreter` instead. */
+static const char *find_obstacle(const char *path, char **interpreter)
+{
+    int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (file < 0)
+        return privilege_obstacle(path);
+    union file_start start = {.line = ""};
+    ssize_t length = read(file, start.line, FIRST_LINE_BYTES);
+    const char *obstacle = NULL;
+    if (length >= SELFMAG && memcmp(start.line, ELFMAG, SELFMAG) == 0) {
+        obstacle = privilege_obstacle(path);
+        obstacle = obstacle ? obstacle : format_obstacle(file, &start.elf);
+    } else if (strncmp(start.line, "#!", 2) == 0) {
+        *interpreter = interpreter_of(start.line);
+    }
+    close(file);
+    return obstacle;
+}
+
+bool is_interposable(const char *path, sy_error *error)
+{
+    char *program = format_text("%s", path);
+    const char *obstacle = NULL;
+    for (int depth = 0; program && depth <= MAX_INTERPRETERS; depth++) {
+        char *interpreter = NULL;
+        obstacle = find_obstacle(program, &interpreter);
+        if (obstacle)
+            sy_error_set(error, "cannot interpose on %s%s: %s", depth ? "the interpreter " : "",
+                         program, obstacle);
+        free(program);
+        program = interpreter;
+    }
+    free(program);
+    return !obstacle;
+}

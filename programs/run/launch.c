@@ -1,0 +1,128 @@
+#include "launch.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "executable.h"
+#include "support/fail.h"
+
+/* The loader splits LD_PRELOAD at the first two, expands the third, and has no way to quote. */
+static const char special_to_loader[] = " :$";
+
+char **launch_read_command_line(struct option_set *options, int argc, char **argv,
+                                const char *usage)
+{
+    int ours = 1;
+    while (ours < argc && strcmp(argv[ours], "--") != 0)
+        ours++;
+    read_command_line(options, ours, argv, (struct command_syntax){.usage = usage});
+    if (ours + 1 >= argc)
+        fail_usage("give a command after --; usage: syncscope %.*s", (int)strcspn(usage, "\n"),
+                   usage);
+    return argv + ours + 1;
+}
+
+void launch_fail(const char *name, int error_number)
+{
+    bool missing = error_number == ENOENT;
+    warn_user("cannot run '%s': %s", name, missing ? "command not found" : strerror(error_number));
+    exit(missing ? EXIT_NOT_FOUND : EXIT_CANNOT_EXECUTE);
+}
+
+static char *find_library(const char *name)
+{
+    char *folder = realpath("/proc/self/exe", NULL);
+    if (!folder)
+        fail_run("cannot look for %s: /proc/self/exe: %s", name, strerror(errno));
+    *strrchr(folder, '/') = '\0';
+    static const char *const places[] = {".", "../lib/syncscope"};
+    char *found = NULL;
+    for (size_t i = 0; i < SY_COUNT(places) && !found; i++) {
+        char *path = format_text("%s/%s/%s", folder, places[i], name);
+        found = access(path, R_OK) == 0 ? realpath(path, NULL) : NULL;
+        free(path);
+    }
+    if (!found)
+        fail_run("cannot find %s in %s or %s/%s; `make` builds it on glibc 2.34 or later", name,
+                 folder, folder, places[1]);
+    free(folder);
+    return found;
+}
+
+const char *launch_temporary_folder(void)
+{
+    const char *folder = getenv("TMPDIR");
+    bool usable = folder && *folder == '/' && !strpbrk(folder, special_to_loader) &&
+                  access(folder, W_OK) == 0;
+    return usable ? folder : "/tmp";
+}
+
+static uint64_t hash_text(const char *text)
+{
+    uint64_t hash = UINT64_C(0xcbf29ce484222325); /* FNV-1a */
+    for (; *text; text++)
+        hash = (hash ^ (unsigned char)*text) * UINT64_C(0x100000001b3);
+    return hash;
+}
+
+/* A link with a plain name. It stays, since the program's descendants may outlive us, and later
+ * runs use it again. */
+static char *plain_alias(const char *library)
+{
+    char *folder = format_text("%s/syncscope-%u", launch_temporary_folder(), geteuid());
+    struct stat found;
+    if ((mkdir(folder, 0755) != 0 && errno != EEXIST) || lstat(folder, &found) != 0)
+        fail_run("cannot create %s: %s", folder, strerror(errno));
+    if (!S_ISDIR(found.st_mode) || found.st_uid != geteuid() ||
+        (found.st_mode & (S_IWGRP | S_IWOTH)))
+        fail_run("%s is not a folder that only you can write to; set TMPDIR to another", folder);
+    char *alias =
+        format_text("%s/%016" PRIx64 "-%s", folder, hash_text(library), basename(library));
+    if (symlink(library, alias) != 0 && errno != EEXIST)
+        fail_run("cannot create %s: %s", alias, strerror(errno));
+    free(folder);
+    return alias;
+}
+
+void launch_open(struct launch *launch, const char *library, char **command)
+{
+    int error_number;
+    launch->command = command;
+    launch->program = find_program(command[0], &error_number);
+    if (!launch->program)
+        launch_fail(command[0], error_number);
+    sy_error error;
+    if (!is_interposable(launch->program, &error))
+        fail_run("%s", error.message);
+
+    char *path = find_library(library);
+    char *alias = strpbrk(path, special_to_loader) ? plain_alias(path) : NULL;
+    const char *theirs = getenv("LD_PRELOAD");
+    launch->preload =
+        format_text("%s%s%s", alias ? alias : path, theirs ? ":" : "", theirs ? theirs : "");
+    free(alias);
+    free(path);
+}
+
+void launch_free(struct launch *launch)
+{
+    free(launch->program);
+    free(launch->preload);
+}
+
+int launch_replace_process(const struct launch *launch, bool native)
+{
+    /* execvp, because it gives a script without #! to the shell. */
+    if (native || setenv("LD_PRELOAD", launch->preload, 1) == 0)
+        execvp(launch->program, launch->command);
+    return errno;
+}
+
+void launch_exec(const struct launch *launch)
+{
+    launch_fail(launch->command[0], launch_replace_process(launch, false));
+}

@@ -1,0 +1,57 @@
+/* Starts a user's program, with one of our libraries preloaded. Settings reach the library through
+ * the environment: setenv them first. */
+#ifndef PROGRAMS_RUN_LAUNCH_H
+#define PROGRAMS_RUN_LAUNCH_H
+
+#include "cli/commands.h"
+
+enum { EXIT_CANNOT_EXECUTE = 126, EXIT_NOT_FOUND = 127 };
+
+struct launch {
+    char **command; /* ends with NULL */
+    char *program;  /* command[0], found as a shell would */
+    char *preload;  /* the value for LD_PRELOAD: our library, then the user's */
+};
+
+/* As read_command_line, for the words before the first "--". Returns those after it, untouched. */
+char **launch_read_command_line(struct option_set *options, int argc, char **argv,
+                                const char *usage);
+
+/* `library` is a file name. Exits with a message if the command is not found (127), cannot be run
+ * (126) or cannot be interposed (1), or if the library is missing (1). */
+void launch_open(struct launch *launch, const char *library, char **command);
+void launch_free(struct launch *launch);
+
+/* Becomes the program, with the library preloaded. */
+_Noreturn void launch_exec(const struct launch *launch);
+
+struct launch_manner {
+    bool native; /* without our library */
+    /* An attended child shares our streams and process group, and is passed the signals sent to us.
+     * An unattended one gets a group of its own, which is killed when the child ends or times out,
+     * or when we are told to stop. It reads our standard input only if that is a file. */
+    bool unattended;
+    uint64_t timeout_ns; /* if unattended; 0 for none */
+    bool keep_stdout;    /* if unattended: capture it along with standard error, not discard it */
+};
+
+struct launch_outcome {
+    int wait_status;
+    bool loaded; /* the library announced itself */
+    bool timed_out;
+    uint64_t wall_ns;
+    char *output; /* if unattended, at least its last MiB, as text; for the caller to free */
+};
+
+/* Runs the program to its end. Call it with one thread. */
+struct launch_outcome launch_child(const struct launch *launch, struct launch_manner manner);
+
+/* Returns the child's exit status; or, if a signal ended it, flushes and ends us by the same. */
+int launch_pass_status(int wait_status);
+
+/* For launch_child.c: in a process that is about to be replaced. Returns errno. */
+int launch_replace_process(const struct launch *launch, bool native);
+_Noreturn void launch_fail(const char *name, int error_number);
+const char *launch_temporary_folder(void);
+
+#endif

@@ -1,0 +1,191 @@
+#include "candidates.h"
+
+#include <stdlib.h>
+
+#include "analysis/records/model.h"
+#include "locks/bench/registry.h"
+#include "mp/bench/registry.h"
+#include "platforms/machine/placement.h"
+#include "support/fail.h"
+
+#define CONTENDED &heavy_load, &tail_load, &light_load, &pair_load
+/* A long back-off pays on one very busy lock, and is wasted after a collision by chance. */
+#define BACKING_OFF &restless_load, &two_locks_load, &some_locks_load, &queue_load
+
+/* The candidates stop at values that still bound a wait. A ring's batch is never raised, since its
+ * load cannot see for how long that holds a message back. */
+static const struct trial trials[] = {
+    /* clang-format off */
+    {INDEX_OF_SY_LINE_BYTES, TRIAL_LINE, NULL, 2, {16, 32, 64, 128, 256, 512}, {&own_words_load}},
+    {INDEX_OF_SY_PAD_BYTES, TRIAL_NUMBERS, NULL, 2, {64, 128, 256, 512}, {&word_beside_load, &own_words_load}},
+    {INDEX_OF_SY_CLUSTER_LEVEL, TRIAL_CLUSTER_LEVELS, "cohort", 2, {0}, {&heavy_load, &tail_load, &wide_load, &light_load}},
+    {INDEX_OF_SY_LOCK_HIGH_CONTENTION, TRIAL_LOCKS, NULL, 2, {0}, {&heavy_load, &tail_load, &wide_load}},
+    {INDEX_OF_SY_LOCK_LOW_CONTENTION, TRIAL_LOCKS, NULL, 2, {0}, {&many_locks_load, &some_locks_load, &alone_load}},
+    {INDEX_OF_SY_SERVER_STREAM, TRIAL_SWITCH, "server", 2, {0}, {CONTENDED}},
+    {INDEX_OF_SY_SLOT_STRIDE, TRIAL_NUMBERS, "server", 3, {64, 128, 256, 512}, {&heavy_load, &tail_load, &light_load}},
+    {INDEX_OF_SY_DELEGATION_HIGH_CONTENTION, TRIAL_MECHANISMS, NULL, 2, {0}, {&heavy_load, &tail_load, &wide_load}},
+    {INDEX_OF_SY_DELEGATE_FROM_THREADS, TRIAL_THRESHOLD, NULL, 2, {0}, {&heavy_load, &tail_load, &wide_load, &light_load}},
+    {INDEX_OF_SY_DELEGATION_LOW_CONTENTION, TRIAL_MECHANISMS, NULL, 2, {0}, {&light_load, &pair_load}},
+    {INDEX_OF_SY_USE_PREFETCHW, TRIAL_SWITCH, "ticket", 2, {0}, {CONTENDED, &channel_load}},
+    {INDEX_OF_SY_SLOT_PREFETCHW, TRIAL_SWITCH, "server", 2, {0}, {CONTENDED, &slot_load}},
+    {INDEX_OF_SY_TICKET_BACKOFF_NS, TRIAL_NUMBERS, "ticket", 3, {25, 50, 100, 200, 400}, {&heavy_load, &tail_load, &wide_load, &light_load}},
+    {INDEX_OF_SY_BACKOFF_MIN_NS, TRIAL_NUMBERS, "ttas", 2, {16, 64, 256, 1024}, {CONTENDED, BACKING_OFF}},
+    {INDEX_OF_SY_BACKOFF_MAX_NS, TRIAL_NUMBERS, "ttas", 2, {2048, 8192, 32768}, {CONTENDED, BACKING_OFF}},
+    {INDEX_OF_SY_ADAPTIVE_BACKOFF_NS, TRIAL_NUMBERS, "adaptive", 2, {64, 128, 256, 512, 1024}, {CONTENDED, BACKING_OFF}},
+    {INDEX_OF_SY_CLUSTER_HANDOVERS, TRIAL_NUMBERS, "cohort", 3, {16, 64, 256}, {&heavy_load, &tail_load, &light_load}},
+    {INDEX_OF_SY_CC_SYNCH_BATCH, TRIAL_NUMBERS, "cc-synch", 3, {16, 64, 256, 1024}, {CONTENDED}},
+    {INDEX_OF_SY_FLAT_COMBINING_PASSES, TRIAL_NUMBERS, "flat-combining", 2, {2, 8, 32}, {CONTENDED}},
+    {INDEX_OF_SY_RING_BATCH, TRIAL_NUMBERS, NULL, 2, {16, 64, 256}, {&ring_load}},
+    {INDEX_OF_SY_SPIN_BEFORE_SLEEP_NS, TRIAL_NUMBERS, "adaptive", 2, {5000, 20000, 80000}, {&slow_load, &heavy_load, &tail_load, &idle_server_load, &crowded_load}},
+    /* clang-format on */
+};
+
+const struct trial *trial_at(size_t index)
+{
+    return index < SY_COUNT(trials) ? &trials[index] : NULL;
+}
+
+bool trial_compares_algorithms(const struct trial *trial)
+{
+    return trial->kind == TRIAL_LOCKS || trial->kind == TRIAL_MECHANISMS ||
+           trial->kind == TRIAL_THRESHOLD;
+}
+
+static unsigned clusters_at(const char *level, const sy_topology *topology)
+{
+    size_t count = topology->cpu_count;
+    int *cpus = zeroed_array(count, sizeof *cpus);
+    sy_place *places = zeroed_array(count, sizeof *places);
+    sy_place_threads(topology, SY_PLACE_COMPACT, count, cpus);
+    unsigned clusters = sy_cluster_threads(topology, level, cpus, count, places).clusters;
+    free(places);
+    free(cpus);
+    return clusters;
+}
+
+static const char *missing_executor(const struct trial *trial, const struct tuning_sheet *sheet)
+{
+    struct tunable candidates[MOST_CANDIDATES];
+    size_t count = trial_candidates(trial, sheet, candidates);
+    for (size_t i = 0; i < count; i++) {
+        struct subject subject = trial_subject(trial, sheet, &candidates[i]);
+        if (subject.executor && !subject_mechanism(&subject))
+            return subject.executor;
+    }
+    for (size_t i = 0; i < MOST_LOADS && trial->loads[i]; i++) {
+        struct subject other = {.executor = trial->loads[i]->executor, .varied = true};
+        if (other.executor && !subject_mechanism(&other))
+            return other.executor;
+    }
+    return NULL;
+}
+
+static bool is_lock(const char *name)
+{
+    return find_choice(lock_name, name) != SIZE_MAX;
+}
+
+char *trial_obstacle(const struct trial *trial, const struct tuning_sheet *sheet,
+                     const sy_topology *topology)
+{
+    struct tunable candidates[MOST_CANDIDATES];
+    const char *level = TUNABLE(sheet, SY_CLUSTER_LEVEL)->text;
+    if (topology->core_count < trial->least_cores)
+        return format_text("it needs %zu cores, %zu allowed", trial->least_cores,
+                           topology->core_count);
+    if (trial->kind == TRIAL_CLUSTER_LEVELS &&
+        clusters_at("node", topology) == clusters_at("l3", topology))
+        return format_text("nodes and L3 caches make the same clusters here");
+    if (trial->constant == INDEX_OF_SY_CLUSTER_HANDOVERS && clusters_at(level, topology) < 2)
+        return format_text("it needs two clusters");
+    if (trial->constant == INDEX_OF_SY_SERVER_STREAM && !SY_HAS_STREAM)
+        return format_text("the %s back end has no streaming stores", SY_ARCH_NAME);
+    if (missing_executor(trial, sheet))
+        return format_text("%s is not in this build", missing_executor(trial, sheet));
+    if (trial->kind == TRIAL_LOCKS && !is_lock(sheet->at[trial->constant].text))
+        return format_text("%s is not a lock", sheet->at[trial->constant].text);
+    if (trial_candidates(trial, sheet, candidates) < 2)
+        return format_text("there is no other candidate");
+    return NULL;
+}
+
+/* Keeps the header within platforms/tuning_limits.h. */
+static bool fits(const struct tuning_sheet *sheet, size_t constant, long number)
+{
+    switch (constant) {
+    case INDEX_OF_SY_PAD_BYTES:
+    case INDEX_OF_SY_SLOT_STRIDE:
+        return number >= TUNABLE(sheet, SY_LINE_BYTES)->number && number >= SY_LINE_BYTES;
+    case INDEX_OF_SY_BACKOFF_MIN_NS:
+        return number <= TUNABLE(sheet, SY_BACKOFF_MAX_NS)->number;
+    case INDEX_OF_SY_BACKOFF_MAX_NS:
+        return number >= TUNABLE(sheet, SY_BACKOFF_MIN_NS)->number;
+    default:
+        return true;
+    }
+}
+
+static const char *level_name(size_t index)
+{
+    static const char *const names[] = {"node", "l3", NULL};
+    return names[index];
+}
+
+/* These set no bound on a wait, however fair they look in a short run. */
+static bool can_starve(const char *name)
+{
+    return name_listed(NAMES("tas", "ttas", "mutex", "cohort-unfair", "oyama"), name);
+}
+
+static size_t add_names(struct tunable *candidates, const char *(*name_at)(size_t))
+{
+    size_t count = 1;
+    for (size_t i = 0; name_at(i) && count < MOST_CANDIDATES; i++)
+        if (strcmp(name_at(i), candidates[0].text) != 0 && !can_starve(name_at(i)))
+            candidates[count++] = (struct tunable){.text = name_at(i)};
+    return count;
+}
+
+size_t trial_candidates(const struct trial *trial, const struct tuning_sheet *sheet,
+                        struct tunable candidates[MOST_CANDIDATES])
+{
+    size_t count = 1;
+    candidates[0] = sheet->at[trial->constant];
+    switch (trial->kind) {
+    case TRIAL_CLUSTER_LEVELS:
+        return add_names(candidates, level_name);
+    case TRIAL_LOCKS:
+        return add_names(candidates, own_lock_name);
+    case TRIAL_MECHANISMS:
+        return add_names(candidates, mechanism_name);
+    case TRIAL_THRESHOLD:
+        candidates[0] = *TUNABLE(sheet, SY_LOCK_HIGH_CONTENTION);
+        candidates[1] = *TUNABLE(sheet, SY_DELEGATION_HIGH_CONTENTION);
+        return 2;
+    case TRIAL_SWITCH:
+        candidates[1] = (struct tunable){.number = !candidates[0].number};
+        return 2;
+    case TRIAL_LINE:
+        for (count = 0; trial->numbers[count]; count++)
+            candidates[count] = (struct tunable){.number = trial->numbers[count]};
+        return count;
+    case TRIAL_NUMBERS:
+        break;
+    }
+    for (const long *number = trial->numbers; *number; number++)
+        if (*number != candidates[0].number && fits(sheet, trial->constant, *number))
+            candidates[count++] = (struct tunable){.number = *number};
+    return count;
+}
+
+struct subject trial_subject(const struct trial *trial, const struct tuning_sheet *sheet,
+                             const struct tunable *candidate)
+{
+    if (trial_compares_algorithms(trial))
+        return (struct subject){*sheet, candidate->text, .varied = false};
+    struct subject subject = {*sheet, trial->executor, .varied = true};
+    /* The gap loads take their gap from the padding. */
+    subject.values.at[trial->kind == TRIAL_LINE ? INDEX_OF_SY_PAD_BYTES : trial->constant] =
+        *candidate;
+    return subject;
+}
