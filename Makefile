@@ -70,7 +70,7 @@ peers-preload: ## an uncontended lock and unlock under the interposer, against g
 
 .PHONY: profile-cost
 profile-cost: all ## what `syncscope profile` adds to a lock and unlock, and to memcached
-	@+$(build) $(BUILD)/tests/profile/pairs
+	@+$(build) $(BUILD)/tests/programs/profile/pairs
 	@BUILD=$(BUILD) scripts/profile-cost
 
 latest = $(shell ls -dt results/*/ 2>/dev/null | grep -v '^results/reference/' | head -n 1)

@@ -16,8 +16,8 @@ try-berkeley-db: $(BUILD)/berkeley-db
 $(BUILD)/berkeley-db: apps/programs/berkeley_db.c | all
 	@$(CC) -std=c11 -D_GNU_SOURCE -O2 -g -pthread $(CPPFLAGS) $(LDFLAGS) $< -ldb -o $@
 
-$(BUILD)/condition-variable: tests/programs/condition_variable.cpp | all
+$(BUILD)/condition-variable: tests/programs/real/condition_variable.cpp | all
 	@$(CXX) -std=c++17 -O2 -g -pthread $(LDFLAGS) $< -o $@
 
 test-programs: all $(BUILD)/condition-variable
-	@BUILD=$(BUILD) tests/programs/run $(call quote,$(value ALGO)) $(call quote,$(value TESTS))
+	@BUILD=$(BUILD) tests/programs/real/run $(call quote,$(value ALGO)) $(call quote,$(value TESTS))

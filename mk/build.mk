@@ -34,7 +34,8 @@ compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MM
 tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) $(peer_libraries) -lm -ldl -lrt $(LDLIBS)
 
 # Every file of the folders that hold code, but for the tests and the examples.
-source_folders := $(wildcard platforms locks mp apps support harness ccbench atomics analysis plot survey tune peers programs cli)
+library_folders := platforms locks mp apps
+source_folders := $(wildcard $(library_folders) support harness ccbench atomics analysis plot survey tune peers programs cli)
 source_files := $(sort $(shell find $(source_folders) -type f))
 sources = $(filter $1,$(source_files))
 
@@ -58,7 +59,7 @@ endif
 endif
 $(call remember,$(BUILD)/flags,$(settings))
 # The headers as they are installed, for examples and for locks from outside the tree.
-$(shell mkdir -p $(BUILD)/include/syncscope && for part in platforms locks mp apps; do \
+$(shell mkdir -p $(BUILD)/include/syncscope && for part in $(library_folders); do \
     [ ! -d $$part ] || [ $$part -ef $(BUILD)/include/syncscope/$$part ] || \
     ln -sfn "$$(pwd)/$$part" $(BUILD)/include/syncscope/$$part; done)
 

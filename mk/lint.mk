@@ -3,9 +3,7 @@ c_files := $(shell find $(source_folders) examples tests -name '*.[ch]' -o -name
 headers := $(filter %.h,$(c_files))
 c_sources := $(filter %.c,$(c_files))
 model_sources := $(filter tests/model/%.cpp,$(c_files))
-scripts := .ci/run tests/run tests/programs/run $(wildcard scripts/* tests/cli/*.sh tests/sanitize/launch)
-scripts += packaging/completion.bash tests/install/run tests/browser/run
-scripts += tests/fuzz/run tests/tally tests/slurm/run $(filter-out %.c,$(wildcard tests/numa/* tests/cross/*))
+scripts := $(shell grep -rlE '^($(hash)!.*sh$$|$(hash) shellcheck shell)' .ci scripts packaging tests)
 lint_flags = -std=c11 $(preprocess) $(if $(filter %.each.c %.every.c,$1),$(call select_lock,locks/ticket.h))
 model_lint_flags = $(model_flags) $(if $(filter %.each.cpp %.every.cpp,$1),$(call model_select,locks/ticket.h))
 

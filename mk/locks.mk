@@ -41,4 +41,4 @@ endef
 $(call remember,$(BUILD)/generated/lock_list.h,$(lock_list))
 
 each_objects := $(call each_object,$(wildcard locks/bench/*.each.c),$(lock_headers))
-each_tests := $(basename $(call each_object,$(wildcard tests/library/*_test.each.c),$(own_headers) $(extra_headers)))
+each_tests := $(basename $(call each_object,$(wildcard tests/locks/*_test.each.c),$(own_headers) $(extra_headers)))

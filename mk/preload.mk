@@ -48,12 +48,12 @@ $(BUILD)/libsyncscope-preload.so: $(preload_sources:%.c=$(preload_build)/%.o) \
 all: $(if $(can_preload),$(BUILD)/libsyncscope-preload.so)
 
 $(preload_build)/overhead: $(BUILD)/programs/preload/overhead.o $(BUILD)/platforms/clock.o
-$(preload_build)/posix: $(patsubst %.c,$(preload_build)/%.o,$(wildcard tests/preload/*_cases.c) tests/preload/posix.c)
+$(preload_build)/posix: $(patsubst %.c,$(preload_build)/%.o,$(wildcard tests/programs/preload/*_cases.c) tests/programs/preload/posix.c)
 $(preload_build)/overhead $(preload_build)/posix:
 	@mkdir -p $(@D)
 	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ -o $@
 
-$(preload_build)/standard_library: tests/preload/standard_library.cpp
+$(preload_build)/standard_library: tests/programs/preload/standard_library.cpp
 	@mkdir -p $(@D)
 	$(quiet)$(CXX) -std=c++17 -pthread $(warnings) $< -o $@
 

@@ -25,5 +25,5 @@ $(BUILD)/libsyncscope-profile.so: $(profile_objects) $(condition_map)
 	$(quiet)$(CC) -shared -pthread $(CFLAGS) $(LDFLAGS) -fno-sanitize=all -static-libgcc -Wl,-z,now,-z,defs \
 	    $(condition_link_flags) $(filter %.o,$^) -ldl -o $@
 
-$(BUILD)/tests/profile/pairs: %: %.o
+$(BUILD)/tests/programs/profile/pairs: %: %.o
 	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ -o $@

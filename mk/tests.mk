@@ -1,6 +1,6 @@
-# tests/unit uses cmocka and may use any part of the command. tests/library needs libc alone.
-unit_tests := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
-library_tests := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/library/*_test.c))
+# The library's tests need libc alone. The others use cmocka, and may use any part of the command.
+library_tests := $(patsubst %.c,$(BUILD)/%,$(wildcard $(library_folders:%=tests/%/*_test.c)))
+unit_tests := $(filter-out $(library_tests),$(patsubst %.c,$(BUILD)/%,$(sort $(shell find $(wildcard tests) -name '*_test.c'))))
 
 # Those of the programs that TESTS selects, for the kinds that are slow to build.
 wanted = $(if $(TESTS),$(sort $(foreach program,$1,$(foreach pattern,$(TESTS),$(if $(findstring $(pattern),$(program)),$(program))))),$1)

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The commands of docs/experiments.md, planned for a machine that is large enough for all of them.
-# shellcheck source=lib.sh
-source "$(dirname "$0")/lib.sh"
+# shellcheck source=../lib.sh
+source "$(dirname "$0")/../lib.sh"
 
 readonly machine='pack:2 numa:1 l3:1 core:12 pu:2'
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Bad input is refused with its cause, before anything is measured or written.
-# shellcheck source=lib.sh
-source "$(dirname "$0")/lib.sh"
+# shellcheck source=../lib.sh
+source "$(dirname "$0")/../lib.sh"
 
 # refused CAUSE ARGUMENTS...
 refused() {

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Judges what tests/numa/record saw in the guest. Each check runs for each setting.
 # shellcheck disable=SC2016 # jq's variables
-source "$(dirname "$0")/../cli/lib.sh"
+source "$(dirname "$0")/../lib.sh"
 
 declare -A allowed_cpus=([whole]='[range(16)]' [user]='[range(16)]' [cpuset]='[2, range(5; 12)]'
     [offline]='[range(16)] - [4]')

@@ -1,7 +1,7 @@
 /* A race that ThreadSanitizer must report. The stress test will not do for this: with the `none`
  * lock, its own checks may end the process before the report is out. */
 #include "locks/bench/none.h"
-#include "tests/library/tap.h"
+#include "tests/tap.h"
 
 static sy_none_lock lock;
 static sy_atomic_u32 turn;

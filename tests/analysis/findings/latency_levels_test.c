@@ -1,0 +1,146 @@
+#include "analysis/findings/latency_levels.h"
+#include "cli/matrix_review.h"
+#include "tests/fixtures/topologies.h"
+
+/* `expected` reads "7-13/32 134-146/1": each tier's range and number of groups. */
+static void assert_tiers(cell_list cells, const char *expected)
+{
+    tier_list tiers = tiers_find(cells);
+    words found = {""};
+    for (size_t i = 0; i < tiers.count; i++)
+        add_word(&found, "%.0f-%.0f/%zu", tiers.at[i].low_ns, tiers.at[i].high_ns,
+                 tiers.at[i].groups);
+    assert_string_equal(found.text, expected);
+    free(tiers.at);
+    free(cells.at);
+}
+
+static cell_list read_real(const char *name)
+{
+    char path[128], line[16384];
+    snprintf(path, sizeof path, "../shared/matrices/%s.csv", name);
+    cell_list cells = {0};
+    FILE *file = fopen(path, "r");
+    if (!file) {
+        skip();
+        return cells;
+    }
+    for (int row = 0; fgets(line, sizeof line, file); row++) {
+        char *at = line;
+        for (int column = 0; column < row; column++, at++) {
+            double ns = strtod(at, &at);
+            LIST_ADD(cells, (matrix_cell){column, row, ns, "", ""});
+        }
+    }
+    fclose(file);
+    return cells;
+}
+
+TEST(real_matrices_have_their_known_levels)
+{
+    assert_tiers(read_real("dual-xeon-6242"), "7-13/32 43-56/2 134-146/1");
+    /* Only one socket has the third level: the 16 L3s of the other are as far apart as sockets. */
+    assert_tiers(read_real("dual-epyc-7742"), "8-10/128 24-38/32 97-158/17 223-290/1");
+    assert_tiers(read_real("ryzen-7950x"), "5-21/2 68-73/1");
+    assert_tiers(read_real("core-12900k"), "4-4/16 28-51/1");
+    assert_tiers(read_real("graviton3"), "30-57/1");
+}
+
+/* Sixteen CPUs with siblings, on two chiplets; and what the topology says of them. */
+static cell_list two_chiplets(const char *reported)
+{
+    sy_topology *topology = load(reported);
+    cell_list cells = {0};
+    for (int from = 0; from < 16; from++) {
+        for (int to = from + 1; to < 16; to++) {
+            double ns = from / 2 == to / 2 ? 8 : from / 8 == to / 8 ? 25 : 100;
+            const char *distance = sy_distance_name(sy_distance_between(topology, from, to));
+            LIST_ADD(cells, (matrix_cell){from, to, ns + to % 3, distance, ""});
+        }
+    }
+    sy_topology_free(topology);
+    return cells;
+}
+
+TEST(a_stray_cell_makes_no_level_and_hides_none)
+{
+    assert_tiers(two_chiplets("core:16 pu:1"), "8-10/8 25-27/2 100-102/1");
+    cell_list cells = two_chiplets("core:16 pu:1");
+    cells.at[1].ns = 45;
+    cells.at[14].ns = 900;
+    assert_tiers(cells, "8-10/8 25-45/2 100-900/1");
+    assert_tiers((cell_list){0}, "");
+}
+
+static void assert_verdict(const char *reported, const char *part)
+{
+    cell_list cells = two_chiplets(reported);
+    tier_list tiers = tiers_find(cells);
+    string_stream stream;
+    tiers_say_contradictions(string_open(&stream), tiers, cells);
+    char *text = string_close(&stream);
+    if (part)
+        assert_contains(text, part);
+    else
+        assert_string_equal(text, "");
+    free(text);
+    free(tiers.at);
+    free(cells.at);
+}
+
+TEST(only_a_wrong_topology_is_contradicted)
+{
+    assert_verdict("pack:1 l3:2 core:4 pu:2", NULL);
+    assert_verdict("pack:2 l3:1 core:4 pu:2", NULL);
+    assert_verdict("l3:1 core:8 pu:2",
+                   "same-l3 pairs are not alike, with 48 at up to 27.0 ns and 64 at 100 ns");
+    assert_verdict("l3:2 core:8 pu:1", "same-l3 pairs are not alike, with 8 at");
+    assert_verdict("l3:2 core:2 pu:4", "smt pairs are not alike");
+}
+
+TEST(a_reported_boundary_that_costs_nothing_is_contradicted)
+{
+    matrix_cell flat[] = {{0, 1, 40, "smt", ""}, {0, 2, 41, "same-l3", ""}};
+    cell_list cells = {flat, SY_COUNT(flat)};
+    tier_list tiers = tiers_find(cells);
+    string_stream stream;
+    tiers_say_contradictions(string_open(&stream), tiers, cells);
+    char *text = string_close(&stream);
+    assert_contains(text, "smt pairs are not clearly faster than same-l3 pairs");
+    free(text);
+    free(tiers.at);
+}
+
+TEST(the_command_goes_by_each_pairs_usual_row)
+{
+    static const double rows[][4] = {
+        {0, 1, 10, 1}, {2, 3, 10, 0.8}, {2, 3, 300, 0.2}, {1, 2, 90, 1}};
+    json_t *points = json_array();
+    for (size_t i = 0; i < SY_COUNT(rows); i++)
+        json_array_append_new(points, json_pack("{s{si si ss} sf sf}", "params", "from",
+                                                (int)rows[i][0], "to", (int)rows[i][1], "distance",
+                                                "", "median", rows[i][2], "share", rows[i][3]));
+    string_stream stream;
+    struct matrix matrix;
+    struct listener listener = matrix_listen(&matrix);
+    for (size_t i = 0; i < json_array_size(points); i++)
+        listener.hear(listener.context, json_array_get(points, i));
+    matrix_review(&matrix, string_open(&stream));
+    char *text = string_close(&stream);
+    assert_string_equal(text,
+                        "latency levels: 10.0 ns in 2 groups of 2; 90.0 ns among all 4 CPUs.\n");
+    free(text);
+    json_decref(points);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(real_matrices_have_their_known_levels),
+        cmocka_unit_test(a_stray_cell_makes_no_level_and_hides_none),
+        cmocka_unit_test(only_a_wrong_topology_is_contradicted),
+        cmocka_unit_test(a_reported_boundary_that_costs_nothing_is_contradicted),
+        cmocka_unit_test(the_command_goes_by_each_pairs_usual_row),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

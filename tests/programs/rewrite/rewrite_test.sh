@@ -1,0 +1,89 @@
+#!/usr/bin/env bash
+# `syncscope rewrite`: its diffs apply, compile and behave as the original, and it refuses the rest.
+# shellcheck source=../../lib.sh
+source "$(dirname "$0")/../../lib.sh"
+
+# Copies inputs from tests/programs/rewrite.
+take() {
+    command -v spatch >/dev/null || skip 'needs spatch'
+    local name
+    for name; do
+        cp "$root/tests/programs/rewrite/$name.in" "$name"
+    done
+}
+
+compile() {
+    "${CC:-cc}" -O2 -Wall -Wextra -Werror -pthread -I"$build/include" "$@" "$build/libsyncscope.a"
+}
+
+test_the_result_behaves_as_the_original() {
+    take bank.c other.c
+    compile bank.c other.c -o original
+    expect 0 ./original
+    contains err 'on the caller'
+    mv out wanted
+    mkdir 'a folder'
+    local file='a folder/the "bank".c' algo
+    for algo in '' flat-combining; do
+        cp bank.c "$file"
+        TMPDIR="$PWD/a folder" expect 0 syncscope rewrite --mutex lock ${algo:+--algo "$algo"} \
+            --trust note_thread,add_locked "$file"
+        contains err '5 rewritten, 2 left alone'
+        contains out "SY_REWRITTEN(\"${algo:-rcl}\")"
+        cmp bank.c "$file"
+        [[ $(ls 'a folder') == 'the "bank".c' ]] || fail 'temporary files remain'
+        patch -s -p0 <out
+        compile "$file" other.c -o rewritten
+        expect 0 ./rewritten
+        diff wanted out
+        [[ $algo ]] || contains err 'on the server'
+        expect 0 ./rewritten recursive
+        contains out caller
+    done
+}
+
+test_unsafe_sections_are_listed_and_untouched() {
+    take unsafe.c hidden.h
+    mkdir include
+    mv hidden.h include
+    expect 0 syncscope rewrite --mutex lock unsafe.c -- -Iinclude
+    [[ ! -s out ]] || fail "it rewrote: $(cat out)"
+    local line reason cases=0
+    while IFS=: read -r line reason; do
+        grep "^unsafe.c:$line: left alone: " err >said || fail "line $line is not listed"
+        contains said "$reason"
+        cases=$((cases + 1))
+    done < <(grep -n 'lock(&lock).*/\*' unsafe.c | sed -E 's|:.*/\* (.*) \*/|:\1|')
+    contains err "0 rewritten, $cases left alone"
+}
+
+test_a_second_rewrite_adds_to_the_first() {
+    take bank.c other.c
+    local trusted
+    for trusted in note_thread add_locked; do
+        expect 0 syncscope rewrite --mutex lock --trust "$trusted" bank.c -- -I"$build/include"
+        patch -s bank.c out
+    done
+    contains err '1 rewritten, 2 left alone'
+    compile -fsyntax-only bank.c 2>err || fail "$(cat err)"
+}
+
+test_bad_input_is_named() {
+    take other.c unsafe.c
+    expect 2 syncscope rewrite other.c
+    contains err '--mutex is missing'
+    expect 2 syncscope rewrite --mutex 'q->lock' other.c
+    contains err 'file scope'
+    expect 2 syncscope rewrite --mutex lock --algo nothing other.c
+    contains err rcl
+    expect 2 syncscope rewrite --mutex lock absent.c
+    contains err "cannot read 'absent.c'"
+    expect 1 syncscope rewrite --mutex absent other.c
+    contains err 'no pthread_mutex_lock(&absent)'
+    expect 1 syncscope rewrite --mutex lock unsafe.c
+    contains err hidden.h
+    expect 1 env PATH="$PWD" "$build/syncscope" rewrite --mutex lock other.c
+    contains err 'install the package coccinelle'
+}
+
+run_tests
