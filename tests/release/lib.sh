@@ -1,0 +1,44 @@
+# shellcheck shell=bash
+# Shared by the tests of what releases promise. Each folder beside this file holds one release's
+# fixtures, which never change. The tests see only an installed tree, the command and make.
+# shellcheck source=../lib.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../lib.sh"
+
+here=$root/tests/release
+releases=("$here"/[0-9]*)
+
+scratch=$(mktemp -d) || exit
+trap 'rm -rf "$scratch"' EXIT
+prefix=$scratch/usr
+make -C "$root" install BUILD="${BUILD:-build}" DESTDIR="$scratch" PREFIX=/usr LIBDIR=lib >&2 || exit
+PATH=$prefix/bin:$PATH
+export LD_LIBRARY_PATH=$prefix/lib
+
+# each_release FUNCTION: calls it with each release's folder, in an empty folder.
+each_release() {
+    local release
+    for release in "${releases[@]}"; do
+        mkdir "${release##*/}"
+        cd "${release##*/}" || return
+        "$1" "$release"
+        cd ..
+    done
+}
+
+entries_of() {
+    grep -v -e '^#' -e '^$' "$1"
+}
+
+# run_examples RELEASE COMPILER...: builds each with the installed shared library, and runs it.
+run_examples() {
+    local example name lines line
+    for example in "$1"/examples/*.c; do
+        name=$(basename "$example" .c)
+        "${@:2}" -pthread "$example" -L"$prefix/lib" -lsyncscope -o "$name"
+        expect 0 "./$name"
+        lines=$(sed -n "s/^$name //p" "$1/examples/output")
+        while read -r line; do
+            grep -qxE "$line" out || fail "$example did not print '$line': $(cat out)"
+        done <<<"$lines"
+    done
+}
