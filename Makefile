@@ -88,7 +88,10 @@ test-install: ## try the package, and an install from a clone, as an ordinary us
 
 include mk/install.mk
 
-.PHONY: test-browser test-numa test-slurm
+.PHONY: test-abi test-browser test-numa test-slurm
+test-abi: all ## check that programs built for earlier releases still run with this library
+	@BUILD=$(BUILD) tests/tally tests/release/abi/run
+
 test-browser: all ## check the report in Chromium, at desktop and phone width
 	@BUILD=$(BUILD) tests/tally tests/browser/run
 

@@ -14,15 +14,24 @@ make -C "$root" install BUILD="${BUILD:-build}" DESTDIR="$scratch" PREFIX=/usr L
 PATH=$prefix/bin:$PATH
 export LD_LIBRARY_PATH=$prefix/lib
 
-# each_release FUNCTION: calls it with each release's folder, in an empty folder.
+# each_release FUNCTION: calls it with each release's folder, in an empty folder. A skip for one
+# release does not keep the others from being checked.
 each_release() {
-    local release
+    local release status outcome=0
     for release in "${releases[@]}"; do
         mkdir "${release##*/}"
-        cd "${release##*/}" || return
-        "$1" "$release"
-        cd ..
+        set +e
+        (
+            set -e
+            cd "${release##*/}"
+            "$1" "$release"
+        )
+        status=$?
+        set -e
+        ((status == 0 || status == skip_status)) || return "$status"
+        ((status == 0)) || outcome=$status
     done
+    return "$outcome"
 }
 
 entries_of() {
