@@ -82,11 +82,11 @@ SY_INLINE uint64_t contend(const struct contest *contest, struct worker *self, e
 
 /* Thinking keeps one thread from making a long run of operations in its own cache. It lasts one
  * transfer between the farthest threads, so the line is still always on the move. */
-static void prepare(void *state, const struct stage *stage)
+static void prepare(void *state, const struct setup *setup)
 {
     struct contest *contest = state;
-    if (contest->auto_think && stage->threads > 1)
-        contest->think_ns = stage->probe_ns > 0 ? (uint64_t)stage->probe_ns : UNPINNED_THINK_NS;
+    if (contest->auto_think && setup->threads > 1)
+        contest->think_ns = setup->probe_ns > 0 ? (uint64_t)setup->probe_ns : UNPINNED_THINK_NS;
     contest->think = delay_of(contest->think_ns);
     contest->target = arena_allocate(1, sizeof(struct target));
 }

@@ -143,9 +143,9 @@ static double (*const walkers[LINE_OPS])(struct batch *, unsigned) = {
     [OP_CAS_FAIL] = walk_OP_CAS_FAIL, [OP_FAI] = walk_OP_FAI,     [OP_TAS] = walk_OP_TAS,
     [OP_SWAP] = walk_OP_SWAP};
 
-static void prepare(void *opaque, const struct stage *stage)
+static void prepare(void *opaque, const struct setup *setup)
 {
-    (void)stage;
+    (void)setup;
     struct chain_state *state = opaque;
     evict_reserve(state->evict_bytes);
     struct batch *batch = state->batch = arena_allocate(1, sizeof *batch);

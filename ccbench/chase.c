@@ -30,17 +30,17 @@ static void flush_all(struct chase *chase)
     chase->loads_since_flush = 0;
 }
 
-static void open_chase(void *state, const struct stage *stage)
+static void open_chase(void *state, const struct setup *setup)
 {
     struct chase *chase = state;
     sy_error error;
-    if (!sy_memory_map(&chase->memory, chase->bytes, stage->home, &error))
+    if (!sy_memory_map(&chase->memory, chase->bytes, setup->home, &error))
         fail_run("%s", error.message);
 
     /* Putting each line after a random earlier one makes one cycle, and any cycle as likely. */
     struct chase_line *lines = (struct chase_line *)chase->memory.base;
     uint64_t count = lines_in(chase->bytes);
-    uint64_t random = stage->seed;
+    uint64_t random = setup->seed;
     lines[0].next = lines;
     for (uint32_t i = 1; i < count; i++) {
         struct chase_line *before = &lines[random_below(&random, i)];
@@ -65,9 +65,9 @@ static void close_chase(void *state)
     sy_memory_unmap(&((struct chase *)state)->memory);
 }
 
-static void prepare(void *state, const struct stage *stage)
+static void prepare(void *state, const struct setup *setup)
 {
-    (void)stage;
+    (void)setup;
     struct chase *chase = state;
     if (chase->flushed && chase->loads_since_flush > lines_in(chase->bytes) / 4 * 3)
         flush_all(chase);

@@ -13,9 +13,9 @@ struct matrix_state {
     struct pingpong_table *table;
 };
 
-static void prepare(void *state, const struct stage *stage)
+static void prepare(void *state, const struct setup *setup)
 {
-    (void)stage;
+    (void)setup;
     ((struct matrix_state *)state)->table = arena_allocate(1, sizeof(struct pingpong_table));
 }
 

@@ -7,20 +7,20 @@
 #include "random.h"
 #include "support/units.h"
 
-enum { TRIES = 16, REPEATS = 64, TRIAL_STEPS = 1024 };
+enum { TRIES = 16, REPEATS = 64, TIMED_STEPS = 1024 };
 
 static struct {
     double step_ns;
     double poll_ns; /* one turn of the loop that watches the clock */
 } cost;
 
-static double least_time_of(struct delay trial)
+static double least_time_of(struct delay delay)
 {
     uint64_t least = UINT64_MAX;
     for (int try = 0; try < TRIES; try++) {
         uint64_t start = sy_now_ns();
         for (int i = 0; i < REPEATS; i++)
-            delay_wait(trial);
+            delay_wait(delay);
         least = min_u64(least, sy_now_ns() - start);
     }
     return (double)max_u64(least, 1) / REPEATS;
@@ -28,7 +28,7 @@ static double least_time_of(struct delay trial)
 
 static void calibrate(void)
 {
-    cost.step_ns = least_time_of((struct delay){.steps = TRIAL_STEPS}) / TRIAL_STEPS;
+    cost.step_ns = least_time_of((struct delay){.steps = TIMED_STEPS}) / TIMED_STEPS;
     cost.poll_ns = least_time_of((struct delay){.ticks = 1}) / 2;
 }
 

@@ -238,7 +238,7 @@ int run_end(struct run *run)
         run_emit(run, json_pack("{ss}", "type", "end"));
     if (run->store.path)
         store_close(&run->store);
-    rivals_warn();
+    background_load_warn();
     if (interrupted && run->store.path)
         warn_user("interrupted; the finished points are in %s", run->store.path);
     else if (interrupted)

@@ -10,7 +10,7 @@
 enum { MAX_METRICS = 8, MAX_HISTOGRAMS = 2, WORKER_SCRATCH_BYTES = 4096 };
 
 /* What all threads of a sample have in common. */
-struct stage {
+struct setup {
     size_t threads;
     sy_shape shape;  /* of the threads' clusters */
     int home;        /* for sy_memory_map */
@@ -48,10 +48,10 @@ struct workload {
     const char *metrics[MAX_METRICS];
     const char *histograms[MAX_HISTOGRAMS];
     /* Around all of a point's samples. */
-    void (*open)(void *state, const struct stage *stage);
+    void (*open)(void *state, const struct setup *setup);
     void (*close)(void *state);
     /* Before each sample. What it takes from arena.h or SY_NEW lasts until `finish`. */
-    void (*prepare)(void *state, const struct stage *stage);
+    void (*prepare)(void *state, const struct setup *setup);
     /* Loops until told to stop, and returns how many operations it did. With a warm-up it is called
      * twice in a sample. */
     uint64_t (*run)(void *state, struct worker *self);

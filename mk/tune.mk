@@ -10,7 +10,7 @@ compile_varied = $(compile) -DTUNE_VARIES -include tune/variable_constants.h $(f
 define varied_rule
 $(call varied_objects,$1): $(BUILD)/varied/$(call lock_id,$1)/%.o: %.every.c $1 $(BUILD)/flags
 	@mkdir -p $$(@D)
-	$$(quiet)$$(call compile_varied,$(addsuffix $(call lock_id,$1),sy_mechanism_ chore_workloads_)) \
+	$$(quiet)$$(call compile_varied,$(addsuffix $(call lock_id,$1),sy_mechanism_ delegation_workloads_)) \
 	    $(call select_executor,$1) -c $$< -o $$@
 each_objects += $(call varied_objects,$1)
 endef

@@ -11,26 +11,26 @@
 #define sy_dnc_inlet_summary "DNCInletQueue: a server with a locked slot for each cluster"
 
 typedef struct {
-    SY_PADDED SY_ATOMIC(sy_letter *) sender; /* where the result goes; NULL when empty */
+    SY_PADDED SY_ATOMIC(sy_message *) sender; /* where the result goes; NULL when empty */
     sy_request request;
     SY_PADDED sy_atomic_u32 locked;
     sy_fairness fairness;
 } sy_dnc_inlet;
 
 typedef struct {
-    sy_inlet_office office;
+    sy_inlet_server server;
     sy_dnc_inlet *inlets;
 } sy_dnc_inlet_executor;
 
-typedef sy_letter sy_dnc_inlet_client;
+typedef sy_message sy_dnc_inlet_client;
 
 static inline int sy_dnc_inlet_init(sy_dnc_inlet_executor *queue, void *object,
                                     const sy_executor_config *config)
 {
-    int status = sy_inlet_office_init(&queue->office, object, config);
+    int status = sy_inlet_server_init(&queue->server, object, config);
     if (status != 0)
         return status;
-    queue->inlets = SY_NEW(sy_dnc_inlet, queue->office.clusters);
+    queue->inlets = SY_NEW(sy_dnc_inlet, queue->server.clusters);
     return queue->inlets ? 0 : ENOMEM;
 }
 
@@ -39,68 +39,69 @@ static inline void sy_dnc_inlet_destroy(sy_dnc_inlet_executor *queue)
     SY_DELETE(queue->inlets);
 }
 
-static inline int sy_dnc_inlet_join(sy_dnc_inlet_executor *queue, sy_letter *letter)
+static inline int sy_dnc_inlet_join(sy_dnc_inlet_executor *queue, sy_message *message)
 {
-    return sy_letter_join(&queue->office.letters, letter);
+    return sy_message_join(&queue->server.messages, message);
 }
 
-static inline void sy_dnc_inlet_leave(sy_dnc_inlet_executor *queue, sy_letter *letter)
+static inline void sy_dnc_inlet_leave(sy_dnc_inlet_executor *queue, sy_message *message)
 {
-    (void)letter;
-    sy_service_leave(&queue->office.letters.service);
+    (void)message;
+    sy_service_leave(&queue->server.messages.service);
 }
 
 /* The acquire pairs with the unlock in call, so that we cannot miss the last holder's request. */
 SY_INLINE void sy_dnc_inlet_lock(sy_dnc_inlet_executor *queue, sy_dnc_inlet *inlet,
-                                 const sy_letter *letter)
+                                 const sy_message *message)
 {
-    sy_contest contest = sy_contest_enter(&queue->office.letters, &inlet->fairness, letter);
+    sy_attempts attempts = sy_attempts_enter(&queue->server.messages, &inlet->fairness, message);
     while (!sy_cas_acquire(&inlet->locked, 0, 1)) {
         do
-            sy_contest_lost(&contest);
+            sy_attempts_lost(&attempts);
         while (sy_load_relaxed(&inlet->locked));
     }
-    sy_contest_won(&contest);
+    sy_attempts_won(&attempts);
 }
 
-SY_INLINE int sy_dnc_inlet_call(sy_dnc_inlet_executor *queue, sy_letter *letter, sy_section section,
-                                const void *arguments, size_t bytes, uint64_t *result)
+SY_INLINE int sy_dnc_inlet_call(sy_dnc_inlet_executor *queue, sy_message *message,
+                                sy_section section, const void *arguments, size_t bytes,
+                                uint64_t *result)
 {
     if (SY_UNLIKELY(bytes > SY_ARGUMENT_BYTES))
         return EMSGSIZE;
-    sy_dnc_inlet *inlet = &queue->inlets[sy_inlet_office_nearest(&queue->office)];
+    sy_dnc_inlet *inlet = &queue->inlets[sy_inlet_server_nearest(&queue->server)];
     sy_waiter waiter = {0};
-    sy_store_relaxed(&letter->ready, 0);
-    sy_dnc_inlet_lock(queue, inlet, letter);
+    sy_store_relaxed(&message->ready, 0);
+    sy_dnc_inlet_lock(queue, inlet, message);
     while (sy_load_acquire(&inlet->sender)) /* pairs with the server's emptying */
-        sy_service_spin(&queue->office.letters.service, &waiter);
+        sy_service_spin(&queue->server.messages.service, &waiter);
     sy_request_write(&inlet->request, section, arguments, bytes);
-    sy_store_release(&inlet->sender, letter); /* pairs with sy_dnc_inlet_try_serve */
+    sy_store_release(&inlet->sender, message); /* pairs with sy_dnc_inlet_try_serve */
     sy_store_release(&inlet->locked, 0);
-    *result = sy_letter_await(&queue->office.letters, letter);
+    *result = sy_message_await(&queue->server.messages, message);
     return 0;
 }
 
 static inline bool sy_dnc_inlet_try_serve(void *inlets, unsigned index, void *object)
 {
     sy_dnc_inlet *inlet = (sy_dnc_inlet *)inlets + index;
-    sy_letter *sender = sy_load_acquire(&inlet->sender); /* pairs with the client's filling */
+    sy_message *sender = sy_load_acquire(&inlet->sender); /* pairs with the client's filling */
     if (!sender)
         return false;
     sy_request_copy request = sy_request_read(&inlet->request);
     sy_store_release(&inlet->sender, NULL);
-    sy_letter_answer(sender, request.section(object, request.words));
+    sy_message_answer(sender, request.section(object, request.words));
     return true;
 }
 
 static inline void sy_dnc_inlet_serve(sy_dnc_inlet_executor *queue)
 {
-    sy_inlet_office_serve(&queue->office, queue->inlets, sy_dnc_inlet_try_serve);
+    sy_inlet_server_serve(&queue->server, queue->inlets, sy_dnc_inlet_try_serve);
 }
 
 static inline void sy_dnc_inlet_stop(sy_dnc_inlet_executor *queue)
 {
-    sy_service_stop(&queue->office.letters.service);
+    sy_service_stop(&queue->server.messages.service);
 }
 
 #endif

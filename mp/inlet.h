@@ -11,24 +11,24 @@
 #define sy_inlet_summary "InletQueue: a server with a slot for each cluster"
 
 typedef struct {
-    sy_letter_box box;
+    sy_mailbox box;
     sy_fairness fairness;
 } sy_inlet;
 
 typedef struct {
-    sy_inlet_office office;
+    sy_inlet_server server;
     sy_inlet *inlets;
 } sy_inlet_executor;
 
-typedef sy_letter sy_inlet_client;
+typedef sy_message sy_inlet_client;
 
 static inline int sy_inlet_init(sy_inlet_executor *queue, void *object,
                                 const sy_executor_config *config)
 {
-    int status = sy_inlet_office_init(&queue->office, object, config);
+    int status = sy_inlet_server_init(&queue->server, object, config);
     if (status != 0)
         return status;
-    queue->inlets = SY_NEW(sy_inlet, queue->office.clusters);
+    queue->inlets = SY_NEW(sy_inlet, queue->server.clusters);
     return queue->inlets ? 0 : ENOMEM;
 }
 
@@ -37,45 +37,45 @@ static inline void sy_inlet_destroy(sy_inlet_executor *queue)
     SY_DELETE(queue->inlets);
 }
 
-static inline int sy_inlet_join(sy_inlet_executor *queue, sy_letter *letter)
+static inline int sy_inlet_join(sy_inlet_executor *queue, sy_message *message)
 {
-    return sy_letter_join(&queue->office.letters, letter);
+    return sy_message_join(&queue->server.messages, message);
 }
 
-static inline void sy_inlet_leave(sy_inlet_executor *queue, sy_letter *letter)
+static inline void sy_inlet_leave(sy_inlet_executor *queue, sy_message *message)
 {
-    (void)letter;
-    sy_service_leave(&queue->office.letters.service);
+    (void)message;
+    sy_service_leave(&queue->server.messages.service);
 }
 
-SY_INLINE int sy_inlet_call(sy_inlet_executor *queue, sy_letter *letter, sy_section section,
+SY_INLINE int sy_inlet_call(sy_inlet_executor *queue, sy_message *message, sy_section section,
                             const void *arguments, size_t bytes, uint64_t *result)
 {
     if (SY_UNLIKELY(bytes > SY_ARGUMENT_BYTES))
         return EMSGSIZE;
-    sy_inlet *inlet = &queue->inlets[sy_inlet_office_nearest(&queue->office)];
-    sy_letter_write(letter, section, arguments, bytes);
-    sy_contest contest = sy_contest_enter(&queue->office.letters, &inlet->fairness, letter);
-    for (bool again = false; !sy_letter_try_put(&inlet->box, letter, again); again = true)
-        sy_contest_lost(&contest);
-    sy_contest_won(&contest);
-    *result = sy_letter_await(&queue->office.letters, letter);
+    sy_inlet *inlet = &queue->inlets[sy_inlet_server_nearest(&queue->server)];
+    sy_message_write(message, section, arguments, bytes);
+    sy_attempts attempts = sy_attempts_enter(&queue->server.messages, &inlet->fairness, message);
+    for (bool again = false; !sy_message_try_put(&inlet->box, message, again); again = true)
+        sy_attempts_lost(&attempts);
+    sy_attempts_won(&attempts);
+    *result = sy_message_await(&queue->server.messages, message);
     return 0;
 }
 
 static inline bool sy_inlet_try_serve(void *inlets, unsigned index, void *object)
 {
-    return sy_letter_try_serve(&((sy_inlet *)inlets)[index].box, object);
+    return sy_message_try_serve(&((sy_inlet *)inlets)[index].box, object);
 }
 
 static inline void sy_inlet_serve(sy_inlet_executor *queue)
 {
-    sy_inlet_office_serve(&queue->office, queue->inlets, sy_inlet_try_serve);
+    sy_inlet_server_serve(&queue->server, queue->inlets, sy_inlet_try_serve);
 }
 
 static inline void sy_inlet_stop(sy_inlet_executor *queue)
 {
-    sy_service_stop(&queue->office.letters.service);
+    sy_service_stop(&queue->server.messages.service);
 }
 
 #endif

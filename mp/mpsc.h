@@ -12,29 +12,29 @@
 #define sy_mpsc_summary "MPSCChannel: a server behind a ring of lanes"
 
 typedef struct {
-    sy_letter_office office;
-    sy_letter_box *lanes;
+    sy_message_server server;
+    sy_mailbox *lanes;
     uint32_t mask; /* their number is a power of two, since the cursors wrap */
     sy_fairness fairness;
     SY_PADDED sy_atomic_u32 put_cursor;
 } sy_mpsc_executor;
 
-typedef sy_letter sy_mpsc_client;
+typedef sy_message sy_mpsc_client;
 
 static inline int sy_mpsc_init(sy_mpsc_executor *mpsc, void *object,
                                const sy_executor_config *config)
 {
-    int status = sy_letter_office_init(&mpsc->office, object, config);
+    int status = sy_message_server_init(&mpsc->server, object, config);
     if (status != 0)
         return status;
     uint32_t lanes = 1;
-    while (lanes < mpsc->office.service.capacity && lanes < SY_MPSC_LANES)
+    while (lanes < mpsc->server.service.capacity && lanes < SY_MPSC_LANES)
         lanes *= 2;
     mpsc->mask = lanes - 1;
     sy_store_relaxed(&mpsc->fairness.starving, 0);
     sy_store_relaxed(&mpsc->fairness.wins, 0);
     sy_store_relaxed(&mpsc->put_cursor, SY_FIRST_TICKET);
-    mpsc->lanes = SY_NEW(sy_letter_box, lanes);
+    mpsc->lanes = SY_NEW(sy_mailbox, lanes);
     return mpsc->lanes ? 0 : ENOMEM;
 }
 
@@ -43,20 +43,20 @@ static inline void sy_mpsc_destroy(sy_mpsc_executor *mpsc)
     SY_DELETE(mpsc->lanes);
 }
 
-static inline int sy_mpsc_join(sy_mpsc_executor *mpsc, sy_letter *letter)
+static inline int sy_mpsc_join(sy_mpsc_executor *mpsc, sy_message *message)
 {
-    return sy_letter_join(&mpsc->office, letter);
+    return sy_message_join(&mpsc->server, message);
 }
 
-static inline void sy_mpsc_leave(sy_mpsc_executor *mpsc, sy_letter *letter)
+static inline void sy_mpsc_leave(sy_mpsc_executor *mpsc, sy_message *message)
 {
-    (void)letter;
-    sy_service_leave(&mpsc->office.service);
+    (void)message;
+    sy_service_leave(&mpsc->server.service);
 }
 
-SY_INLINE sy_letter_box *sy_mpsc_take_lane(sy_mpsc_executor *mpsc, sy_contest *contest)
+SY_INLINE sy_mailbox *sy_mpsc_take_lane(sy_mpsc_executor *mpsc, sy_attempts *attempts)
 {
-    for (;; sy_contest_lost(contest)) {
+    for (;; sy_attempts_lost(attempts)) {
         uint32_t cursor = sy_load_relaxed(&mpsc->put_cursor);
         if (sy_cas_relaxed(&mpsc->put_cursor, cursor, cursor + 1))
             return &mpsc->lanes[cursor & mpsc->mask];
@@ -64,28 +64,28 @@ SY_INLINE sy_letter_box *sy_mpsc_take_lane(sy_mpsc_executor *mpsc, sy_contest *c
 }
 
 /* Clients that are a lap apart share a lane, and may fill it in either order: it still gets one
- * letter for each of the server's visits. */
-SY_INLINE int sy_mpsc_call(sy_mpsc_executor *mpsc, sy_letter *letter, sy_section section,
+ * message for each of the server's visits. */
+SY_INLINE int sy_mpsc_call(sy_mpsc_executor *mpsc, sy_message *message, sy_section section,
                            const void *arguments, size_t bytes, uint64_t *result)
 {
     if (SY_UNLIKELY(bytes > SY_ARGUMENT_BYTES))
         return EMSGSIZE;
-    sy_letter_write(letter, section, arguments, bytes);
-    sy_contest contest = sy_contest_enter(&mpsc->office, &mpsc->fairness, letter);
-    sy_letter_box *lane = sy_mpsc_take_lane(mpsc, &contest);
-    for (bool again = false; !sy_letter_try_put(lane, letter, again); again = true)
-        sy_contest_lost(&contest);
-    sy_contest_won(&contest);
-    *result = sy_letter_await(&mpsc->office, letter);
+    sy_message_write(message, section, arguments, bytes);
+    sy_attempts attempts = sy_attempts_enter(&mpsc->server, &mpsc->fairness, message);
+    sy_mailbox *lane = sy_mpsc_take_lane(mpsc, &attempts);
+    for (bool again = false; !sy_message_try_put(lane, message, again); again = true)
+        sy_attempts_lost(&attempts);
+    sy_attempts_won(&attempts);
+    *result = sy_message_await(&mpsc->server, message);
     return 0;
 }
 
 static inline void sy_mpsc_serve(sy_mpsc_executor *mpsc)
 {
-    sy_service *service = &mpsc->office.service;
+    sy_service *service = &mpsc->server.service;
     for (uint32_t take_cursor = SY_FIRST_TICKET;; take_cursor++) {
         sy_idleness idleness = sy_not_idle();
-        while (!sy_letter_try_serve(&mpsc->lanes[take_cursor & mpsc->mask], service->object))
+        while (!sy_message_try_serve(&mpsc->lanes[take_cursor & mpsc->mask], service->object))
             if (!sy_service_idle(service, &idleness))
                 return;
     }
@@ -93,7 +93,7 @@ static inline void sy_mpsc_serve(sy_mpsc_executor *mpsc)
 
 static inline void sy_mpsc_stop(sy_mpsc_executor *mpsc)
 {
-    sy_service_stop(&mpsc->office.service);
+    sy_service_stop(&mpsc->server.service);
 }
 
 #endif

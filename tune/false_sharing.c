@@ -8,9 +8,9 @@
 enum { BLOCK_BYTES = 2 * WIDEST_GAP, INCREMENTS_PER_SIGNAL = 16 };
 
 /* The first word starts a block that is aligned to twice the gap, as a pair of lines is. */
-static void prepare(void *state, const struct stage *stage)
+static void prepare(void *state, const struct setup *setup)
 {
-    (void)stage;
+    (void)setup;
     struct gap *gap = state;
     char *block = arena_allocate(2, BLOCK_BYTES);
     block += -(uintptr_t)block % (2 * gap->bytes);

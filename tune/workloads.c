@@ -63,12 +63,12 @@ struct varied_values varied_values;
 struct executor {
     const char *name;
     const sy_mechanism *mechanism;
-    const struct chore_workloads *workloads;
+    const struct delegation_workloads *workloads;
 };
 
 #define DECLARE(id, name, origin)                                                                  \
     extern const sy_mechanism varied_sy_mechanism_##id;                                            \
-    extern const struct chore_workloads varied_chore_workloads_##id;
+    extern const struct delegation_workloads varied_chore_workloads_##id;
 EACH_VARIED(DECLARE)
 extern const struct workload varied_slot_round_trip;
 
@@ -84,7 +84,7 @@ static struct executor executor_of(const struct subject *subject)
     if (subject->varied || index == SIZE_MAX)
         return (struct executor){0};
     return (struct executor){executor_name(index), executor_mechanism(index),
-                             chore_workloads_of(index)};
+                             delegation_workloads_of(index)};
 }
 
 const sy_mechanism *subject_mechanism(const struct subject *subject)
@@ -95,10 +95,10 @@ const sy_mechanism *subject_mechanism(const struct subject *subject)
 /* An ordinary benchmark's point, inside one that first puts the subject's values in force. */
 struct wrapped {
     union { /* first, so that the benchmark finds its state where it expects to */
-        struct chore chore;
-        struct lock_field field;
-        struct traffic traffic;
-        struct link link;
+        struct delegation_fixture delegation;
+        struct lock_fixture locks;
+        struct container_fixture container;
+        struct message_fixture messages;
         struct gap gap;
     };
     const struct workload *inner;
@@ -110,12 +110,12 @@ struct wrapped {
     sy_place *places;
 };
 
-static void open_wrapped(void *state, const struct stage *stage)
+static void open_wrapped(void *state, const struct setup *setup)
 {
     struct wrapped *point = state;
-    point->places = zeroed_array(stage->threads, sizeof *point->places);
+    point->places = zeroed_array(setup->threads, sizeof *point->places);
     point->shape = sy_cluster_threads(point->group->plan->topology, point->cluster_level,
-                                      point->group->cpus, stage->threads, point->places);
+                                      point->group->cpus, setup->threads, point->places);
 }
 
 static void close_wrapped(void *state)
@@ -123,10 +123,10 @@ static void close_wrapped(void *state)
     free(((struct wrapped *)state)->places);
 }
 
-static void prepare_wrapped(void *state, const struct stage *stage)
+static void prepare_wrapped(void *state, const struct setup *setup)
 {
     const struct wrapped *point = state;
-    struct stage reshaped = *stage;
+    struct setup reshaped = *setup;
     reshaped.shape = point->shape;
     varied_values = point->values;
     point->inner->prepare(state, &reshaped);
@@ -152,10 +152,10 @@ static void set_sections(struct wrapped *point, const struct load *load,
     config.server.stream = SY_HAS_STREAM && TUNABLE(&subject->values, SY_SERVER_STREAM)->number;
     config.server.slot_stride = (unsigned)TUNABLE(&subject->values, SY_SLOT_STRIDE)->number;
     sy_wait_policy wait = load->server_sleeps ? SY_WAIT_YIELD : SY_WAIT_SPIN;
-    point->chore = (struct chore){{executor.mechanism, 1, config, .wait = wait},
-                                  .line_count = 1 + load->more_lines,
-                                  .loops = load->loops,
-                                  .think_ns = think_ns_of(load, point->group)};
+    point->delegation = (struct delegation_fixture){{executor.mechanism, 1, config, .wait = wait},
+                                                    .line_count = 1 + load->more_lines,
+                                                    .loops = load->loops,
+                                                    .think_ns = think_ns_of(load, point->group)};
     point->inner = load->work == WORK_TIMED_SECTIONS ? &executor.workloads->latency
                                                      : &executor.workloads->throughput;
 }
@@ -183,27 +183,28 @@ static const struct lock_entry *lock_of(const struct subject *subject)
 /* For a varied lock. */
 static void set_queue(struct wrapped *point, const struct load *load, const struct subject *subject)
 {
-    point->traffic = (struct traffic){&guarded_containers[ORDER_FIFO],
-                                      {subject_mechanism(subject), 2, .wait = SY_WAIT_SPIN},
-                                      MIX_ALTERNATE,
-                                      .think_ns = think_ns_of(load, point->group)};
+    point->container =
+        (struct container_fixture){&guarded_containers[ORDER_FIFO],
+                                   {subject_mechanism(subject), 2, .wait = SY_WAIT_SPIN},
+                                   MIX_ALTERNATE,
+                                   .think_ns = think_ns_of(load, point->group)};
     point->inner = varied_queues[lock_of(subject) - varied_locks];
 }
 
 static void set_many_locks(struct wrapped *point, const struct load *load,
                            const struct subject *subject)
 {
-    point->field = (struct lock_field){
+    point->locks = (struct lock_fixture){
         lock_of(subject)->driver, load->locks, .line_count = 1 + load->more_lines,
         .think_ns = think_ns_of(load, point->group), .wait = SY_WAIT_SPIN};
-    point->inner = &point->field.driver->throughput;
+    point->inner = &point->locks.driver->throughput;
 }
 
 static void set_link(struct wrapped *point, const struct load *load,
                      const struct tuning_sheet *values)
 {
-    point->link =
-        (struct link){(uint32_t)TUNABLE(values, SY_RING_BATCH)->number, .wait = SY_WAIT_SPIN};
+    point->messages = (struct message_fixture){(uint32_t)TUNABLE(values, SY_RING_BATCH)->number,
+                                               .wait = SY_WAIT_SPIN};
     if (load->work == WORK_CHANNEL)
         point->inner = &channel_round_trip[TUNABLE(values, SY_USE_PREFETCHW)->number];
     else
@@ -219,7 +220,7 @@ static size_t set_work(struct wrapped *point, const struct load *load,
     case WORK_SECTIONS:
     case WORK_TIMED_SECTIONS:
         set_sections(point, load, subject);
-        return crew_servers(&point->chore.crew);
+        return executors_servers(&point->delegation.executors);
     case WORK_MANY_LOCKS:
         set_many_locks(point, load, subject);
         return 0;

@@ -19,13 +19,13 @@ static size_t executor_count(void)
     return count;
 }
 
-const char *app_algo_name(const char *const *rivals, size_t index)
+const char *app_algo_name(const char *const *standalones, size_t index)
 {
     if (index <= executor_count())
         return index < executor_count() ? executor_name(index) : "tuned";
-    for (index -= executor_count() + 1; *rivals && index > 0; index--)
-        rivals++;
-    return *rivals;
+    for (index -= executor_count() + 1; *standalones && index > 0; index--)
+        standalones++;
+    return *standalones;
 }
 
 const char *tuned_executor_name(size_t threads, bool low_contention)
@@ -58,14 +58,14 @@ static void add_contender(struct group *group, const struct app_sweep *sweep, si
 {
     struct app_contender contender = {
         .executor = executor_of(algo, group->threads, sweep->low_contention),
-        .rival = algo - executor_count() - 1,
-        .crew = {.count = 1, .wait = wait},
+        .standalone = algo - executor_count() - 1,
+        .executors = {.count = 1, .wait = wait},
         .params = json_pack("{ss sI ss ss}", "algo", sweep->algos->choice(algo), "threads",
                             (json_int_t)group->threads, "wait", wait_option.choice(wait),
                             "placement", plan_placement_name(group->plan)),
     };
     if (contender.executor != SIZE_MAX)
-        contender.crew.mechanism = executor_mechanism(contender.executor);
+        contender.executors.mechanism = executor_mechanism(contender.executor);
     if (algo == executor_count())
         json_object_set_new(contender.params, "tuned_as",
                             json_string(executor_name(contender.executor)));

@@ -23,13 +23,13 @@ uint64_t kept_waiting_ns(void)
     return second_field ? strtoull(second_field, NULL, 10) : 0;
 }
 
-void rivals_note(uint64_t waited_ns, uint64_t elapsed_ns)
+void background_load_note(uint64_t waited_ns, uint64_t elapsed_ns)
 {
     all_waited_ns += waited_ns;
     all_elapsed_ns += elapsed_ns;
 }
 
-void rivals_warn(void)
+void background_load_warn(void)
 {
     if (all_waited_ns < LEAST_WAIT_NS)
         return;

@@ -9,9 +9,9 @@
 uint64_t kept_waiting_ns(void);
 
 /* For a group with a CPU for each thread: its longest such wait, and how long it took. */
-void rivals_note(uint64_t waited_ns, uint64_t elapsed_ns);
+void background_load_note(uint64_t waited_ns, uint64_t elapsed_ns);
 
 /* Warns if the waits so far are a large part of the time. */
-void rivals_warn(void);
+void background_load_warn(void);
 
 #endif

@@ -5,11 +5,11 @@
 
 enum { LESSONS = 6, REPEATS = 12 };
 
-const uint64_t predictor_scramble_ns = SY_HAS_BRANCH_RUNS ? 550000 : 0;
+const uint64_t branch_predictor_scramble_ns = SY_HAS_BRANCH_RUNS ? 550000 : 0;
 
 /* A lesson is two patterns in turn, repeated until they are learnt: mere noise displaces few of the
  * older entries. */
-void predictor_scramble(uint64_t seed)
+void branch_predictor_scramble(uint64_t seed)
 {
     sy_run_of_jumps();
     for (int lesson = 0; lesson < LESSONS; lesson++) {

@@ -9,9 +9,9 @@
 #include <stdint.h>
 
 /* An estimate, for schedules; 0 where the architecture has no way to do it. */
-extern const uint64_t predictor_scramble_ns;
+extern const uint64_t branch_predictor_scramble_ns;
 
 /* Crowds out what the calling CPU's predictor has learnt. No program may flush it outright. */
-void predictor_scramble(uint64_t seed);
+void branch_predictor_scramble(uint64_t seed);
 
 #endif

@@ -21,7 +21,7 @@
 
 enum { PATIENCE_S = 60, SCRATCH_ROTATION_BYTES = 32 * KIB };
 
-/* Thread 0 conducts: it alone writes this, between barriers, apart from each thread's effort
+/* Thread 0 leads: it alone writes this, between barriers, apart from each thread's result
  * and wait. */
 struct sampler {
     struct team team;
@@ -30,9 +30,9 @@ struct sampler {
     struct schedule schedule;
     uint64_t seed;
     uint64_t deadline_ns;
-    struct stage stage;
+    struct setup setup;
     struct probe probe;
-    struct effort *efforts;
+    struct thread_result *results;
     uint64_t *waited_ns;
     struct sample_set *set;
     const struct point *current;
@@ -69,7 +69,7 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
 {
     const struct point *point = sampler->current;
     uint64_t counts_before[SY_MAX_COUNTERS] = {0};
-    struct effort mine = {0};
+    struct thread_result mine = {0};
     if (point->workload->measure == MEASURE_LATENCY)
         self->clock = sy_clock_here();
     read_counters(counters, counts_before);
@@ -104,7 +104,7 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
     mine.latency_ns = self->latency_ns;
     mine.histograms = self->histograms;
     mine.preempted = preempted_since(usage_before, sampler->schedule.sample_ns);
-    sampler->efforts[self->index] = mine;
+    sampler->results[self->index] = mine;
     worker_sync(self);
     if (self->index == 0)
         sampler->microjoules = energy_since_last_read(sampler);
@@ -113,9 +113,9 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
 static void collect_sample(struct sampler *sampler, struct sample *sample)
 {
     const struct point *point = sampler->current;
-    efforts_add_up((struct efforts){sampler->efforts, sampler->group->threads,
-                                    sampler->counters->count, timer_end()},
-                   point->workload, sample);
+    thread_results_add_up((struct thread_results){sampler->results, sampler->group->threads,
+                                                  sampler->counters->count, timer_end()},
+                          point->workload, sample);
     sample->preempted &= !sampler->group->oversubscribed;
     sample->microjoules = sampler->microjoules;
 
@@ -130,11 +130,11 @@ static void prepare_sample(struct sampler *sampler, struct worker *self, size_t 
 {
     const struct point *point = &sampler->group->points[point_index];
     sampler->current = point;
-    sampler->stage.probe_ns = probe_farthest_ns(&sampler->probe);
+    sampler->setup.probe_ns = probe_farthest_ns(&sampler->probe);
     arena_reset(sampler->round);
     sy_set_wait_policy(SY_WAIT_SPIN);
     if (point->workload->prepare)
-        point->workload->prepare(point->state, &sampler->stage);
+        point->workload->prepare(point->state, &sampler->setup);
     worker_sync(self);
 }
 
@@ -148,13 +148,13 @@ static void take_part(struct sampler *sampler, struct worker *self, sy_counters 
     self->random = random_next(&self->random);
     size_t period = sampler->schedule.scramble_period;
     if (period > 0 && sampler->round % period == 0)
-        predictor_scramble(self->random);
+        branch_predictor_scramble(self->random);
     run_sample(sampler, self, counters);
     probe_take(&sampler->probe, self);
 }
 
-static void conduct_round(struct sampler *sampler, struct worker *self, sy_counters *counters,
-                          char *scratch)
+static void lead_round(struct sampler *sampler, struct worker *self, sy_counters *counters,
+                       char *scratch)
 {
     size_t points = sampler->group->point_count;
     for (size_t turn = 0; turn < points && !sampler->interrupted; turn++) {
@@ -166,26 +166,25 @@ static void conduct_round(struct sampler *sampler, struct worker *self, sy_count
         take_part(sampler, self, counters, scratch);
         sample->pace_ns = pace_ns();
         collect_sample(sampler, sample);
-        sample->probe_ns = (sampler->stage.probe_ns + probe_farthest_ns(&sampler->probe)) / 2;
+        sample->probe_ns = (sampler->setup.probe_ns + probe_farthest_ns(&sampler->probe)) / 2;
         sample->moved = !probe_unchanged_since(&sampler->probe, &before);
         sampler->interrupted = timer_interrupted();
         progress_show();
     }
 }
 
-static void conduct(struct sampler *sampler, struct worker *self, sy_counters *counters,
-                    char *scratch)
+static void lead(struct sampler *sampler, struct worker *self, sy_counters *counters, char *scratch)
 {
     const struct group *group = sampler->group;
-    sampler->stage =
-        (struct stage){group->threads, sampler->team.shape, group->home, 0, sampler->seed};
+    sampler->setup =
+        (struct setup){group->threads, sampler->team.shape, group->home, 0, sampler->seed};
     timer_open(group->oversubscribed);
     arena_open(group->home);
     probe_open(&sampler->probe, group->plan->topology, group->cpus, group->threads);
     for (const struct point *point = group->points; point < group->points + group->point_count;
          point++)
         if (point->workload->open)
-            point->workload->open(point->state, &sampler->stage);
+            point->workload->open(point->state, &sampler->setup);
     worker_sync(self);
     probe_take(&sampler->probe, self);
 
@@ -195,7 +194,7 @@ static void conduct(struct sampler *sampler, struct worker *self, sy_counters *c
     uint64_t deadline_ns = min_u64(sampler->deadline_ns, start_ns + allowance_ns);
     bool has_time = true;
     while (has_time && sampler->round < sampler->schedule.rounds && !sampler->interrupted) {
-        conduct_round(sampler, self, counters, scratch);
+        lead_round(sampler, self, counters, scratch);
         uint64_t now = sy_now_ns();
         has_time = now + (now - start_ns) / ++sampler->round <= deadline_ns;
     }
@@ -234,7 +233,7 @@ static void thread_body(struct worker *self, void *argument)
             fail_run("%s", error.message);
     }
     uint64_t before_ns = kept_waiting_ns();
-    (self->index == 0 ? conduct : follow)(sampler, self, counters, scratch);
+    (self->index == 0 ? lead : follow)(sampler, self, counters, scratch);
     sampler->waited_ns[self->index] = max_u64(kept_waiting_ns(), before_ns) - before_ns;
     if (counters)
         sy_counters_close(counters);
@@ -253,13 +252,13 @@ static void allocate_samples(const struct sampler *sampler, struct sample_set *s
         set->samples[i].tallies = set->tallies + i * tallies;
 }
 
-static void note_rivals(const struct sampler *sampler, uint64_t elapsed_ns)
+static void note_background_load(const struct sampler *sampler, uint64_t elapsed_ns)
 {
     uint64_t longest_ns = 0;
     for (size_t i = 0; i < sampler->group->threads; i++)
         longest_ns = max_u64(longest_ns, sampler->waited_ns[i]);
     if (!sampler->group->oversubscribed)
-        rivals_note(longest_ns, elapsed_ns);
+        background_load_note(longest_ns, elapsed_ns);
 }
 
 bool sample_group(const struct group *group, const struct counter_list *counters, uint64_t seed,
@@ -271,8 +270,8 @@ bool sample_group(const struct group *group, const struct counter_list *counters
                               .seed = seed,
                               .deadline_ns = deadline_ns,
                               .set = set};
-    sampler.efforts =
-        must_exist(aligned_alloc(SY_PAD_BYTES, group->threads * sizeof(struct effort)));
+    sampler.results =
+        must_exist(aligned_alloc(SY_PAD_BYTES, group->threads * sizeof(struct thread_result)));
     sampler.waited_ns = zeroed_array(group->threads, sizeof *sampler.waited_ns);
     allocate_samples(&sampler, set);
     sy_clock_get();
@@ -283,10 +282,10 @@ bool sample_group(const struct group *group, const struct counter_list *counters
     if (!timer_supervise(PATIENCE_S + (unsigned)(slowest_step_ns / SECOND)))
         fail_point(&sampler, "gave up", "its threads have not stopped; they may be deadlocked");
     team_join(&sampler.team);
-    note_rivals(&sampler, sy_now_ns() - start_ns);
+    note_background_load(&sampler, sy_now_ns() - start_ns);
 
     free(sampler.waited_ns);
-    free(sampler.efforts);
+    free(sampler.results);
     set->rounds = sampler.round;
     if (sampler.interrupted)
         sample_set_free(set);

@@ -64,7 +64,7 @@ struct schedule schedule_of(const struct group *group)
         group->prepare_ns + BETWEEN_SAMPLES_NS + group->threads * BETWEEN_SAMPLES_NS_PER_THREAD;
     result.scramble_period = scramble_period_of(group, result.sample_ns);
     if (result.scramble_period > 0)
-        between += predictor_scramble_ns / result.scramble_period;
+        between += branch_predictor_scramble_ns / result.scramble_period;
     uint64_t drain = group->oversubscribed ? result.sample_ns / 16 : 0;
     result.fixed_ns = TEAM_START_NS + group->threads * THREAD_START_NS + group->setup_ns;
     result.scaled_ns = result.rounds * group->point_count *

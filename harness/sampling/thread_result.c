@@ -2,63 +2,64 @@
 
 #include "support/fail.h"
 
-static double mean_latency_ns(struct efforts efforts)
+static double mean_latency_ns(struct thread_results results)
 {
     double sum_ns = 0;
     double operations = 0;
-    for (const struct effort *effort = efforts.each; effort < efforts.each + efforts.threads;
-         effort++) {
-        sum_ns += effort->latency_ns * (double)effort->operations;
-        operations += effort->latency_ns != 0 ? (double)effort->operations : 0;
+    for (const struct thread_result *result = results.each; result < results.each + results.threads;
+         result++) {
+        sum_ns += result->latency_ns * (double)result->operations;
+        operations += result->latency_ns != 0 ? (double)result->operations : 0;
     }
     return operations > 0 ? sum_ns / operations : 0;
 }
 
-static struct histogram *merge_histograms(struct efforts efforts)
+static struct histogram *merge_histograms(struct thread_results results)
 {
     struct histogram *merged = zeroed_array(MAX_HISTOGRAMS, sizeof *merged);
-    for (size_t thread = 0; thread < efforts.threads; thread++)
+    for (size_t thread = 0; thread < results.threads; thread++)
         for (size_t i = 0; i < MAX_HISTOGRAMS; i++)
-            histogram_merge(&merged[i], &efforts.each[thread].histograms[i]);
+            histogram_merge(&merged[i], &results.each[thread].histograms[i]);
     return merged;
 }
 
-static uint64_t elapsed_ns(struct efforts efforts)
+static uint64_t elapsed_ns(struct thread_results results)
 {
     uint64_t start_ns = UINT64_MAX;
     uint64_t end_ns = 0;
-    for (size_t thread = 0; thread < efforts.threads; thread++) {
-        start_ns = min_u64(start_ns, efforts.each[thread].start_ns);
-        end_ns = max_u64(end_ns, efforts.each[thread].end_ns);
+    for (size_t thread = 0; thread < results.threads; thread++) {
+        start_ns = min_u64(start_ns, results.each[thread].start_ns);
+        end_ns = max_u64(end_ns, results.each[thread].end_ns);
     }
-    if (efforts.warm_since_ns > 0 && efforts.warm_since_ns < end_ns)
-        start_ns = efforts.warm_since_ns;
+    if (results.warm_since_ns > 0 && results.warm_since_ns < end_ns)
+        start_ns = results.warm_since_ns;
     return max_u64(end_ns - start_ns, 1);
 }
 
-static double value_of(struct efforts efforts, enum measure measure, uint64_t operations)
+static double value_of(struct thread_results results, enum measure measure, uint64_t operations)
 {
     if (measure == MEASURE_LATENCY)
-        return mean_latency_ns(efforts);
+        return mean_latency_ns(results);
     if (measure == MEASURE_PERIOD)
-        return (double)elapsed_ns(efforts) / (double)max_u64(operations, 1);
-    return 1000 * (double)operations / (double)elapsed_ns(efforts);
+        return (double)elapsed_ns(results) / (double)max_u64(operations, 1);
+    return 1000 * (double)operations / (double)elapsed_ns(results);
 }
 
-void efforts_add_up(struct efforts efforts, const struct workload *workload, struct sample *sample)
+void thread_results_add_up(struct thread_results results, const struct workload *workload,
+                           struct sample *sample)
 {
     uint64_t operations = 0;
-    for (size_t thread = 0; thread < efforts.threads; thread++) {
-        const struct effort *effort = &efforts.each[thread];
-        operations += effort->operations;
-        sample->all_operations += effort->operations + effort->warm_up_operations;
-        sample->preempted |= effort->preempted;
-        sample->tallies[thread] = effort->operations;
-        for (size_t i = 0; i < efforts.counters; i++)
-            sample->tallies[(i + 1) * efforts.threads + thread] = effort->counts[i];
+    for (size_t thread = 0; thread < results.threads; thread++) {
+        const struct thread_result *result = &results.each[thread];
+        operations += result->operations;
+        sample->all_operations += result->operations + result->warm_up_operations;
+        sample->preempted |= result->preempted;
+        sample->tallies[thread] = result->operations;
+        for (size_t i = 0; i < results.counters; i++)
+            sample->tallies[(i + 1) * results.threads + thread] = result->counts[i];
     }
     sample->idle = operations == 0;
-    sample->value = value_of(efforts, workload->measure, operations);
+    sample->value = value_of(results, workload->measure, operations);
     if (workload->histograms[0])
-        sample->histograms = merge_histograms(efforts);
+        sample->histograms = merge_histograms(results);
 }

@@ -5,7 +5,7 @@
 #include "harness/plan.h"
 #include "samples.h"
 
-struct effort {
+struct thread_result {
     SY_PADDED uint64_t start_ns;
     uint64_t end_ns;
     uint64_t operations;
@@ -16,14 +16,15 @@ struct effort {
     const struct histogram *histograms;
 };
 
-struct efforts {
-    const struct effort *each;
+struct thread_results {
+    const struct thread_result *each;
     size_t threads;
     size_t counters;
     uint64_t warm_since_ns; /* 0 without a warm-up */
 };
 
 /* Fills in the sample's value, tallies and histograms, and whether it was idle or preempted. */
-void efforts_add_up(struct efforts efforts, const struct workload *workload, struct sample *sample);
+void thread_results_add_up(struct thread_results results, const struct workload *workload,
+                           struct sample *sample);
 
 #endif

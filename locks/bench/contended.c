@@ -10,29 +10,30 @@
 
 enum { MAX_ALL_LINES = 1 << 20, PREPARE_NS_PER_LINE = 20 };
 
-static void plan_setting(struct plan *plan, size_t threads, struct lock_field field)
+static void plan_setting(struct plan *plan, size_t threads, struct lock_fixture fixture)
 {
-    if ((uint64_t)field.lock_count * field.line_count > MAX_ALL_LINES)
+    if ((uint64_t)fixture.lock_count * fixture.line_count > MAX_ALL_LINES)
         fail_usage("--locks times --cs-lines is too large; the limit is %d", MAX_ALL_LINES);
     const struct option_value *algos = option_get(plan->options, &lock_algo_option);
     const struct option_value *waits = option_get(plan->options, &wait_option);
     struct group *group = group_by_placement(plan, threads);
-    group->prepare_ns = (uint64_t)field.lock_count * (field.line_count + 2) * PREPARE_NS_PER_LINE;
+    group->prepare_ns =
+        (uint64_t)fixture.lock_count * (fixture.line_count + 2) * PREPARE_NS_PER_LINE;
     for (size_t wait = 0; wait < waits->count; wait++) {
         for (size_t algo = 0; algo < algos->count; algo++) {
             const struct lock_entry *lock = lock_at(algos->items[algo]);
-            field.driver = lock->driver;
-            field.wait = (sy_wait_policy)waits->items[wait];
+            fixture.driver = lock->driver;
+            fixture.wait = (sy_wait_policy)waits->items[wait];
             json_t *params =
                 json_pack("{ss sI si si sI ss ss}", "algo", lock->name, "threads",
-                          (json_int_t)threads, "locks", (int)field.lock_count, "cs_lines",
-                          (int)field.line_count, "think_ns", (json_int_t)field.think_ns, "wait",
-                          wait_option.choice(field.wait), "placement", plan_placement_name(plan));
+                          (json_int_t)threads, "locks", (int)fixture.lock_count, "cs_lines",
+                          (int)fixture.line_count, "think_ns", (json_int_t)fixture.think_ns, "wait",
+                          wait_option.choice(fixture.wait), "placement", plan_placement_name(plan));
             const struct workload *workload =
                 plan->test == &locks_latency ? &lock->driver->latency : &lock->driver->throughput;
             if (group_can_drain(group, params, lock->driver->traits))
-                group_add(group, workload, params, &field, sizeof field)->flag =
-                    no_yield_flag(lock->driver->traits, field.wait);
+                group_add(group, workload, params, &fixture, sizeof fixture)->flag =
+                    no_yield_flag(lock->driver->traits, fixture.wait);
         }
     }
     group_submit(group);
@@ -50,9 +51,9 @@ static void plan_contended(struct plan *plan)
             for (size_t think = 0; think < thinks->count; think++)
                 for (size_t i = 0; i < count; i++)
                     plan_setting(plan, threads[i],
-                                 (struct lock_field){.lock_count = (uint32_t)locks->items[lock],
-                                                     .line_count = (uint32_t)lines->items[line],
-                                                     .think_ns = thinks->items[think]});
+                                 (struct lock_fixture){.lock_count = (uint32_t)locks->items[lock],
+                                                       .line_count = (uint32_t)lines->items[line],
+                                                       .think_ns = thinks->items[think]});
     free(threads);
 }
 

@@ -11,7 +11,7 @@ struct guarded_line {
     uint64_t count;
 };
 
-struct lock_field {
+struct lock_fixture {
     const struct lock_driver *driver;
     uint32_t lock_count;
     uint32_t line_count;
@@ -23,10 +23,10 @@ struct lock_field {
     struct guarded_line *lines; /* the first of each lock's, then the second of each, and so on */
 };
 
-void field_prepare(void *field, const struct stage *stage);
+void lock_fixture_prepare(void *fixture, const struct setup *setup);
 
 /* Fails unless the lines have counted every operation. */
-bool field_finish(void *field, struct outcome *outcome, sy_error *error);
+bool lock_fixture_finish(void *fixture, struct outcome *outcome, sy_error *error);
 
 /* Each line's address is in the one before, so their misses cannot overlap. */
 SY_INLINE void critical_section(struct guarded_line *line)

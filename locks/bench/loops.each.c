@@ -18,25 +18,25 @@ static selected_context *open_context(struct worker *self)
     return self->scratch;
 }
 
-SY_INLINE selected_lock *lock_in(const struct lock_field *field, size_t index)
+SY_INLINE selected_lock *lock_in(const struct lock_fixture *fixture, size_t index)
 {
-    return (selected_lock *)(field->locks + index * sy_padded_size(sizeof(selected_lock)));
+    return (selected_lock *)(fixture->locks + index * sy_padded_size(sizeof(selected_lock)));
 }
 
-SY_INLINE uint64_t contend(const struct lock_field *shared, struct worker *self, bool one_lock)
+SY_INLINE uint64_t contend(const struct lock_fixture *shared, struct worker *self, bool one_lock)
 {
-    const struct lock_field field = *shared;
+    const struct lock_fixture fixture = *shared;
     const sy_atomic_u32 *stop = self->stop;
     selected_context *context = open_context(self);
     uint64_t random = self->random;
     uint64_t operations = 0;
     for (; keep_running(stop); operations++) {
-        size_t index = one_lock ? 0 : random_below(&random, field.lock_count);
-        selected_lock *lock = lock_in(&field, index);
+        size_t index = one_lock ? 0 : random_below(&random, fixture.lock_count);
+        selected_lock *lock = lock_in(&fixture, index);
         lock_acquire(lock, context);
-        critical_section(&field.lines[index]);
+        critical_section(&fixture.lines[index]);
         lock_release(lock, context);
-        delay_wait(field.think);
+        delay_wait(fixture.think);
     }
     lock_context_destroy(context);
     return operations;
@@ -44,26 +44,26 @@ SY_INLINE uint64_t contend(const struct lock_field *shared, struct worker *self,
 
 static uint64_t run_throughput(void *state, struct worker *self)
 {
-    const struct lock_field *field = state;
-    return field->lock_count == 1 ? contend(field, self, true) : contend(field, self, false);
+    const struct lock_fixture *fixture = state;
+    return fixture->lock_count == 1 ? contend(fixture, self, true) : contend(fixture, self, false);
 }
 
 static uint64_t run_latency(void *state, struct worker *self)
 {
-    const struct lock_field field = *(struct lock_field *)state;
+    const struct lock_fixture fixture = *(struct lock_fixture *)state;
     const sy_clock clock = self->clock;
     selected_context *context = open_context(self);
     uint64_t operations = 0;
     struct stopwatch watch = {0};
     bool running = keep_running(self->stop);
-    delay_fall_out_of_step(field.think, &self->random);
+    delay_fall_out_of_step(fixture.think, &self->random);
     for (; running; running = keep_running(self->stop), operations++) {
-        size_t index = random_below(&self->random, field.lock_count);
-        selected_lock *lock = lock_in(&field, index);
+        size_t index = random_below(&self->random, fixture.lock_count);
+        selected_lock *lock = lock_in(&fixture, index);
         uint64_t asked = sy_ticks_ordered();
         lock_acquire(lock, context);
         uint64_t acquired = sy_ticks_ordered();
-        critical_section(&field.lines[index]);
+        critical_section(&fixture.lines[index]);
         uint64_t finished = sy_ticks_ordered();
         lock_release(lock, context);
         uint64_t released = sy_ticks_ordered();
@@ -71,16 +71,16 @@ static uint64_t run_latency(void *state, struct worker *self)
             histogram_add_ticks(&self->histograms[0], &clock, acquired - asked);
             histogram_add_ticks(&self->histograms[1], &clock, released - finished);
         }
-        delay_wait(field.think);
+        delay_wait(fixture.think);
     }
     lock_context_destroy(context);
     stopwatch_report(&watch, self, 3);
     return operations;
 }
 
-static void time_each_lock(struct relay_batch *batch, void *context, uint64_t ticks[2])
+static void time_each_lock(struct uncontended_batch *batch, void *context, uint64_t ticks[2])
 {
-    for (size_t i = 0; i < RELAY_LOCKS; i++) {
+    for (size_t i = 0; i < UNCONTENDED_LOCKS; i++) {
         selected_lock *lock = batch->locks[batch->order[i]];
         uint64_t asked = sy_ticks_ordered();
         lock_acquire(lock, context);
@@ -96,7 +96,7 @@ static void time_each_lock(struct relay_batch *batch, void *context, uint64_t ti
 static uint64_t run_uncontended(void *state, struct worker *self)
 {
     selected_context *context = open_context(self);
-    uint64_t operations = relay_run(state, self, time_each_lock, context);
+    uint64_t operations = uncontended_run(state, self, time_each_lock, context);
     lock_context_destroy(context);
     return operations;
 }
@@ -117,13 +117,13 @@ const struct lock_driver SY_JOIN(lock_driver_, SY_LOCK, ) = {
     .bytes = sizeof(selected_lock),
     .init = init,
     .destroy = destroy,
-    .throughput = {MEASURE_THROUGHPUT, .prepare = field_prepare, .run = run_throughput,
-                   .finish = field_finish},
-    .latency = {MEASURE_LATENCY, .histograms = {"acquire", "release"}, .prepare = field_prepare,
-                .run = run_latency, .finish = field_finish},
+    .throughput = {MEASURE_THROUGHPUT, .prepare = lock_fixture_prepare, .run = run_throughput,
+                   .finish = lock_fixture_finish},
+    .latency = {MEASURE_LATENCY, .histograms = {"acquire", "release"},
+                .prepare = lock_fixture_prepare, .run = run_latency, .finish = lock_fixture_finish},
     .uncontended = {MEASURE_LATENCY,
                     {"release_ns"},
-                    .prepare = relay_prepare,
+                    .prepare = uncontended_prepare,
                     .run = run_uncontended,
-                    .finish = relay_finish},
+                    .finish = uncontended_finish},
 };

@@ -21,9 +21,9 @@ const char *lock_name(size_t index)
     return index < SY_COUNT(entries) ? entries[index].name : NULL;
 }
 
-void lock_make(const struct lock_driver *driver, void *lock, const struct stage *stage)
+void lock_make(const struct lock_driver *driver, void *lock, const struct setup *setup)
 {
-    int status = driver->init(lock, &(sy_lock_config){(unsigned)stage->threads, stage->shape});
+    int status = driver->init(lock, &(sy_lock_config){(unsigned)setup->threads, setup->shape});
     if (status != 0)
         fail_run("cannot make a lock: %s", strerror(status));
 }

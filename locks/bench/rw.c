@@ -39,7 +39,7 @@ static const struct option_spec reads_option = {"reads",
                                                 .help =
                                                     "the percentage of operations that only read"};
 
-static void plan_setting(struct plan *plan, size_t threads, struct rw_field field)
+static void plan_setting(struct plan *plan, size_t threads, struct rw_fixture fixture)
 {
     const struct option_value *algos = option_get(plan->options, &algo_option);
     const struct option_value *waits = option_get(plan->options, &wait_option);
@@ -47,14 +47,14 @@ static void plan_setting(struct plan *plan, size_t threads, struct rw_field fiel
     for (size_t wait = 0; wait < waits->count; wait++) {
         for (size_t algo = 0; algo < algos->count; algo++) {
             const struct rw_contender *contender = contenders[algos->items[algo]];
-            field.wait = (sy_wait_policy)waits->items[wait];
+            fixture.wait = (sy_wait_policy)waits->items[wait];
             json_t *params =
                 json_pack("{ss sI si si sI ss ss}", "algo", contender->name, "threads",
-                          (json_int_t)threads, "reads", (int)field.read_percent, "cs_lines",
-                          (int)field.line_count, "think_ns", (json_int_t)field.think_ns, "wait",
-                          wait_option.choice(field.wait), "placement", plan_placement_name(plan));
-            group_add(group, &contender->workload, params, &field, sizeof field)->flag =
-                no_yield_flag(contender->traits, field.wait);
+                          (json_int_t)threads, "reads", (int)fixture.read_percent, "cs_lines",
+                          (int)fixture.line_count, "think_ns", (json_int_t)fixture.think_ns, "wait",
+                          wait_option.choice(fixture.wait), "placement", plan_placement_name(plan));
+            group_add(group, &contender->workload, params, &fixture, sizeof fixture)->flag =
+                no_yield_flag(contender->traits, fixture.wait);
         }
     }
     group_submit(group);
@@ -72,9 +72,9 @@ static void plan_rw(struct plan *plan)
             for (size_t think = 0; think < thinks->count; think++)
                 for (size_t i = 0; i < count; i++)
                     plan_setting(plan, threads[i],
-                                 (struct rw_field){.read_percent = (uint32_t)reads->items[read],
-                                                   .line_count = (uint32_t)lines->items[line],
-                                                   .think_ns = thinks->items[think]});
+                                 (struct rw_fixture){.read_percent = (uint32_t)reads->items[read],
+                                                     .line_count = (uint32_t)lines->items[line],
+                                                     .think_ns = thinks->items[think]});
     free(threads);
 }
 

@@ -23,15 +23,15 @@ SY_INLINE void write_central(void *lock, void *context, struct rw_line *lines)
     ck_rwlock_write_unlock(lock);
 }
 
-static void prepare_central(void *field, const struct stage *stage)
+static void prepare_central(void *fixture, const struct setup *setup)
 {
-    (void)stage;
-    ck_rwlock_init(rw_prepare(field, sizeof(ck_rwlock_t)));
+    (void)setup;
+    ck_rwlock_init(rw_prepare(fixture, sizeof(ck_rwlock_t)));
 }
 
-static uint64_t run_central(void *field, struct worker *self)
+static uint64_t run_central(void *fixture, struct worker *self)
 {
-    return rw_contend(field, self, NULL, read_central, write_central);
+    return rw_contend(fixture, self, NULL, read_central, write_central);
 }
 
 const struct rw_contender rw_ck = {"ck-rw",
@@ -64,18 +64,19 @@ SY_INLINE void write_big_reader(void *lock, void *record, struct rw_line *lines)
 }
 
 /* Registering takes the write lock, so it is kept out of the measured time. */
-static void prepare_big_reader(void *field, const struct stage *stage)
+static void prepare_big_reader(void *fixture, const struct setup *setup)
 {
-    struct big_reader *big = rw_prepare(field, sizeof *big + stage->threads * sizeof *big->readers);
+    struct big_reader *big =
+        rw_prepare(fixture, sizeof *big + setup->threads * sizeof *big->readers);
     ck_brlock_init(&big->lock);
-    for (size_t i = 0; i < stage->threads; i++)
+    for (size_t i = 0; i < setup->threads; i++)
         ck_brlock_read_register(&big->lock, &big->readers[i].record);
 }
 
-static uint64_t run_big_reader(void *field, struct worker *self)
+static uint64_t run_big_reader(void *fixture, struct worker *self)
 {
-    struct big_reader *big = ((struct rw_field *)field)->lock;
-    return rw_contend(field, self, &big->readers[self->index].record, read_big_reader,
+    struct big_reader *big = ((struct rw_fixture *)fixture)->lock;
+    return rw_contend(fixture, self, &big->readers[self->index].record, read_big_reader,
                       write_big_reader);
 }
 

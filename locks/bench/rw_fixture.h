@@ -12,7 +12,7 @@
 
 struct rw_contender {
     const char *name;
-    struct workload workload; /* its state is a struct rw_field */
+    struct workload workload; /* its state is a struct rw_fixture */
     unsigned traits;          /* SY_LOCK_FOREIGN for a peer that spins */
 };
 
@@ -30,7 +30,7 @@ struct rw_tally {
     sy_atomic_u64 torn_reads;
 };
 
-struct rw_field {
+struct rw_fixture {
     uint32_t read_percent;
     uint32_t line_count;
     uint64_t think_ns;
@@ -42,11 +42,11 @@ struct rw_field {
     struct rw_tally *tally;
 };
 
-/* Returns zeroed memory for the lock, which is also the field's `lock`. */
-void *rw_prepare(struct rw_field *field, size_t lock_bytes);
+/* Returns zeroed memory for the lock, which is also the fixture's `lock`. */
+void *rw_prepare(struct rw_fixture *fixture, size_t lock_bytes);
 
 /* Fails if a write was lost, or a reader saw one half done. */
-bool rw_finish(void *field, struct outcome *outcome, sy_error *error);
+bool rw_finish(void *fixture, struct outcome *outcome, sy_error *error);
 
 SY_INLINE void rw_write_section(struct rw_line *line)
 {
@@ -73,24 +73,24 @@ SY_INLINE bool rw_read_section(const struct rw_line *first)
 typedef bool rw_read_function(void *lock, void *context, const struct rw_line *lines);
 typedef void rw_write_function(void *lock, void *context, struct rw_line *lines);
 
-SY_INLINE uint64_t rw_contend(const struct rw_field *shared, struct worker *self, void *context,
+SY_INLINE uint64_t rw_contend(const struct rw_fixture *shared, struct worker *self, void *context,
                               rw_read_function *read, rw_write_function *write)
 {
-    const struct rw_field field = *shared;
+    const struct rw_fixture fixture = *shared;
     const sy_atomic_u32 *stop = self->stop;
     uint64_t random = self->random;
     uint64_t operations = 0, writes = 0, torn_reads = 0;
     for (; keep_running(stop); operations++) {
-        if (random_below(&random, 100) < field.read_percent) {
-            torn_reads += !read(field.lock, context, field.lines);
+        if (random_below(&random, 100) < fixture.read_percent) {
+            torn_reads += !read(fixture.lock, context, fixture.lines);
         } else {
-            write(field.lock, context, field.lines);
+            write(fixture.lock, context, fixture.lines);
             writes++;
         }
-        delay_wait(field.think);
+        delay_wait(fixture.think);
     }
-    sy_fetch_add_relaxed(&field.tally->writes, writes);
-    sy_fetch_add_relaxed(&field.tally->torn_reads, torn_reads);
+    sy_fetch_add_relaxed(&fixture.tally->writes, writes);
+    sy_fetch_add_relaxed(&fixture.tally->torn_reads, torn_reads);
     return operations;
 }
 

@@ -27,24 +27,24 @@ SY_INLINE void write_own(void *lock, void *context, struct rw_line *lines)
     sy_rw_write_release(lock, context);
 }
 
-static void prepare_own(void *field, const struct stage *stage)
+static void prepare_own(void *fixture, const struct setup *setup)
 {
-    sy_lock_config config = {(unsigned)stage->threads, stage->shape};
-    must_succeed(sy_rw_init(rw_prepare(field, sizeof(sy_rw_lock)), &config));
+    sy_lock_config config = {(unsigned)setup->threads, setup->shape};
+    must_succeed(sy_rw_init(rw_prepare(fixture, sizeof(sy_rw_lock)), &config));
 }
 
-static uint64_t run_own(void *field, struct worker *self)
+static uint64_t run_own(void *fixture, struct worker *self)
 {
     must_succeed(sy_rw_context_init(self->scratch));
-    uint64_t operations = rw_contend(field, self, self->scratch, read_own, write_own);
+    uint64_t operations = rw_contend(fixture, self, self->scratch, read_own, write_own);
     sy_rw_context_destroy(self->scratch);
     return operations;
 }
 
-static bool finish_own(void *field, struct outcome *outcome, sy_error *error)
+static bool finish_own(void *fixture, struct outcome *outcome, sy_error *error)
 {
-    sy_rw_destroy(((struct rw_field *)field)->lock);
-    return rw_finish(field, outcome, error);
+    sy_rw_destroy(((struct rw_fixture *)fixture)->lock);
+    return rw_finish(fixture, outcome, error);
 }
 
 const struct rw_contender rw_own = {"rw", .workload = {MEASURE_THROUGHPUT, .prepare = prepare_own,
@@ -68,21 +68,21 @@ SY_INLINE void write_pthread(void *lock, void *context, struct rw_line *lines)
 }
 
 /* The default kind, which in glibc prefers readers. */
-static void prepare_pthread(void *field, const struct stage *stage)
+static void prepare_pthread(void *fixture, const struct setup *setup)
 {
-    (void)stage;
-    must_succeed(pthread_rwlock_init(rw_prepare(field, sizeof(pthread_rwlock_t)), NULL));
+    (void)setup;
+    must_succeed(pthread_rwlock_init(rw_prepare(fixture, sizeof(pthread_rwlock_t)), NULL));
 }
 
-static uint64_t run_pthread(void *field, struct worker *self)
+static uint64_t run_pthread(void *fixture, struct worker *self)
 {
-    return rw_contend(field, self, NULL, read_pthread, write_pthread);
+    return rw_contend(fixture, self, NULL, read_pthread, write_pthread);
 }
 
-static bool finish_pthread(void *field, struct outcome *outcome, sy_error *error)
+static bool finish_pthread(void *fixture, struct outcome *outcome, sy_error *error)
 {
-    pthread_rwlock_destroy(((struct rw_field *)field)->lock);
-    return rw_finish(field, outcome, error);
+    pthread_rwlock_destroy(((struct rw_fixture *)fixture)->lock);
+    return rw_finish(fixture, outcome, error);
 }
 
 const struct rw_contender rw_pthread = {"pthread-rw",
@@ -103,15 +103,15 @@ SY_INLINE void write_unlocked(void *lock, void *context, struct rw_line *lines)
     rw_write_section(lines);
 }
 
-static void prepare_unlocked(void *field, const struct stage *stage)
+static void prepare_unlocked(void *fixture, const struct setup *setup)
 {
-    (void)stage;
-    rw_prepare(field, 0);
+    (void)setup;
+    rw_prepare(fixture, 0);
 }
 
-static uint64_t run_unlocked(void *field, struct worker *self)
+static uint64_t run_unlocked(void *fixture, struct worker *self)
 {
-    return rw_contend(field, self, NULL, read_unlocked, write_unlocked);
+    return rw_contend(fixture, self, NULL, read_unlocked, write_unlocked);
 }
 
 /* The control. Alone it shows the harness's cost; shared with a writer, the checks must fail. */

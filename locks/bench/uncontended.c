@@ -12,46 +12,49 @@
 
 enum { PAGE_BYTES = 4096 };
 
-void relay_prepare(void *opaque, const struct stage *stage)
+void uncontended_prepare(void *opaque, const struct setup *setup)
 {
-    struct relay *relay = opaque;
-    relay->batch = arena_allocate(1, sizeof *relay->batch);
-    for (uint32_t i = 0; i < RELAY_LOCKS; i++) {
+    struct uncontended_fixture *fixture = opaque;
+    fixture->batch = arena_allocate(1, sizeof *fixture->batch);
+    for (uint32_t i = 0; i < UNCONTENDED_LOCKS; i++) {
         /* The gap keeps prefetchers from linking the locks, and whatever each allocates. */
-        relay->batch->locks[i] = arena_allocate(1, relay->driver->bytes + PAGE_BYTES);
-        relay->batch->order[i] = i;
-        lock_make(relay->driver, relay->batch->locks[i], stage);
+        fixture->batch->locks[i] = arena_allocate(1, fixture->driver->bytes + PAGE_BYTES);
+        fixture->batch->order[i] = i;
+        lock_make(fixture->driver, fixture->batch->locks[i], setup);
     }
 }
 
 static double mean_ns(const sy_clock *clock, uint64_t ticks)
 {
-    return ((double)ticks / RELAY_LOCKS - clock->read_ticks) * clock->ns_per_tick;
+    return ((double)ticks / UNCONTENDED_LOCKS - clock->read_ticks) * clock->ns_per_tick;
 }
 
-static double quiet_mean(const struct relay_batch *batch, const double *values)
+static double quiet_mean(const struct uncontended_batch *batch, const double *values)
 {
-    return stats_quiet_mean(values, min_u64(batch->batches, RELAY_KEPT_BATCHES),
+    return stats_quiet_mean(values, min_u64(batch->batches, UNCONTENDED_KEPT_BATCHES),
                             sy_clock_get()->step_ns);
 }
 
-uint64_t relay_run(struct relay *relay, struct worker *self, relay_pass *pass, void *context)
+uint64_t uncontended_run(struct uncontended_fixture *fixture, struct worker *self,
+                         uncontended_pass *pass, void *context)
 {
-    struct relay_batch *batch = relay->batch;
+    struct uncontended_batch *batch = fixture->batch;
     uint64_t operations = 0;
     do {
-        if (self->index == relay->previous_holder)
+        if (self->index == fixture->previous_holder)
             pass(batch, context, (uint64_t[2]){0});
         worker_sync(self);
         if (self->index != 0)
             continue;
         uint64_t ticks[2] = {0};
-        random_draw(&self->random, batch->order, RELAY_LOCKS, RELAY_LOCKS);
+        random_draw(&self->random, batch->order, UNCONTENDED_LOCKS, UNCONTENDED_LOCKS);
         sy_drain();
         pass(batch, context, ticks);
-        batch->acquire_ns[batch->batches % RELAY_KEPT_BATCHES] = mean_ns(&self->clock, ticks[0]);
-        batch->release_ns[batch->batches++ % RELAY_KEPT_BATCHES] = mean_ns(&self->clock, ticks[1]);
-        operations += RELAY_LOCKS;
+        batch->acquire_ns[batch->batches % UNCONTENDED_KEPT_BATCHES] =
+            mean_ns(&self->clock, ticks[0]);
+        batch->release_ns[batch->batches++ % UNCONTENDED_KEPT_BATCHES] =
+            mean_ns(&self->clock, ticks[1]);
+        operations += UNCONTENDED_LOCKS;
     } while (all_keep_running(self));
     if (self->index == 0)
         self->latency_ns = quiet_mean(batch, batch->acquire_ns);
@@ -59,13 +62,13 @@ uint64_t relay_run(struct relay *relay, struct worker *self, relay_pass *pass, v
 }
 
 /* The threads take turns, so there is no exclusion to check; a lock that is not freed hangs. */
-bool relay_finish(void *opaque, struct outcome *outcome, sy_error *error)
+bool uncontended_finish(void *opaque, struct outcome *outcome, sy_error *error)
 {
     (void)error;
-    const struct relay *relay = opaque;
-    outcome->metrics[0] = quiet_mean(relay->batch, relay->batch->release_ns);
-    for (size_t i = 0; i < RELAY_LOCKS; i++)
-        relay->driver->destroy(relay->batch->locks[i]);
+    const struct uncontended_fixture *fixture = opaque;
+    outcome->metrics[0] = quiet_mean(fixture->batch, fixture->batch->release_ns);
+    for (size_t i = 0; i < UNCONTENDED_LOCKS; i++)
+        fixture->driver->destroy(fixture->batch->locks[i]);
     return true;
 }
 
@@ -75,10 +78,11 @@ static void plan_distance(struct plan *plan, sy_distance distance, const int *cp
     struct group *group = group_on_cpus(plan, cpus, threads);
     for (size_t i = 0; i < algos->count; i++) {
         const struct lock_entry *lock = lock_at(algos->items[i]);
-        struct relay relay = {.driver = lock->driver, .previous_holder = threads - 1};
+        struct uncontended_fixture fixture = {.driver = lock->driver,
+                                              .previous_holder = threads - 1};
         group_add(group, &lock->driver->uncontended,
                   json_pack("{ss ss}", "algo", lock->name, "distance", sy_distance_name(distance)),
-                  &relay, sizeof relay);
+                  &fixture, sizeof fixture);
     }
     group_submit(group);
 }

@@ -4,27 +4,28 @@
 
 #include "registry.h"
 
-enum { RELAY_LOCKS = 32, RELAY_KEPT_BATCHES = 512 };
+enum { UNCONTENDED_LOCKS = 32, UNCONTENDED_KEPT_BATCHES = 512 };
 
-struct relay_batch {
-    void *locks[RELAY_LOCKS]; /* each on a page of its own */
-    SY_PADDED uint32_t order[RELAY_LOCKS];
+struct uncontended_batch {
+    void *locks[UNCONTENDED_LOCKS]; /* each on a page of its own */
+    SY_PADDED uint32_t order[UNCONTENDED_LOCKS];
     SY_PADDED size_t batches;
-    double acquire_ns[RELAY_KEPT_BATCHES];
-    double release_ns[RELAY_KEPT_BATCHES];
+    double acquire_ns[UNCONTENDED_KEPT_BATCHES];
+    double release_ns[UNCONTENDED_KEPT_BATCHES];
 };
 
-struct relay {
+struct uncontended_fixture {
     const struct lock_driver *driver;
     size_t previous_holder; /* a thread index; thread 0 is the one that is timed */
-    struct relay_batch *batch;
+    struct uncontended_batch *batch;
 };
 
 /* Takes and releases each lock in `order`, and adds the ticks that each half took. */
-typedef void relay_pass(struct relay_batch *batch, void *context, uint64_t ticks[2]);
+typedef void uncontended_pass(struct uncontended_batch *batch, void *context, uint64_t ticks[2]);
 
-void relay_prepare(void *relay, const struct stage *stage);
-uint64_t relay_run(struct relay *relay, struct worker *self, relay_pass *pass, void *context);
-bool relay_finish(void *relay, struct outcome *outcome, sy_error *error);
+void uncontended_prepare(void *fixture, const struct setup *setup);
+uint64_t uncontended_run(struct uncontended_fixture *fixture, struct worker *self,
+                         uncontended_pass *pass, void *context);
+bool uncontended_finish(void *fixture, struct outcome *outcome, sy_error *error);
 
 #endif

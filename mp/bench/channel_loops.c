@@ -8,23 +8,23 @@ struct lane {
     sy_channel response;
 };
 
-static void prepare(void *state, const struct stage *stage)
+static void prepare(void *state, const struct setup *setup)
 {
-    link_prepare(state, stage, sizeof(struct lane));
+    message_prepare(state, setup, sizeof(struct lane));
 }
 
-SY_INLINE void receive_all(struct link *link, bool answers, bool prefetchw)
+SY_INLINE void receive_all(struct message_fixture *fixture, bool answers, bool prefetchw)
 {
-    struct lane *lanes = link->lines;
-    sy_channel **requests = arena_allocate(link->senders, sizeof *requests);
-    uint64_t *expected = arena_allocate(link->senders, sizeof *expected);
-    for (size_t i = 0; i < link->senders; i++)
+    struct lane *lanes = fixture->lines;
+    sy_channel **requests = arena_allocate(fixture->senders, sizeof *requests);
+    uint64_t *expected = arena_allocate(fixture->senders, sizeof *expected);
+    for (size_t i = 0; i < fixture->senders; i++)
         requests[i] = &lanes[i].request;
-    sy_channel_set set = {requests, link->senders, 0};
-    const struct delay work = link->work;
+    sy_channel_set set = {requests, fixture->senders, 0};
+    const struct delay work = fixture->work;
     uint64_t received = 0;
     uint64_t wrong = 0;
-    for (size_t active = link->senders; active > 0;) {
+    for (size_t active = fixture->senders; active > 0;) {
         uint64_t message[MESSAGE_WORDS] = {0};
         size_t sender = 0;
         sy_channel_receive_any_with(&set, &sender, message, sizeof message, NULL, prefetchw);
@@ -40,17 +40,18 @@ SY_INLINE void receive_all(struct link *link, bool answers, bool prefetchw)
         expected[sender] = message[0] + 1;
         received++;
     }
-    link_report(link, received, wrong);
+    message_report(fixture, received, wrong);
 }
 
-SY_INLINE uint64_t exchange(struct link *link, struct worker *self, bool answers, bool prefetchw)
+SY_INLINE uint64_t exchange(struct message_fixture *fixture, struct worker *self, bool answers,
+                            bool prefetchw)
 {
     if (self->index == 0) {
         if (!self->warming_up)
-            receive_all(link, answers, prefetchw);
+            receive_all(fixture, answers, prefetchw);
         return 0;
     }
-    struct lane *lane = (struct lane *)link->lines + self->index - 1;
+    struct lane *lane = (struct lane *)fixture->lines + self->index - 1;
     const sy_atomic_u32 *stop = self->stop;
     uint64_t message[MESSAGE_WORDS];
     uint64_t sent = 0;
@@ -66,7 +67,7 @@ SY_INLINE uint64_t exchange(struct link *link, struct worker *self, bool answers
     message_fill(message, MESSAGE_WORDS, LAST_MESSAGE);
     if (!self->warming_up)
         sy_channel_send_with(&lane->request, message, sizeof message, prefetchw);
-    link_report(link, 0, wrong);
+    message_report(fixture, 0, wrong);
     return sent;
 }
 
@@ -82,9 +83,9 @@ DEFINE_LOOP(round_trip_prefetchw, true, true)
 
 #define BOTH(measure, loop)                                                                        \
     {                                                                                              \
-        {measure, .prepare = prepare, .run = (loop), .finish = link_finish},                       \
+        {measure, .prepare = prepare, .run = (loop), .finish = message_finish},                    \
         {                                                                                          \
-            measure, .prepare = prepare, .run = loop##_prefetchw, .finish = link_finish            \
+            measure, .prepare = prepare, .run = loop##_prefetchw, .finish = message_finish         \
         }                                                                                          \
     }
 const struct workload channel_round_trip[2] = BOTH(MEASURE_PERIOD, round_trip);

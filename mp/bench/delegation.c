@@ -27,26 +27,27 @@ static const struct option_spec calls_option = {
     .preset = "wait",
     .help = "whether a client waits for the result; detach applies where a mechanism can"};
 
-static void add_executor(struct group *group, size_t executor, struct chore chore)
+static void add_executor(struct group *group, size_t executor, struct delegation_fixture fixture)
 {
     struct plan *plan = group->plan;
     const char *algo = executor_name(executor);
-    const struct chore_workloads *workloads = chore_workloads_of(executor);
-    chore.crew.mechanism = executor_mechanism(executor);
+    const struct delegation_workloads *workloads = delegation_workloads_of(executor);
+    fixture.executors.mechanism = executor_mechanism(executor);
     for (size_t variant = 0; variant < server_variants(plan, algo); variant++) {
         json_t *params = json_pack(
             "{ss sI si si sI ss ss ss}", "algo", algo, "threads", (json_int_t)group->threads,
-            "cs_lines", (int)chore.line_count, "cs_loops", (int)chore.loops, "think_ns",
-            (json_int_t)chore.think_ns, "calls", calls_name(chore.detached), "wait",
-            wait_option.choice(chore.crew.wait), "placement", plan_placement_name(plan));
-        if (server_variant(plan, algo, variant, &chore.crew.config, params))
-            crew_add_point(group, &chore.crew,
-                           plan->test == &mp_latency ? &workloads->latency : &workloads->throughput,
-                           params, &chore, sizeof chore);
+            "cs_lines", (int)fixture.line_count, "cs_loops", (int)fixture.loops, "think_ns",
+            (json_int_t)fixture.think_ns, "calls", calls_name(fixture.detached), "wait",
+            wait_option.choice(fixture.executors.wait), "placement", plan_placement_name(plan));
+        if (server_variant(plan, algo, variant, &fixture.executors.config, params))
+            executors_add_point(group, &fixture.executors,
+                                plan->test == &mp_latency ? &workloads->latency
+                                                          : &workloads->throughput,
+                                params, &fixture, sizeof fixture);
     }
 }
 
-static void plan_setting(struct plan *plan, size_t threads, struct chore chore)
+static void plan_setting(struct plan *plan, size_t threads, struct delegation_fixture fixture)
 {
     const struct option_value *algos = option_get(plan->options, &algo_option);
     const struct option_value *waits = option_get(plan->options, &wait_option);
@@ -57,10 +58,10 @@ static void plan_setting(struct plan *plan, size_t threads, struct chore chore)
     struct group *group = group_with_servers(plan, threads, servers);
     for (size_t wait = 0; wait < waits->count; wait++) {
         for (size_t call = 0; call < (calls ? calls->count : 1); call++) {
-            chore.crew.wait = (sy_wait_policy)waits->items[wait];
-            chore.detached = calls && calls->items[call];
+            fixture.executors.wait = (sy_wait_policy)waits->items[wait];
+            fixture.detached = calls && calls->items[call];
             for (size_t i = 0; i < algos->count; i++)
-                add_executor(group, algos->items[i], chore);
+                add_executor(group, algos->items[i], fixture);
         }
     }
     group_submit(group);
@@ -73,15 +74,16 @@ static void plan_delegation(struct plan *plan)
     const struct option_value *thinks = option_get(plan->options, &think_option);
     size_t count;
     size_t *threads = plan_thread_counts(plan, &count);
-    struct chore chore = {.crew = {.count = 1, .config = {.private_object = true}}};
+    struct delegation_fixture fixture = {
+        .executors = {.count = 1, .config = {.private_object = true}}};
     for (size_t line = 0; line < lines->count; line++) {
         for (size_t loop = 0; loop < loops->count; loop++) {
             for (size_t think = 0; think < thinks->count; think++) {
-                chore.line_count = (uint32_t)lines->items[line];
-                chore.loops = (uint32_t)loops->items[loop];
-                chore.think_ns = thinks->items[think];
+                fixture.line_count = (uint32_t)lines->items[line];
+                fixture.loops = (uint32_t)loops->items[loop];
+                fixture.think_ns = thinks->items[think];
                 for (size_t i = 0; i < count; i++)
-                    plan_setting(plan, threads[i], chore);
+                    plan_setting(plan, threads[i], fixture);
             }
         }
     }

@@ -4,44 +4,45 @@
 
 #include "harness/arena.h"
 
-#define DECLARE(id, name, origin) extern const struct chore_workloads chore_workloads_##id;
+#define DECLARE(id, name, origin)                                                                  \
+    extern const struct delegation_workloads delegation_workloads_##id;
 EACH_EXECUTOR(DECLARE)
 
-const struct chore_workloads *chore_workloads_of(size_t executor)
+const struct delegation_workloads *delegation_workloads_of(size_t executor)
 {
-#define ENTRY(id, name, origin) &chore_workloads_##id,
-    static const struct chore_workloads *const all[] = {EACH_EXECUTOR(ENTRY)};
+#define ENTRY(id, name, origin) &delegation_workloads_##id,
+    static const struct delegation_workloads *const all[] = {EACH_EXECUTOR(ENTRY)};
     return all[executor];
 }
 
-void chore_prepare(void *opaque, const struct stage *stage)
+void delegation_prepare(void *opaque, const struct setup *setup)
 {
-    struct chore *chore = opaque;
-    chore->think = delay_of(chore->think_ns);
-    chore->object =
-        arena_allocate(1, sizeof *chore->object + chore->line_count * sizeof(struct guarded_line));
-    for (size_t i = 1; i < chore->line_count; i++)
-        chore->object->lines[i - 1].next = &chore->object->lines[i];
-    chore->ticks = arena_allocate(1, sizeof *chore->ticks);
-    crew_prepare(&chore->crew, stage, chore->object, 0);
+    struct delegation_fixture *fixture = opaque;
+    fixture->think = delay_of(fixture->think_ns);
+    fixture->object = arena_allocate(1, sizeof *fixture->object +
+                                            fixture->line_count * sizeof(struct guarded_line));
+    for (size_t i = 1; i < fixture->line_count; i++)
+        fixture->object->lines[i - 1].next = &fixture->object->lines[i];
+    fixture->ticks = arena_allocate(1, sizeof *fixture->ticks);
+    executors_prepare(&fixture->executors, setup, fixture->object, 0);
 }
 
-bool chore_finish(void *opaque, struct outcome *outcome, sy_error *error)
+bool delegation_finish(void *opaque, struct outcome *outcome, sy_error *error)
 {
-    struct chore *chore = opaque;
-    crew_finish(&chore->crew);
-    for (size_t i = 0; i < chore->line_count; i++)
-        if (chore->object->lines[i].count != outcome->operations)
+    struct delegation_fixture *fixture = opaque;
+    executors_finish(&fixture->executors);
+    for (size_t i = 0; i < fixture->line_count; i++)
+        if (fixture->object->lines[i].count != outcome->operations)
             return sy_fail(error,
                            "the protected counter reads %" PRIu64 " after %" PRIu64 " requests",
-                           chore->object->lines[i].count, outcome->operations);
+                           fixture->object->lines[i].count, outcome->operations);
     return true;
 }
 
-bool chore_finish_timed(void *chore, struct outcome *outcome, sy_error *error)
+bool delegation_finish_timed(void *fixture, struct outcome *outcome, sy_error *error)
 {
-    struct chore_ticks *ticks = ((struct chore *)chore)->ticks;
+    struct delegation_ticks *ticks = ((struct delegation_fixture *)fixture)->ticks;
     outcome->metrics[0] = (double)sy_load_relaxed(&ticks->in_calls) /
                           (double)max_u64(sy_load_relaxed(&ticks->in_all), 1);
-    return chore_finish(chore, outcome, error);
+    return delegation_finish(fixture, outcome, error);
 }

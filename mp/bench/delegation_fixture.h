@@ -6,53 +6,53 @@
 #include "harness/delay.h"
 #include "locks/bench/fixture.h"
 
-enum { CHORE_CELLS = 64 };
+enum { SECTION_CELLS = 64 };
 
-struct chore_object {
-    SY_PADDED uint32_t cells[CHORE_CELLS];
+struct delegation_object {
+    SY_PADDED uint32_t cells[SECTION_CELLS];
     struct guarded_line lines[];
 };
 
 /* Each timed client adds its own when it is done. */
-struct chore_ticks {
+struct delegation_ticks {
     sy_atomic_u64 in_calls;
     sy_atomic_u64 in_all;
 };
 
-struct chore {
-    struct crew crew;
+struct delegation_fixture {
+    struct executor_set executors;
     uint32_t line_count;
     uint32_t loops;
     bool detached;
     uint64_t think_ns;
     /* Made anew for each sample. */
     struct delay think;
-    struct chore_object *object;
-    struct chore_ticks *ticks;
+    struct delegation_object *object;
+    struct delegation_ticks *ticks;
 };
 
-/* What chore.every.c makes of one executor. */
-struct chore_workloads {
+/* What delegation_loops.every.c makes of one executor. */
+struct delegation_workloads {
     struct workload throughput;
     struct workload latency;
     struct workload round_trip;
 };
 
-const struct chore_workloads *chore_workloads_of(size_t executor);
+const struct delegation_workloads *delegation_workloads_of(size_t executor);
 
-void chore_prepare(void *chore, const struct stage *stage);
-bool chore_finish(void *chore, struct outcome *outcome, sy_error *error);
-bool chore_finish_timed(void *chore, struct outcome *outcome, sy_error *error);
+void delegation_prepare(void *fixture, const struct setup *setup);
+bool delegation_finish(void *fixture, struct outcome *outcome, sy_error *error);
+bool delegation_finish_timed(void *fixture, struct outcome *outcome, sy_error *error);
 
 /* The argument is how many cells to increment, as in the paper's experiment on section length. */
-static inline uint64_t chore_section(void *opaque, const void *arguments)
+static inline uint64_t delegation_section(void *opaque, const void *arguments)
 {
-    struct chore_object *object = opaque;
+    struct delegation_object *object = opaque;
     uint64_t loops;
     memcpy(&loops, arguments, sizeof loops);
     critical_section(object->lines);
     for (uint64_t i = 0; SY_UNLIKELY(i < loops); i++) {
-        object->cells[i % CHORE_CELLS]++;
+        object->cells[i % SECTION_CELLS]++;
         sy_compiler_barrier();
     }
     return object->lines[0].count;

@@ -10,24 +10,24 @@ SY_INLINE uint64_t call_and_check(selected_executor *executor, selected_client *
                                   uint64_t loops, uint64_t previous)
 {
     uint64_t result = 0;
-    executor_call(executor, client, chore_section, &loops, sizeof loops, &result);
+    executor_call(executor, client, delegation_section, &loops, sizeof loops, &result);
     if (SY_UNLIKELY(result <= previous))
         fail_run("check failed: a call through %s returned a stale result", EXECUTOR_SUMMARY);
     return result;
 }
 
-SY_INLINE uint64_t request_all(const struct chore *chore, struct worker *self,
+SY_INLINE uint64_t request_all(const struct delegation_fixture *fixture, struct worker *self,
                                selected_client *client, bool detached)
 {
     const sy_atomic_u32 *stop = self->stop;
-    selected_executor *executor = crew_executor(&chore->crew, 0);
-    struct delay think = chore->think;
-    uint64_t loops = chore->loops;
+    selected_executor *executor = executor_in(&fixture->executors, 0);
+    struct delay think = fixture->think;
+    uint64_t loops = fixture->loops;
     uint64_t result = 0;
     uint64_t operations = 0;
     for (; keep_running(stop); operations++) {
         if (detached)
-            executor_post(executor, client, chore_section, &loops, sizeof loops);
+            executor_post(executor, client, delegation_section, &loops, sizeof loops);
         else
             result = call_and_check(executor, client, loops, result);
         delay_wait(think);
@@ -37,55 +37,59 @@ SY_INLINE uint64_t request_all(const struct chore *chore, struct worker *self,
 
 static uint64_t run_throughput(void *state, struct worker *self)
 {
-    const struct chore *chore = state;
-    if (crew_serve(&chore->crew, self))
+    const struct delegation_fixture *fixture = state;
+    if (executors_serve(&fixture->executors, self))
         return 0;
-    selected_client *client = crew_join(&chore->crew, self);
-    uint64_t operations = chore->detached ? request_all(chore, self, client, true)
-                                          : request_all(chore, self, client, false);
-    crew_leave(&chore->crew, self, client);
+    selected_client *client = executors_join(&fixture->executors, self);
+    uint64_t operations = fixture->detached ? request_all(fixture, self, client, true)
+                                            : request_all(fixture, self, client, false);
+    executors_leave(&fixture->executors, self, client);
     return operations;
 }
 
 static uint64_t run_latency(void *state, struct worker *self)
 {
-    const struct chore *chore = state;
-    if (crew_serve(&chore->crew, self))
+    const struct delegation_fixture *fixture = state;
+    if (executors_serve(&fixture->executors, self))
         return 0;
     const sy_clock clock = self->clock;
-    selected_client *client = crew_join(&chore->crew, self);
+    selected_client *client = executors_join(&fixture->executors, self);
     /* The first call may wait for the server to start, so it is not timed. */
-    uint64_t result = call_and_check(crew_executor(&chore->crew, 0), client, chore->loops, 0);
+    uint64_t result =
+        call_and_check(executor_in(&fixture->executors, 0), client, fixture->loops, 0);
     uint64_t operations = 1;
     struct stopwatch watch = {0};
     /* One client times a call even if it comes late, or the sample could read zero. */
-    bool running = keep_running(self->stop) || self->index == crew_servers(&chore->crew);
-    delay_fall_out_of_step(chore->think, &self->random);
+    bool running =
+        keep_running(self->stop) || self->index == executors_servers(&fixture->executors);
+    delay_fall_out_of_step(fixture->think, &self->random);
     uint64_t start = sy_ticks_ordered();
     for (; running; running = keep_running(self->stop), operations++) {
         uint64_t asked = sy_ticks_ordered();
-        result = call_and_check(crew_executor(&chore->crew, 0), client, chore->loops, result);
+        result =
+            call_and_check(executor_in(&fixture->executors, 0), client, fixture->loops, result);
         uint64_t ticks = sy_ticks_ordered() - asked;
         if (stopwatch_add(&watch, self, ticks))
             histogram_add_ticks(&self->histograms[0], &clock, ticks);
         else
             start += ticks; /* nor does it count in the share */
-        delay_wait(chore->think);
+        delay_wait(fixture->think);
     }
     if (!self->warming_up) {
-        sy_fetch_add_relaxed(&chore->ticks->in_all, sy_ticks_ordered() - start);
-        sy_fetch_add_relaxed(&chore->ticks->in_calls, watch.ticks);
+        sy_fetch_add_relaxed(&fixture->ticks->in_all, sy_ticks_ordered() - start);
+        sy_fetch_add_relaxed(&fixture->ticks->in_calls, watch.ticks);
     }
-    crew_leave(&chore->crew, self, client);
+    executors_leave(&fixture->executors, self, client);
     stopwatch_report(&watch, self, 1);
     return operations;
 }
 
-const struct chore_workloads SY_JOIN(chore_workloads_, EXECUTOR_ID, ) = {
-    .throughput = {MEASURE_THROUGHPUT, .prepare = chore_prepare, .run = run_throughput,
-                   .finish = chore_finish},
+const struct delegation_workloads SY_JOIN(delegation_workloads_, EXECUTOR_ID, ) = {
+    .throughput = {MEASURE_THROUGHPUT, .prepare = delegation_prepare, .run = run_throughput,
+                   .finish = delegation_finish},
     .latency = {MEASURE_LATENCY, .metrics = {"section_share"}, .histograms = {"call"},
-                .prepare = chore_prepare, .run = run_latency, .finish = chore_finish_timed},
-    .round_trip = {MEASURE_PERIOD, .prepare = chore_prepare, .run = run_throughput,
-                   .finish = chore_finish},
+                .prepare = delegation_prepare, .run = run_latency,
+                .finish = delegation_finish_timed},
+    .round_trip = {MEASURE_PERIOD, .prepare = delegation_prepare, .run = run_throughput,
+                   .finish = delegation_finish},
 };

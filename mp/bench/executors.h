@@ -7,38 +7,39 @@
 #include "harness/plan.h"
 #include "registry.h"
 
-struct crew {
+struct executor_set {
     const sy_mechanism *mechanism;
     size_t count;
     sy_executor_config config; /* its clients, shape and never_sleep are filled in */
     sy_wait_policy wait;
     /* Made anew for each sample. */
-    char *executors; /* each on lines of its own */
+    char *memory; /* each on lines of its own */
     sy_atomic_u32 *working_clients;
 };
 
 /* The choices of --calls; NULL past the last. */
 const char *calls_name(size_t detached);
 
-size_t crew_servers(const struct crew *crew);
+size_t executors_servers(const struct executor_set *executors);
 
-/* Adds a point with the crew's servers, or a skip if the group has no room for them or could not
- * drain. Returns NULL for a skip. */
-struct point *crew_add_point(struct group *group, const struct crew *crew,
-                             const struct workload *workload, json_t *params, const void *state,
-                             size_t state_bytes);
+/* Adds a point with the executors' servers, or a skip if the group has no room for them or could
+ * not drain. Returns NULL for a skip. */
+struct point *executors_add_point(struct group *group, const struct executor_set *executors,
+                                  const struct workload *workload, json_t *params,
+                                  const void *state, size_t state_bytes);
 
 /* Executor i gets the object at `objects + i * object_stride`. */
-void crew_prepare(struct crew *crew, const struct stage *stage, void *objects,
-                  size_t object_stride);
-void crew_finish(struct crew *crew);
+void executors_prepare(struct executor_set *executors, const struct setup *setup, void *objects,
+                       size_t object_stride);
+void executors_finish(struct executor_set *executors);
 
 /* If this thread is a server, serves until the clients are done, and returns true. */
-bool crew_serve(const struct crew *crew, struct worker *self);
-bool crew_serve_with(const struct crew *crew, struct worker *self, void (*serve)(void *executor));
+bool executors_serve(const struct executor_set *executors, struct worker *self);
+bool executors_serve_with(const struct executor_set *executors, struct worker *self,
+                          void (*serve)(void *executor));
 
 /* A client for each executor, a stride apart; or with SY_EXECUTOR_ANY_CLIENT, one for all. */
-void *crew_join(const struct crew *crew, struct worker *self);
-void crew_leave(const struct crew *crew, struct worker *self, void *clients);
+void *executors_join(const struct executor_set *executors, struct worker *self);
+void executors_leave(const struct executor_set *executors, struct worker *self, void *clients);
 
 #endif

@@ -4,25 +4,26 @@
 
 #include "harness/arena.h"
 
-void link_prepare(struct link *link, const struct stage *stage, size_t bytes_per_sender)
+void message_prepare(struct message_fixture *fixture, const struct setup *setup,
+                     size_t bytes_per_sender)
 {
-    sy_set_wait_policy(link->wait);
-    link->work = delay_of(link->work_ns);
-    link->senders = stage->threads - 1;
-    link->lines = arena_allocate(link->senders, bytes_per_sender);
+    sy_set_wait_policy(fixture->wait);
+    fixture->work = delay_of(fixture->work_ns);
+    fixture->senders = setup->threads - 1;
+    fixture->lines = arena_allocate(fixture->senders, bytes_per_sender);
     /* A page away, where no prefetcher links it to the lines. */
-    link->tally = (struct link_tally *)((char *)arena_allocate(2, 4096) + 4096);
+    fixture->tally = (struct message_tally *)((char *)arena_allocate(2, 4096) + 4096);
 }
 
-void link_report(struct link *link, uint64_t received, uint64_t wrong)
+void message_report(struct message_fixture *fixture, uint64_t received, uint64_t wrong)
 {
-    sy_fetch_add_relaxed(&link->tally->received, received);
-    sy_fetch_add_relaxed(&link->tally->wrong, wrong);
+    sy_fetch_add_relaxed(&fixture->tally->received, received);
+    sy_fetch_add_relaxed(&fixture->tally->wrong, wrong);
 }
 
-bool link_finish(void *link, struct outcome *outcome, sy_error *error)
+bool message_finish(void *fixture, struct outcome *outcome, sy_error *error)
 {
-    const struct link_tally *tally = ((struct link *)link)->tally;
+    const struct message_tally *tally = ((struct message_fixture *)fixture)->tally;
     uint64_t received = sy_load_relaxed(&tally->received);
     uint64_t wrong = sy_load_relaxed(&tally->wrong);
     if (received != outcome->operations || wrong > 0)

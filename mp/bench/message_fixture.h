@@ -11,12 +11,12 @@ enum { MESSAGE_WORDS = 7, STREAM_WORDS = 8, STREAM_CAPACITY = 4096 };
 /* In a message's first word, where the others have their number. */
 #define LAST_MESSAGE UINT64_MAX
 
-struct link_tally {
+struct message_tally {
     sy_atomic_u64 received;
     sy_atomic_u64 wrong; /* out of order, torn, or not the answer to the question */
 };
 
-struct link {
+struct message_fixture {
     uint32_t batch;
     sy_wait_policy wait;
     uint64_t work_ns; /* the server's, on each message through a channel */
@@ -24,13 +24,14 @@ struct link {
     struct delay work;
     size_t senders;
     void *lines;
-    struct link_tally *tally;
+    struct message_tally *tally;
 };
 
 /* Every algorithm's lines come first in the arena, so that all contenders get the same ones. */
-void link_prepare(struct link *link, const struct stage *stage, size_t bytes_per_sender);
-void link_report(struct link *link, uint64_t received, uint64_t wrong);
-bool link_finish(void *link, struct outcome *outcome, sy_error *error);
+void message_prepare(struct message_fixture *fixture, const struct setup *setup,
+                     size_t bytes_per_sender);
+void message_report(struct message_fixture *fixture, uint64_t received, uint64_t wrong);
+bool message_finish(void *fixture, struct outcome *outcome, sy_error *error);
 
 SY_INLINE void message_fill(uint64_t *words, size_t count, uint64_t number)
 {
@@ -48,7 +49,7 @@ SY_INLINE bool message_is(const uint64_t *words, size_t count, uint64_t number)
     return difference == 0;
 }
 
-/* Their state is a struct link. Of a pair, the second uses prefetchw. */
+/* Their state is a struct message_fixture. Of a pair, the second uses prefetchw. */
 extern const struct workload pingpong_round_trip;
 extern const struct workload prefetchw_pingpong_round_trip;
 extern const struct workload slot_round_trip;

@@ -92,36 +92,38 @@ static const struct option_spec work_option = {
     .is_list = true, .max = MILLISECOND,
     .preset = "0",   .help = "the server's private work on each message"};
 
-static void add_link(struct group *group, const struct workload *workload, json_t *params,
-                     struct link link)
+static void add_point(struct group *group, const struct workload *workload, json_t *params,
+                      struct message_fixture fixture)
 {
-    group_add(group, workload, params, &link, sizeof link)->servers = 1;
+    group_add(group, workload, params, &fixture, sizeof fixture)->servers = 1;
 }
 
 static void add_round_trip(struct group *group, size_t algo, json_t *params)
 {
     if (algo < SY_COUNT(round_trippers)) {
-        add_link(group, round_trippers[algo].workload, params, (struct link){.wait = SY_WAIT_SPIN});
+        add_point(group, round_trippers[algo].workload, params,
+                  (struct message_fixture){.wait = SY_WAIT_SPIN});
         return;
     }
     size_t executor = served_executor(algo - SY_COUNT(round_trippers));
-    struct chore chore = {
+    struct delegation_fixture fixture = {
         {executor_mechanism(executor), 1, {.private_object = true}, .wait = SY_WAIT_SPIN},
         .line_count = 1};
     for (size_t variant = 0; variant < server_variants(group->plan, executor_name(executor));
          variant++) {
         json_t *own_params = json_copy(params);
-        if (server_variant(group->plan, executor_name(executor), variant, &chore.crew.config,
+        if (server_variant(group->plan, executor_name(executor), variant, &fixture.executors.config,
                            own_params))
-            group_add(group, &chore_workloads_of(executor)->round_trip, own_params, &chore,
-                      sizeof chore);
+            group_add(group, &delegation_workloads_of(executor)->round_trip, own_params, &fixture,
+                      sizeof fixture);
     }
     json_decref(params);
 }
 
 static void add_one_way(struct group *group, size_t algo, json_t *params)
 {
-    add_link(group, &channel_one_way[algo], params, (struct link){.wait = SY_WAIT_SPIN});
+    add_point(group, &channel_one_way[algo], params,
+              (struct message_fixture){.wait = SY_WAIT_SPIN});
 }
 
 static void add_stream(struct group *group, size_t algo, json_t *params)
@@ -129,12 +131,12 @@ static void add_stream(struct group *group, size_t algo, json_t *params)
     const struct option_value *batches = option_get(group->plan->options, &batch_option);
     bool batches_apply = streamers[algo].workload == &ring_stream;
     for (size_t i = 0; i < max_u64(1, batches_apply ? batches->count : 0); i++) {
-        struct link link = {batches->count > 0 ? (uint32_t)batches->items[i] : SY_RING_BATCH,
-                            .wait = SY_WAIT_SPIN};
+        struct message_fixture fixture = {
+            batches->count > 0 ? (uint32_t)batches->items[i] : SY_RING_BATCH, .wait = SY_WAIT_SPIN};
         json_t *own_params = json_copy(params);
         if (batches_apply)
-            json_object_set_new(own_params, "batch", json_integer(link.batch));
-        add_link(group, streamers[algo].workload, own_params, link);
+            json_object_set_new(own_params, "batch", json_integer(fixture.batch));
+        add_point(group, streamers[algo].workload, own_params, fixture);
     }
     json_decref(params);
 }
@@ -173,7 +175,7 @@ static void plan_stream(struct plan *plan)
     plan_distances(plan, add_stream);
 }
 
-static void plan_clients(struct plan *plan, size_t threads, struct link link)
+static void plan_clients(struct plan *plan, size_t threads, struct message_fixture fixture)
 {
     const struct option_value *algos = option_get(plan->options, &channel_option);
     const struct option_value *modes = option_get(plan->options, &mode_option);
@@ -184,11 +186,11 @@ static void plan_clients(struct plan *plan, size_t threads, struct link link)
                 modes->items[mode] ? channel_server_round_trip : channel_server_one_way;
             json_t *params =
                 json_pack("{ss ss sI sI ss ss}", "algo", channel_name(algos->items[i]), "mode",
-                          mode_name(modes->items[mode]), "work_ns", (json_int_t)link.work_ns,
+                          mode_name(modes->items[mode]), "work_ns", (json_int_t)fixture.work_ns,
                           "threads", (json_int_t)group->threads, "wait",
-                          wait_option.choice(link.wait), "placement", plan_placement_name(plan));
+                          wait_option.choice(fixture.wait), "placement", plan_placement_name(plan));
             if (group_has_room_to_serve(group, params, 1))
-                add_link(group, &pair[algos->items[i]], params, link);
+                add_point(group, &pair[algos->items[i]], params, fixture);
         }
     }
     group_submit(group);
@@ -205,8 +207,8 @@ static void plan_server(struct plan *plan)
         for (size_t work = 0; work < works->count; work++)
             for (size_t i = skips_one; i < count; i++)
                 plan_clients(plan, threads[i],
-                             (struct link){.wait = (sy_wait_policy)waits->items[wait],
-                                           .work_ns = works->items[work]});
+                             (struct message_fixture){.wait = (sy_wait_policy)waits->items[wait],
+                                                      .work_ns = works->items[work]});
     free(threads);
 }
 

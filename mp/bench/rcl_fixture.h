@@ -5,7 +5,7 @@
 #include "locks/bench/fixture.h"
 #include "mp/rcl.h"
 
-struct rcl_field {
+struct rcl_fixture {
     uint32_t lock_count;
     uint32_t server_count;
     uint32_t line_count;

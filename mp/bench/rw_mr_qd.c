@@ -24,30 +24,30 @@ SY_INLINE void post_write(void *executor, void *client, struct rw_line *lines)
     sy_mr_qd_post(executor, client, write_lines, NULL, 0);
 }
 
-static void prepare(void *opaque, const struct stage *stage)
+static void prepare(void *opaque, const struct setup *setup)
 {
-    struct rw_field *field = opaque;
-    sy_executor_config config = {.clients = (unsigned)stage->threads, .shape = stage->shape};
-    sy_mr_qd_executor *executor = rw_prepare(field, sizeof *executor);
-    int status = sy_mr_qd_init(executor, field->lines, &config);
+    struct rw_fixture *fixture = opaque;
+    sy_executor_config config = {.clients = (unsigned)setup->threads, .shape = setup->shape};
+    sy_mr_qd_executor *executor = rw_prepare(fixture, sizeof *executor);
+    int status = sy_mr_qd_init(executor, fixture->lines, &config);
     if (status != 0)
         fail_run("cannot make a lock: %s", strerror(status));
 }
 
 static uint64_t run(void *opaque, struct worker *self)
 {
-    struct rw_field *field = opaque;
-    sy_mr_qd_join(field->lock, self->scratch);
-    uint64_t operations = rw_contend(field, self, self->scratch, read_in_parallel, post_write);
-    sy_mr_qd_leave(field->lock, self->scratch);
+    struct rw_fixture *fixture = opaque;
+    sy_mr_qd_join(fixture->lock, self->scratch);
+    uint64_t operations = rw_contend(fixture, self, self->scratch, read_in_parallel, post_write);
+    sy_mr_qd_leave(fixture->lock, self->scratch);
     return operations;
 }
 
 /* No write is pending: a helper empties the queue before it leaves its timed loop. */
-static bool finish(void *field, struct outcome *outcome, sy_error *error)
+static bool finish(void *fixture, struct outcome *outcome, sy_error *error)
 {
-    sy_mr_qd_destroy(((struct rw_field *)field)->lock);
-    return rw_finish(field, outcome, error);
+    sy_mr_qd_destroy(((struct rw_fixture *)fixture)->lock);
+    return rw_finish(fixture, outcome, error);
 }
 
 const struct rw_contender rw_mr_qd = {

@@ -2,14 +2,14 @@
 #include "message_fixture.h"
 #include "mp/slot.h"
 
-static void prepare(void *state, const struct stage *stage)
+static void prepare(void *state, const struct setup *setup)
 {
-    link_prepare(state, stage, sizeof(sy_slot));
+    message_prepare(state, setup, sizeof(sy_slot));
 }
 
-static void serve_slot(struct link *link)
+static void serve_slot(struct message_fixture *fixture)
 {
-    sy_slot *slot = link->lines;
+    sy_slot *slot = fixture->lines;
     uint64_t message[MESSAGE_WORDS] = {0};
     uint64_t received = 0;
     for (;; received++) {
@@ -21,17 +21,17 @@ static void serve_slot(struct link *link)
             message[i] = ~message[i];
         sy_slot_respond(slot, message, sizeof message);
     }
-    link_report(link, received, 0);
+    message_report(fixture, received, 0);
 }
 
 static uint64_t run_slot(void *state, struct worker *self)
 {
-    struct link *link = state;
+    struct message_fixture *fixture = state;
     if (self->index == 0) {
-        serve_slot(link);
+        serve_slot(fixture);
         return 0;
     }
-    sy_slot *slot = link->lines;
+    sy_slot *slot = fixture->lines;
     const sy_atomic_u32 *stop = self->stop;
     uint64_t message[MESSAGE_WORDS];
     uint64_t sent = 0;
@@ -43,7 +43,7 @@ static uint64_t run_slot(void *state, struct worker *self)
     }
     message_fill(message, MESSAGE_WORDS, LAST_MESSAGE);
     sy_slot_request(slot, message, sizeof message);
-    link_report(link, 0, wrong);
+    message_report(fixture, 0, wrong);
     return sent;
 }
 
@@ -51,14 +51,14 @@ enum { AT_CLIENT, AT_SERVER, GAME_OVER };
 
 static uint64_t run_pingpong(void *state, struct worker *self)
 {
-    struct link *link = state;
-    sy_atomic_u32 *ball = link->lines;
+    struct message_fixture *fixture = state;
+    sy_atomic_u32 *ball = fixture->lines;
     uint64_t hits = 0;
     if (self->index == 0) {
         for (uint32_t found;
              (found = sy_cas_value_seq_cst(ball, AT_SERVER, AT_CLIENT)) != GAME_OVER;)
             hits += found == AT_SERVER;
-        link_report(link, hits, 0);
+        message_report(fixture, hits, 0);
         return 0;
     }
     for (const sy_atomic_u32 *stop = self->stop; keep_running(stop); hits++)
@@ -72,8 +72,8 @@ static uint64_t run_pingpong(void *state, struct worker *self)
 /* On some CPUs a failing compare-and-swap costs two transfers, and this is the lower limit. */
 static uint64_t run_prefetchw_pingpong(void *state, struct worker *self)
 {
-    struct link *link = state;
-    sy_atomic_u32 *ball = link->lines;
+    struct message_fixture *fixture = state;
+    sy_atomic_u32 *ball = fixture->lines;
     const sy_atomic_u32 *stop = self->stop;
     bool is_server = self->index == 0;
     for (uint64_t hits = 0;; hits++) {
@@ -81,7 +81,7 @@ static uint64_t run_prefetchw_pingpong(void *state, struct worker *self)
         SY_AWAIT((sy_prefetch_write(ball), found = sy_load_relaxed(ball)) !=
                  (is_server ? AT_CLIENT : AT_SERVER));
         if (found == GAME_OVER) {
-            link_report(link, hits, 0);
+            message_report(fixture, hits, 0);
             return 0;
         }
         if (!is_server && !keep_running(stop)) {
@@ -93,8 +93,8 @@ static uint64_t run_prefetchw_pingpong(void *state, struct worker *self)
 }
 
 const struct workload prefetchw_pingpong_round_trip = {
-    MEASURE_PERIOD, .prepare = prepare, .run = run_prefetchw_pingpong, .finish = link_finish};
+    MEASURE_PERIOD, .prepare = prepare, .run = run_prefetchw_pingpong, .finish = message_finish};
 const struct workload slot_round_trip = {MEASURE_PERIOD, .prepare = prepare, .run = run_slot,
-                                         .finish = link_finish};
+                                         .finish = message_finish};
 const struct workload pingpong_round_trip = {MEASURE_PERIOD, .prepare = prepare,
-                                             .run = run_pingpong, .finish = link_finish};
+                                             .run = run_pingpong, .finish = message_finish};

@@ -18,9 +18,10 @@ struct ring_calls {
     void (*flush)(void *ring);
 };
 
-SY_INLINE uint64_t stream(struct link *link, struct worker *self, struct ring_calls calls)
+SY_INLINE uint64_t stream(struct message_fixture *fixture, struct worker *self,
+                          struct ring_calls calls)
 {
-    void *ring = link->lines;
+    void *ring = fixture->lines;
     struct message message = {{0}};
     uint64_t count = 0;
     if (self->index == 0) {
@@ -28,7 +29,7 @@ SY_INLINE uint64_t stream(struct link *link, struct worker *self, struct ring_ca
         for (calls.receive(ring, &message); message.words[0] != LAST_MESSAGE;
              calls.receive(ring, &message))
             wrong += !message_is(message.words, STREAM_WORDS, count++);
-        link_report(link, count, wrong);
+        message_report(fixture, count, wrong);
         return 0;
     }
     for (const sy_atomic_u32 *stop = self->stop; keep_running(stop); count++) {
@@ -41,11 +42,11 @@ SY_INLINE uint64_t stream(struct link *link, struct worker *self, struct ring_ca
     return count;
 }
 
-static void prepare_ring(void *state, const struct stage *stage)
+static void prepare_ring(void *state, const struct setup *setup)
 {
-    struct link *link = state;
-    link_prepare(link, stage, sizeof(sy_ring));
-    if (sy_ring_init(link->lines, STREAM_CAPACITY, sizeof(struct message), link->batch) != 0)
+    struct message_fixture *fixture = state;
+    message_prepare(fixture, setup, sizeof(sy_ring));
+    if (sy_ring_init(fixture->lines, STREAM_CAPACITY, sizeof(struct message), fixture->batch) != 0)
         fail_run("cannot make a ring");
 }
 
@@ -70,7 +71,7 @@ static uint64_t run_ring(void *state, struct worker *self)
 }
 
 const struct workload ring_stream = {MEASURE_THROUGHPUT, .prepare = prepare_ring, .run = run_ring,
-                                     .finish = link_finish};
+                                     .finish = message_finish};
 
 #ifdef SY_HAVE_CK
 CK_RING_PROTOTYPE(message, message)
@@ -84,11 +85,11 @@ union ck_stream {
     sy_ring same_size;
 };
 
-static void prepare_ck(void *state, const struct stage *stage)
+static void prepare_ck(void *state, const struct setup *setup)
 {
-    struct link *link = state;
-    link_prepare(link, stage, sizeof(union ck_stream));
-    union ck_stream *ck = link->lines;
+    struct message_fixture *fixture = state;
+    message_prepare(fixture, setup, sizeof(union ck_stream));
+    union ck_stream *ck = fixture->lines;
     ck->buffer = arena_allocate(STREAM_CAPACITY, sizeof(struct message));
     ck_ring_init(&ck->ring, STREAM_CAPACITY);
 }
@@ -116,5 +117,5 @@ static uint64_t run_ck(void *state, struct worker *self)
 }
 
 const struct workload ck_ring_stream = {MEASURE_THROUGHPUT, .prepare = prepare_ck, .run = run_ck,
-                                        .finish = link_finish};
+                                        .finish = message_finish};
 #endif

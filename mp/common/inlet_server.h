@@ -5,32 +5,32 @@
 #include "message.h"
 
 typedef struct {
-    sy_letter_office letters;
+    sy_message_server messages;
     unsigned clusters;
-} sy_inlet_office;
+} sy_inlet_server;
 
-static inline int sy_inlet_office_init(sy_inlet_office *office, void *object,
+static inline int sy_inlet_server_init(sy_inlet_server *server, void *object,
                                        const sy_executor_config *config)
 {
-    office->clusters = sy_executor_clusters(config);
-    return sy_letter_office_init(&office->letters, object, config);
+    server->clusters = sy_executor_clusters(config);
+    return sy_message_server_init(&server->messages, object, config);
 }
 
 /* The calling thread's inlet. */
-SY_INLINE unsigned sy_inlet_office_nearest(const sy_inlet_office *office)
+SY_INLINE unsigned sy_inlet_server_nearest(const sy_inlet_server *server)
 {
-    return sy_fold(sy_current_place().cluster, office->clusters);
+    return sy_fold(sy_current_place().cluster, server->clusters);
 }
 
 /* `try_serve` is true if it found a request in that inlet. */
-SY_INLINE void sy_inlet_office_serve(sy_inlet_office *office, void *inlets,
+SY_INLINE void sy_inlet_server_serve(sy_inlet_server *server, void *inlets,
                                      bool (*try_serve)(void *inlets, unsigned index, void *object))
 {
-    sy_service *service = &office->letters.service;
+    sy_service *service = &server->messages.service;
     sy_idleness idleness = sy_not_idle();
     for (;;) {
         bool found = false;
-        for (unsigned i = 0; i < office->clusters; i++)
+        for (unsigned i = 0; i < server->clusters; i++)
             found |= try_serve(inlets, i, service->object);
         if (found)
             idleness = sy_not_idle();

@@ -10,72 +10,72 @@ typedef struct {
     uint32_t rank; /* the client's part in the fairness back-off */
     SY_GUARDED(uint64_t) result;
     sy_request request;
-} sy_letter;
+} sy_message;
 
-/* The service, for clients that are letters. */
+/* The service, for clients that are messages. */
 typedef struct {
     sy_service service;
     bool fair;
     sy_atomic_u32 joins; /* so far */
-} sy_letter_office;
+} sy_message_server;
 
-static inline int sy_letter_office_init(sy_letter_office *office, void *object,
-                                        const sy_executor_config *config)
+static inline int sy_message_server_init(sy_message_server *server, void *object,
+                                         const sy_executor_config *config)
 {
-    office->fair = !config || !config->unfair;
-    sy_store_relaxed(&office->joins, 0);
-    return sy_service_init(&office->service, object, config);
+    server->fair = !config || !config->unfair;
+    sy_store_relaxed(&server->joins, 0);
+    return sy_service_init(&server->service, object, config);
 }
 
 /* The rank is a hash, or threads that were dealt out to the clusters in turn would find only their
  * equals at an inlet. */
-static inline int sy_letter_join(sy_letter_office *office, sy_letter *letter)
+static inline int sy_message_join(sy_message_server *server, sy_message *message)
 {
-    letter->rank = sy_fetch_add_relaxed(&office->joins, 1) * UINT32_C(0x9e3779b9) >> 16;
-    return sy_service_join(&office->service);
+    message->rank = sy_fetch_add_relaxed(&server->joins, 1) * UINT32_C(0x9e3779b9) >> 16;
+    return sy_service_join(&server->service);
 }
 
-/* Whatever then sends the letter must be a release. */
-SY_INLINE void sy_letter_write(sy_letter *letter, sy_section section, const void *arguments,
-                               size_t bytes)
+/* Whatever then sends the message must be a release. */
+SY_INLINE void sy_message_write(sy_message *message, sy_section section, const void *arguments,
+                                size_t bytes)
 {
-    sy_store_relaxed(&letter->ready, 0);
-    sy_request_write(&letter->request, section, arguments, bytes);
+    sy_store_relaxed(&message->ready, 0);
+    sy_request_write(&message->request, section, arguments, bytes);
 }
 
-SY_INLINE void sy_letter_answer(sy_letter *letter, uint64_t result)
+SY_INLINE void sy_message_answer(sy_message *message, uint64_t result)
 {
-    letter->result = result;
-    sy_store_release(&letter->ready, 1);
+    message->result = result;
+    sy_store_release(&message->ready, 1);
 }
 
-SY_INLINE uint64_t sy_letter_await(sy_letter_office *office, sy_letter *letter)
+SY_INLINE uint64_t sy_message_await(sy_message_server *server, sy_message *message)
 {
     sy_waiter waiter = {0};
-    while (!sy_load_acquire(&letter->ready)) /* pairs with sy_letter_answer */
-        sy_service_spin(&office->service, &waiter);
-    return letter->result;
+    while (!sy_load_acquire(&message->ready)) /* pairs with sy_message_answer */
+        sy_service_spin(&server->service, &waiter);
+    return message->result;
 }
 
-/* A place for one letter, which clients fill and the server empties. */
+/* A place for one message, which clients fill and the server empties. */
 typedef struct {
-    SY_PADDED SY_ATOMIC(sy_letter *) letter;
-} sy_letter_box;
+    SY_PADDED SY_ATOMIC(sy_message *) message;
+} sy_mailbox;
 
-SY_INLINE bool sy_letter_try_put(sy_letter_box *box, sy_letter *letter, bool test_first)
+SY_INLINE bool sy_message_try_put(sy_mailbox *box, sy_message *message, bool test_first)
 {
-    return !(test_first && sy_load_relaxed(&box->letter)) &&
-           sy_cas_release(&box->letter, NULL, letter);
+    return !(test_first && sy_load_relaxed(&box->message)) &&
+           sy_cas_release(&box->message, NULL, message);
 }
 
 /* Frees the box before it runs the section, so that the next client fills it meanwhile. */
-SY_INLINE bool sy_letter_try_serve(sy_letter_box *box, void *object)
+SY_INLINE bool sy_message_try_serve(sy_mailbox *box, void *object)
 {
-    sy_letter *letter = sy_load_acquire(&box->letter); /* pairs with sy_letter_try_put */
-    if (!letter)
+    sy_message *message = sy_load_acquire(&box->message); /* pairs with sy_message_try_put */
+    if (!message)
         return false;
-    sy_store_relaxed(&box->letter, NULL);
-    sy_letter_answer(letter, sy_request_run(&letter->request, object));
+    sy_store_relaxed(&box->message, NULL);
+    sy_message_answer(message, sy_request_run(&message->request, object));
     return true;
 }
 
@@ -96,45 +96,46 @@ typedef struct {
     uint32_t rank;
     uint32_t failures; /* up to SY_FAIRNESS_FAILURES */
     sy_waiter waiter;
-} sy_contest;
+} sy_attempts;
 
-SY_INLINE bool sy_contest_must_pause(const sy_contest *contest)
+SY_INLINE bool sy_attempts_must_pause(const sy_attempts *attempts)
 {
-    sy_fairness *fairness = contest->fairness;
+    sy_fairness *fairness = attempts->fairness;
     return fairness && SY_UNLIKELY(sy_load_relaxed(&fairness->starving) > 0) &&
-           (contest->rank + sy_load_relaxed(&fairness->wins)) % SY_FAIRNESS_RANKS != 0;
+           (attempts->rank + sy_load_relaxed(&fairness->wins)) % SY_FAIRNESS_RANKS != 0;
 }
 
-SY_INLINE void sy_contest_give_way(sy_contest *contest)
+SY_INLINE void sy_attempts_give_way(sy_attempts *attempts)
 {
-    if (sy_contest_must_pause(contest))
-        sy_spin_for(&contest->waiter, SY_FAIRNESS_PAUSE_NS);
+    if (sy_attempts_must_pause(attempts))
+        sy_spin_for(&attempts->waiter, SY_FAIRNESS_PAUSE_NS);
 }
 
-SY_INLINE sy_contest sy_contest_enter(sy_letter_office *office, sy_fairness *fairness,
-                                      const sy_letter *letter)
+SY_INLINE sy_attempts sy_attempts_enter(sy_message_server *server, sy_fairness *fairness,
+                                        const sy_message *message)
 {
-    sy_contest contest = {&office->service, office->fair ? fairness : NULL, letter->rank, 0, {0}};
-    sy_contest_give_way(&contest);
-    return contest;
+    sy_attempts attempts = {
+        &server->service, server->fair ? fairness : NULL, message->rank, 0, {0}};
+    sy_attempts_give_way(&attempts);
+    return attempts;
 }
 
-SY_INLINE void sy_contest_lost(sy_contest *contest)
+SY_INLINE void sy_attempts_lost(sy_attempts *attempts)
 {
-    if (contest->failures < SY_FAIRNESS_FAILURES && ++contest->failures == SY_FAIRNESS_FAILURES &&
-        contest->fairness)
-        sy_fetch_add_relaxed(&contest->fairness->starving, 1);
-    sy_service_spin(contest->service, &contest->waiter);
-    sy_contest_give_way(contest);
+    if (attempts->failures < SY_FAIRNESS_FAILURES && ++attempts->failures == SY_FAIRNESS_FAILURES &&
+        attempts->fairness)
+        sy_fetch_add_relaxed(&attempts->fairness->starving, 1);
+    sy_service_spin(attempts->service, &attempts->waiter);
+    sy_attempts_give_way(attempts);
 }
 
-SY_INLINE void sy_contest_won(sy_contest *contest)
+SY_INLINE void sy_attempts_won(sy_attempts *attempts)
 {
-    sy_fairness *fairness = contest->fairness;
+    sy_fairness *fairness = attempts->fairness;
     if (SY_LIKELY(!fairness || sy_load_relaxed(&fairness->starving) == 0))
         return;
     sy_fetch_add_relaxed(&fairness->wins, 1);
-    if (contest->failures == SY_FAIRNESS_FAILURES)
+    if (attempts->failures == SY_FAIRNESS_FAILURES)
         sy_fetch_add_relaxed(&fairness->starving, UINT32_MAX);
 }
 

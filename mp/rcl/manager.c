@@ -153,7 +153,7 @@ static void wait_for_next_look(sy_rcl_server *server)
     sy_futex_wait_for(&server->manager.alarm, SY_RCL_QUIET, server->config.timeout_ns);
 }
 
-static int take_office(sy_rcl_server *server)
+static int set_up_manager(sy_rcl_server *server)
 {
     int status = server->config.pinned ? sy_thread_pin(NULL, server->config.cpu) : 0;
     if (status != 0 || !server->config.fifo)
@@ -169,7 +169,7 @@ static void manager_main(void *argument)
     sy_rcl_server *server = (sy_rcl_server *)argument;
     sy_atomic_u32 *alarm = &server->manager.alarm;
     uint32_t heartbeat = 0;
-    int status = take_office(server);
+    int status = set_up_manager(server);
     sy_store_relaxed(&server->manager.start_status, (uint32_t)status);
     while (status == 0 && sy_load_relaxed(alarm) != SY_RCL_QUIT) {
         wait_for_next_look(server);

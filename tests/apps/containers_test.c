@@ -74,15 +74,15 @@ static struct {
     uint64_t end_ns;
     unsigned overlapping;
     bool over;
-} trial;
+} attempt;
 
 static uint64_t record(unsigned thread, int operation, uint64_t item, bool dawdle)
 {
-    lin_operation *entry = lin_begin(&trial.history, operation, 0, item);
+    lin_operation *entry = lin_begin(&attempt.history, operation, 0, item);
     if (dawdle)
         sy_yield(); /* so that operations overlap even on one CPU */
-    uint64_t result = trial.operate(thread, operation, item);
-    lin_end(&trial.history, entry, result);
+    uint64_t result = attempt.operate(thread, operation, item);
+    lin_end(&attempt.history, entry, result);
     return result;
 }
 
@@ -90,30 +90,30 @@ static void judge_round(void)
 {
     while (subject.kind != COUNTER && record(0, TAKE, 0, false) != SY_NOTHING)
         continue;
-    bool sound = fits(&trial.history, subject.kind);
-    if (!sound && !trial.expect_fault)
-        lin_print(&trial.history);
-    CHECK(sound || trial.expect_fault);
-    trial.overlapping += lin_overlaps(&trial.history);
-    trial.over = trial.expect_fault
-                     ? !sound
-                     : trial.overlapping >= LEAST_OVERLAPPING && sy_now_ns() > trial.end_ns;
-    counted_before += trial.history.count;
-    trial.history = (lin_history){0};
+    bool sound = fits(&attempt.history, subject.kind);
+    if (!sound && !attempt.expect_fault)
+        lin_print(&attempt.history);
+    CHECK(sound || attempt.expect_fault);
+    attempt.overlapping += lin_overlaps(&attempt.history);
+    attempt.over = attempt.expect_fault
+                       ? !sound
+                       : attempt.overlapping >= LEAST_OVERLAPPING && sy_now_ns() > attempt.end_ns;
+    counted_before += attempt.history.count;
+    attempt.history = (lin_history){0};
 }
 
 /* It spins, so that the threads set off together. */
 static void meet(void)
 {
-    uint32_t goal = (sy_fetch_add_acq_rel(&trial.arrivals, 1) / THREADS + 1) * THREADS;
-    SY_AWAIT(sy_load_acquire(&trial.arrivals) >= goal);
+    uint32_t goal = (sy_fetch_add_acq_rel(&attempt.arrivals, 1) / THREADS + 1) * THREADS;
+    SY_AWAIT(sy_load_acquire(&attempt.arrivals) >= goal);
 }
 
 static void play_rounds(unsigned thread)
 {
     unsigned seed = thread + 1;
     subject_join(thread);
-    while (!trial.over) {
+    while (!attempt.over) {
         for (unsigned i = 0; i < OPERATIONS; i++) {
             uint64_t item = (i * THREADS + thread) * 7 % 19; /* all differ, in no order */
             record(thread, rand_r(&seed) % 5 < 3 ? PUT : TAKE, item, rand_r(&seed) % 16 == 0);
@@ -126,12 +126,12 @@ static void play_rounds(unsigned thread)
     subject_leave(thread);
 }
 
-static void run_trial(uint64_t (*operate)(unsigned, int, uint64_t), bool expect_fault)
+static void run_attempts(uint64_t (*operate)(unsigned, int, uint64_t), bool expect_fault)
 {
-    memset(&trial, 0, sizeof trial);
-    trial.operate = operate;
-    trial.expect_fault = expect_fault;
-    trial.end_ns = sy_now_ns() + EFFORT_NS;
+    memset(&attempt, 0, sizeof attempt);
+    attempt.operate = operate;
+    attempt.expect_fault = expect_fault;
+    attempt.end_ns = sy_now_ns() + EFFORT_NS;
     counted_before = 0;
     subject_open();
     run_threads(THREADS, play_rounds);
@@ -156,12 +156,12 @@ static uint64_t take_the_second(unsigned thread, int operation, uint64_t item)
     return second;
 }
 
-/* A trial ends when a history is rejected; the alarm fails it otherwise. */
+/* The attempts end when a history is rejected; the alarm fails it otherwise. */
 static void a_wrong_stack_and_a_wrong_queue_are_rejected(void)
 {
     subject.executor_name = "ttas";
     for (subject.kind = STACK; subject.kind <= QUEUE; subject.kind++)
-        run_trial(take_the_second, true);
+        run_attempts(take_the_second, true);
 }
 
 static void only_overlapping_operations_may_change_places(void)

@@ -126,16 +126,16 @@ static int read_and_be_challenged(sy_stm_client *client, void *attempts)
 {
     uint64_t value;
     CHECK(sy_stm_read(client, &accounts[0], &value) == 0);
-    sy_stm_client *rival = &stm.clients[0];
+    sy_stm_client *other = &stm.clients[0];
     bool is_first = ++*(int *)attempts == 1;
-    /* The rival has aborted before: long ago the first time, and just now the second. */
-    rival->attempt = (is_first ? 1 : sy_now_ns() + 1) * SY_STM_STATES + SY_STM_ACTIVE;
-    rival->write_count = 0;
-    sy_stm_publish(rival, SY_STM_ACTIVE);
-    CHECK(write_one(rival, &accounts[0]) == 0);
-    CHECK(sy_stm_commit(rival) == (is_first ? 0 : EAGAIN));
-    sy_stm_publish(rival, SY_STM_IDLE);
-    sy_stm_unlock(rival);
+    /* The other has aborted before: long ago the first time, and just now the second. */
+    other->attempt = (is_first ? 1 : sy_now_ns() + 1) * SY_STM_STATES + SY_STM_ACTIVE;
+    other->write_count = 0;
+    sy_stm_publish(other, SY_STM_ACTIVE);
+    CHECK(write_one(other, &accounts[0]) == 0);
+    CHECK(sy_stm_commit(other) == (is_first ? 0 : EAGAIN));
+    sy_stm_publish(other, SY_STM_IDLE);
+    sy_stm_unlock(other);
     return sy_stm_read(client, &accounts[0], &value);
 }
 

@@ -24,9 +24,9 @@
         }                                                                                          \
     }
 MECHANISM(server, service);
-MECHANISM(mpsc, office.service);
-MECHANISM(inlet, office.letters.service);
-MECHANISM(dnc_inlet, office.letters.service);
+MECHANISM(mpsc, server.service);
+MECHANISM(inlet, server.messages.service);
+MECHANISM(dnc_inlet, server.messages.service);
 
 static uint64_t count(void *object, const void *)
 {

@@ -170,23 +170,23 @@ static void the_back_off_follows_the_load(void)
 static void a_starving_client_makes_the_others_take_turns(void)
 {
     for (int unfair = 0; unfair < 2; unfair++) {
-        sy_letter_office office;
+        sy_message_server server;
         sy_fairness fairness = {{0}, {0}};
-        CHECK(sy_letter_office_init(&office, NULL, &(sy_executor_config){.unfair = unfair}) == 0);
-        sy_contest starving = sy_contest_enter(&office, &fairness, &(sy_letter){.rank = 0});
-        sy_contest other = sy_contest_enter(&office, &fairness, &(sy_letter){.rank = 1});
+        CHECK(sy_message_server_init(&server, NULL, &(sy_executor_config){.unfair = unfair}) == 0);
+        sy_attempts starving = sy_attempts_enter(&server, &fairness, &(sy_message){.rank = 0});
+        sy_attempts other = sy_attempts_enter(&server, &fairness, &(sy_message){.rank = 1});
         for (int failure = 0; failure < SY_FAIRNESS_FAILURES; failure++) {
-            CHECK(!sy_contest_must_pause(&other));
-            sy_contest_lost(&starving);
+            CHECK(!sy_attempts_must_pause(&other));
+            sy_attempts_lost(&starving);
         }
-        sy_contest_lost(&starving);
+        sy_attempts_lost(&starving);
         int pauses = 0;
         for (int win = 0; win < SY_FAIRNESS_RANKS; win++) {
-            pauses += sy_contest_must_pause(&other);
-            sy_contest_won(&other);
+            pauses += sy_attempts_must_pause(&other);
+            sy_attempts_won(&other);
         }
         CHECK(pauses == (unfair ? 0 : SY_FAIRNESS_RANKS - 1));
-        sy_contest_won(&starving);
+        sy_attempts_won(&starving);
         CHECK(sy_load_relaxed(&fairness.starving) == 0);
     }
 }

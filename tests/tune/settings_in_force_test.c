@@ -9,8 +9,8 @@
 #include "mp/bench/tests.h"
 #include "mp/server.h"
 #include "platforms/machine/memory.h"
-#include "tune/workloads.h"
 #include "tests/unit.h"
+#include "tune/workloads.h"
 
 #define SETTINGS(...) ((const char *const[]){__VA_ARGS__, NULL})
 #define SWITCHES                                                                                   \
@@ -27,13 +27,13 @@ struct inspection {
 static void inspect_group(struct plan *plan, const struct group *group)
 {
     struct inspection *inspection = plan->context;
-    const struct stage stage = {.threads = group->threads};
+    const struct setup setup = {.threads = group->threads};
     for (size_t i = 0; i < group->point_count; i++, inspection->points++) {
         const struct point *point = &group->points[i];
         arena_open(SY_HOME_LOCAL);
         if (point->workload->open)
-            point->workload->open(point->state, &stage);
-        point->workload->prepare(point->state, &stage);
+            point->workload->open(point->state, &setup);
+        point->workload->prepare(point->state, &setup);
         inspection->check(point);
         if (point->workload->close)
             point->workload->close(point->state);
@@ -72,9 +72,9 @@ static void need_server(void)
         skip();
 }
 
-static const sy_server_executor *server_of(const struct crew *crew)
+static const sy_server_executor *server_of(const struct executor_set *executors)
 {
-    return (const void *)crew->executors;
+    return (const void *)executors->executors;
 }
 
 /* Where there is no such parameter, waiters spin. */
@@ -105,12 +105,14 @@ static void check_server(const sy_server_executor *server, const json_t *params)
 
 static void check_chore(const struct point *point)
 {
-    check_server(server_of(&((const struct chore *)point->state)->crew), point->params);
+    check_server(server_of(&((const struct delegation_fixture *)point->state)->executors),
+                 point->params);
 }
 
 static void check_traffic(const struct point *point)
 {
-    check_server(server_of(&((const struct traffic *)point->state)->crew), point->params);
+    check_server(server_of(&((const struct container_fixture *)point->state)->executors),
+                 point->params);
 }
 
 TEST(the_switches_reach_the_server_in_every_test_that_has_them)
@@ -131,7 +133,7 @@ TEST(the_switches_reach_the_server_in_every_test_that_has_them)
 
 static void check_rcl(const struct point *point)
 {
-    const struct rcl_field *field = point->state;
+    const struct rcl_fixture *field = point->state;
     assert_int_equal(field->servers[0].config.never_sleep, claims_to_spin(point->params));
     sy_rcl_server_destroy(&field->servers[0]); /* its threads must not outlive the arena */
 }
@@ -154,7 +156,8 @@ static void plan_idle_server(struct plan *plan)
 
 static void check_may_sleep(const struct point *point)
 {
-    assert_false(server_of(&((const struct chore *)point->state)->crew)->service.never_sleep);
+    assert_false(server_of(&((const struct delegation_fixture *)point->state)->executors)
+                     ->service.never_sleep);
 }
 
 TEST(the_server_on_which_tune_tries_the_spin_before_sleep_may_sleep)

@@ -27,10 +27,10 @@ static void *make_stack_nodes(size_t count)
     return SY_NEW(struct stack_node, count);
 }
 
-static int open_stack(struct traffic *traffic)
+static int open_stack(struct container_fixture *fixture)
 {
-    struct stack *stack = traffic->object = arena_allocate(1, sizeof *stack);
-    traffic->pool = &stack->pool;
+    struct stack *stack = fixture->object = arena_allocate(1, sizeof *stack);
+    fixture->pool = &stack->pool;
     sy_pool_init(&stack->pool, sizeof(struct stack_node), make_stack_nodes);
     ck_stack_init(&stack->stack);
     return 0;
@@ -41,35 +41,36 @@ static void close_stack(void *stack)
     sy_pool_destroy(&((struct stack *)stack)->pool);
 }
 
-SY_INLINE void push(const struct visitor *visitor, uint64_t item)
+SY_INLINE void push(const struct container_user *user, uint64_t item)
 {
-    struct stack_node *node = sy_pool_take(visitor->cache);
+    struct stack_node *node = sy_pool_take(user->cache);
     if (SY_UNLIKELY(!node))
         fail_run("out of memory");
     node->item = item;
-    ck_stack_push_mpmc(visitor->object, &node->entry);
+    ck_stack_push_mpmc(user->object, &node->entry);
 }
 
-SY_INLINE uint64_t pop(const struct visitor *visitor)
+SY_INLINE uint64_t pop(const struct container_user *user)
 {
-    struct stack_node *node = (struct stack_node *)ck_stack_pop_mpmc(visitor->object);
+    struct stack_node *node = (struct stack_node *)ck_stack_pop_mpmc(user->object);
     if (!node)
         return SY_NOTHING;
     uint64_t item = node->item;
-    sy_pool_give(visitor->cache, node);
+    sy_pool_give(user->cache, node);
     return item;
 }
 
-static uint64_t run_stack(void *traffic, struct worker *self)
+static uint64_t run_stack(void *fixture, struct worker *self)
 {
-    return traffic_run(traffic, self, traffic_visitor(traffic, self->index), ORDER_LIFO, push, pop);
+    return container_run(fixture, self, container_user_of(fixture, self->index), ORDER_LIFO, push,
+                         pop);
 }
 
-const struct container_rival rival_ck_stack = {
+const struct standalone_container ck_stack_container = {
     .container = {ORDER_LIFO, .open = open_stack, .close = close_stack, .put = push, .take = pop},
-    .workload = TRAFFIC_WORKLOAD(run_stack)};
+    .workload = CONTAINER_WORKLOAD(run_stack)};
 #else
-const struct container_rival rival_ck_stack = {.lacks = NO_CAS_PAIR};
+const struct standalone_container ck_stack_container = {.lacks = NO_CAS_PAIR};
 #endif
 
 #ifdef CK_F_FIFO_MPMC
@@ -83,11 +84,11 @@ static void *make_fifo_nodes(size_t count)
     return SY_NEW(ck_fifo_mpmc_entry_t, count);
 }
 
-static int open_fifo(struct traffic *traffic)
+static int open_fifo(struct container_fixture *fixture)
 {
-    struct fifo *fifo = traffic->object = arena_allocate(1, sizeof *fifo);
+    struct fifo *fifo = fixture->object = arena_allocate(1, sizeof *fifo);
     sy_pool_cache cache;
-    traffic->pool = &fifo->pool;
+    fixture->pool = &fifo->pool;
     sy_pool_init(&fifo->pool, sizeof(ck_fifo_mpmc_entry_t), make_fifo_nodes);
     sy_pool_join(&fifo->pool, &cache);
     ck_fifo_mpmc_init(&fifo->fifo, must_exist(sy_pool_take(&cache)));
@@ -100,40 +101,40 @@ static void close_fifo(void *fifo)
     sy_pool_destroy(&((struct fifo *)fifo)->pool);
 }
 
-SY_INLINE void enqueue(const struct visitor *visitor, uint64_t item)
+SY_INLINE void enqueue(const struct container_user *user, uint64_t item)
 {
-    ck_fifo_mpmc_entry_t *node = sy_pool_take(visitor->cache);
+    ck_fifo_mpmc_entry_t *node = sy_pool_take(user->cache);
     if (SY_UNLIKELY(!node))
         fail_run("out of memory");
     /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
-    ck_fifo_mpmc_enqueue(visitor->object, node, (void *)(uintptr_t)item);
+    ck_fifo_mpmc_enqueue(user->object, node, (void *)(uintptr_t)item);
 }
 
-SY_INLINE uint64_t dequeue(const struct visitor *visitor)
+SY_INLINE uint64_t dequeue(const struct container_user *user)
 {
     void *item;
     ck_fifo_mpmc_entry_t *garbage;
-    if (!ck_fifo_mpmc_dequeue(visitor->object, &item, &garbage))
+    if (!ck_fifo_mpmc_dequeue(user->object, &item, &garbage))
         return SY_NOTHING;
-    sy_pool_give(visitor->cache, garbage);
+    sy_pool_give(user->cache, garbage);
     return (uintptr_t)item;
 }
 
-static uint64_t run_fifo(void *traffic, struct worker *self)
+static uint64_t run_fifo(void *fixture, struct worker *self)
 {
-    return traffic_run(traffic, self, traffic_visitor(traffic, self->index), ORDER_FIFO, enqueue,
-                       dequeue);
+    return container_run(fixture, self, container_user_of(fixture, self->index), ORDER_FIFO,
+                         enqueue, dequeue);
 }
 
 /* An enqueue resets its node's generation, so a slow thread can link to a node that is being used
  * again and is not yet back in the queue. Its item then arrives late. Deferring the reuse would
  * cure that and slow the peer, so we excuse it from the check of order instead. */
-const struct container_rival rival_ck_fifo = {.container = {ORDER_FIFO, .may_reorder = true,
-                                                            .open = open_fifo, .close = close_fifo,
-                                                            .put = enqueue, .take = dequeue},
-                                              .workload = TRAFFIC_WORKLOAD(run_fifo)};
+const struct standalone_container ck_fifo_container = {
+    .container = {ORDER_FIFO, .may_reorder = true, .open = open_fifo, .close = close_fifo,
+                  .put = enqueue, .take = dequeue},
+    .workload = CONTAINER_WORKLOAD(run_fifo)};
 #else
-const struct container_rival rival_ck_fifo = {.lacks = NO_CAS_PAIR};
+const struct standalone_container ck_fifo_container = {.lacks = NO_CAS_PAIR};
 #endif
 
 #endif

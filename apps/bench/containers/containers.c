@@ -13,36 +13,37 @@
 #define IF_CK(peer) NULL
 #endif
 
-enum { MOST_RIVALS = 3, FILL_NS_PER_ITEM = 50, RESET_NS_PER_CELL = 10 };
+enum { MOST_STANDALONES = 3, FILL_NS_PER_ITEM = 50, RESET_NS_PER_CELL = 10 };
 
 static const struct {
-    const char *names[MOST_RIVALS + 1];
-    const struct container_rival *tables[MOST_RIVALS];
-} rivals[CONTAINER_KINDS] = {
-    [ORDER_COUNTING] = {{"faa"}, {&rival_faa}},
-    [ORDER_LIFO] = {{"treiber", IF_CK("ck-stack")}, {&rival_treiber, IF_CK(&rival_ck_stack)}},
+    const char *names[MOST_STANDALONES + 1];
+    const struct standalone_container *tables[MOST_STANDALONES];
+} standalones[CONTAINER_KINDS] = {
+    [ORDER_COUNTING] = {{"faa"}, {&faa_container}},
+    [ORDER_LIFO] = {{"treiber", IF_CK("ck-stack")},
+                    {&treiber_container, IF_CK(&ck_stack_container)}},
     [ORDER_FIFO] = {{"lcrq", "h-lcrq", IF_CK("ck-fifo")},
-                    {&rival_lcrq, &rival_h_lcrq, IF_CK(&rival_ck_fifo)}},
+                    {&lcrq_container, &h_lcrq_container, IF_CK(&ck_fifo_container)}},
 };
 
 static const char *counter_algo(size_t index)
 {
-    return app_algo_name(rivals[ORDER_COUNTING].names, index);
+    return app_algo_name(standalones[ORDER_COUNTING].names, index);
 }
 
 static const char *stack_algo(size_t index)
 {
-    return app_algo_name(rivals[ORDER_LIFO].names, index);
+    return app_algo_name(standalones[ORDER_LIFO].names, index);
 }
 
 static const char *queue_algo(size_t index)
 {
-    return app_algo_name(rivals[ORDER_FIFO].names, index);
+    return app_algo_name(standalones[ORDER_FIFO].names, index);
 }
 
 static const char *pqueue_algo(size_t index)
 {
-    return app_algo_name(rivals[ORDER_LEAST_FIRST].names, index);
+    return app_algo_name(standalones[ORDER_LEAST_FIRST].names, index);
 }
 
 static const char *mix_name(size_t mix)
@@ -114,80 +115,83 @@ static const struct option_spec tokens_option = {
     .help = "for `server`, name each operation by a number and not by a function pointer"};
 
 /* Skips, and takes over `params`, if the mix needs more clients than there are. */
-static bool has_both_roles(struct group *group, const struct traffic *traffic, json_t *params,
-                           size_t servers)
+static bool has_both_roles(struct group *group, const struct container_fixture *fixture,
+                           json_t *params, size_t servers)
 {
-    if (traffic->mix != MIX_SPLIT || group->threads >= servers + 2)
+    if (fixture->mix != MIX_SPLIT || group->threads >= servers + 2)
         return true;
     plan_skip(group->plan, params, "needs %zu threads, for a producer and a consumer%s",
               servers + 2, servers > 0 ? " besides the servers" : "");
     return false;
 }
 
-static void add_rival(struct group *group, struct traffic traffic,
-                      const struct container_rival *rival, json_t *params)
+static void add_standalone(struct group *group, struct container_fixture fixture,
+                           const struct standalone_container *standalone, json_t *params)
 {
     const struct option_set *options = group->plan->options;
-    traffic.container = &rival->container;
-    if (rival->has_rings) {
-        traffic.ring_cells = option_number(options, &ring_option);
-        group->prepare_ns += traffic.ring_cells * RESET_NS_PER_CELL / (group->point_count + 1);
-        json_object_set_new(params, "ring", json_integer((json_int_t)traffic.ring_cells));
+    fixture.container = &standalone->container;
+    if (standalone->has_rings) {
+        fixture.ring_cells = option_number(options, &ring_option);
+        group->prepare_ns += fixture.ring_cells * RESET_NS_PER_CELL / (group->point_count + 1);
+        json_object_set_new(params, "ring", json_integer((json_int_t)fixture.ring_cells));
     }
-    if (rival->is_hierarchical)
-        json_object_set_new(params, "cluster_wait_ns", json_integer(traffic.cluster_wait_ns));
-    if (rival->lacks)
-        plan_skip(group->plan, params, "needs %s", rival->lacks);
-    else if (has_both_roles(group, &traffic, params, 0))
-        group_add(group, &rival->workload, params, &traffic, sizeof traffic);
+    if (standalone->is_hierarchical)
+        json_object_set_new(params, "cluster_wait_ns", json_integer(fixture.cluster_wait_ns));
+    if (standalone->lacks)
+        plan_skip(group->plan, params, "needs %s", standalone->lacks);
+    else if (has_both_roles(group, &fixture, params, 0))
+        group_add(group, &standalone->workload, params, &fixture, sizeof fixture);
 }
 
-static void add_rival_variants(struct group *group, struct traffic traffic,
-                               const struct container_rival *rival, const json_t *params)
+static void add_standalone_variants(struct group *group, struct container_fixture fixture,
+                                    const struct standalone_container *standalone,
+                                    const json_t *params)
 {
-    if (!rival->is_hierarchical) {
-        add_rival(group, traffic, rival, json_deep_copy(params));
+    if (!standalone->is_hierarchical) {
+        add_standalone(group, fixture, standalone, json_deep_copy(params));
         return;
     }
     const struct option_value *waits = option_get(group->plan->options, &cluster_wait_option);
     for (size_t i = 0; i < waits->count; i++) {
-        traffic.cluster_wait_ns = (uint32_t)waits->items[i];
-        add_rival(group, traffic, rival, json_deep_copy(params));
+        fixture.cluster_wait_ns = (uint32_t)waits->items[i];
+        add_standalone(group, fixture, standalone, json_deep_copy(params));
     }
 }
 
-static void add_switched(struct group *group, struct traffic traffic, const char *algo,
+static void add_switched(struct group *group, struct container_fixture fixture, const char *algo,
                          const struct workload *workload, const json_t *common_params)
 {
     for (size_t variant = 0; variant < server_variants(group->plan, algo); variant++) {
         json_t *params = json_deep_copy(common_params);
-        if (server_variant(group->plan, algo, variant, &traffic.crew.config, params) &&
-            has_both_roles(group, &traffic, params, crew_servers(&traffic.crew)))
-            crew_add_point(group, &traffic.crew, workload, params, &traffic, sizeof traffic);
+        if (server_variant(group->plan, algo, variant, &fixture.executors.config, params) &&
+            has_both_roles(group, &fixture, params, executors_servers(&fixture.executors)))
+            executors_add_point(group, &fixture.executors, workload, params, &fixture,
+                                sizeof fixture);
     }
 }
 
-static void add_guarded(struct group *group, struct traffic traffic, size_t executor,
+static void add_guarded(struct group *group, struct container_fixture fixture, size_t executor,
                         size_t executors, json_t *params)
 {
     const char *algo = executor_name(executor);
-    enum order order = traffic.container->order;
+    enum order order = fixture.container->order;
     if (strcmp(algo, "none") == 0 && order != ORDER_COUNTING && group->threads > 1)
         fail_usage("--algo none: without a lock, %zu threads would corrupt the nodes' links; use "
                    "--threads 1, or `apps counter` to see the check fail",
                    group->threads);
-    traffic.crew.count = executors;
-    traffic.crew.config.private_object = executors == 1 && crew_servers(&traffic.crew) > 0;
+    fixture.executors.count = executors;
+    fixture.executors.config.private_object =
+        executors == 1 && executors_servers(&fixture.executors) > 0;
     if (order == ORDER_FIFO)
         json_object_set_new(params, "locks", json_integer((json_int_t)executors));
     const struct option_value *tokens = option_get(group->plan->options, &tokens_option);
     if (tokens->count == 0 || strcmp(algo, "server") != 0) {
-        add_switched(group, traffic, algo, guarded_workload(executor, order), params);
+        add_switched(group, fixture, algo, guarded_workload(executor, order), params);
         return;
     }
     for (size_t i = 0; i < tokens->count; i++) {
         json_object_set_new(params, "tokens", json_boolean(tokens->items[i]));
-        add_switched(group, traffic, algo,
+        add_switched(group, fixture, algo,
                      tokens->items[i] ? &token_workloads[order] : guarded_workload(executor, order),
                      params);
     }
@@ -201,34 +205,35 @@ static struct option_value list_of(const struct plan *plan, const char *name)
     return value ? *value : (struct option_value){.items = &zero, .count = 1};
 }
 
-static void add_guarded_variants(struct group *group, struct traffic traffic, size_t executor,
-                                 json_t *params)
+static void add_guarded_variants(struct group *group, struct container_fixture fixture,
+                                 size_t executor, json_t *params)
 {
     struct option_value ends = list_of(group->plan, ends_option.name);
     struct option_value calls = list_of(group->plan, calls_option.name);
     for (size_t call = 0; call < calls.count; call++) {
-        traffic.detached = calls.items[call];
-        if (traffic.container->order == ORDER_LEAST_FIRST)
-            json_object_set_new(params, "calls", json_string(calls_name(traffic.detached)));
+        fixture.detached = calls.items[call];
+        if (fixture.container->order == ORDER_LEAST_FIRST)
+            json_object_set_new(params, "calls", json_string(calls_name(fixture.detached)));
         for (size_t i = 0; i < ends.count; i++)
-            add_guarded(group, traffic, executor, max_u64(ends.items[i], 1), params);
+            add_guarded(group, fixture, executor, max_u64(ends.items[i], 1), params);
     }
 }
 
 static void add_contender(struct group *group, struct app_contender contender, const void *setting)
 {
-    struct traffic traffic = *(const struct traffic *)setting;
-    enum order order = traffic.container->order;
-    traffic.crew = contender.crew;
-    group->prepare_ns = max_u64(group->prepare_ns, traffic.fill * FILL_NS_PER_ITEM);
-    json_object_set_new(contender.params, "think_ns", json_integer((json_int_t)traffic.think_ns));
+    struct container_fixture fixture = *(const struct container_fixture *)setting;
+    enum order order = fixture.container->order;
+    fixture.executors = contender.executors;
+    group->prepare_ns = max_u64(group->prepare_ns, fixture.fill * FILL_NS_PER_ITEM);
+    json_object_set_new(contender.params, "think_ns", json_integer((json_int_t)fixture.think_ns));
     if (order != ORDER_COUNTING)
-        json_object_update_new(contender.params, json_pack("{ss sI}", "mix", mix_name(traffic.mix),
-                                                           "fill", (json_int_t)traffic.fill));
+        json_object_update_new(contender.params, json_pack("{ss sI}", "mix", mix_name(fixture.mix),
+                                                           "fill", (json_int_t)fixture.fill));
     if (contender.executor == SIZE_MAX)
-        add_rival_variants(group, traffic, rivals[order].tables[contender.rival], contender.params);
+        add_standalone_variants(group, fixture, standalones[order].tables[contender.standalone],
+                                contender.params);
     else
-        add_guarded_variants(group, traffic, contender.executor, contender.params);
+        add_guarded_variants(group, fixture, contender.executor, contender.params);
     json_decref(contender.params);
 }
 
@@ -238,17 +243,17 @@ static void plan_containers(struct plan *plan, enum order order)
     struct option_value fills = list_of(plan, fill_option.name);
     struct option_value thinks = list_of(plan, longest_think_option.name);
     struct option_value ends = list_of(plan, ends_option.name);
-    struct traffic traffic = {.container = &guarded_containers[order]};
-    struct app_sweep sweep = {&algo_options[order], rivals[order].names, .servers = 1,
-                              .add = add_contender, .setting = &traffic};
+    struct container_fixture fixture = {.container = &guarded_containers[order]};
+    struct app_sweep sweep = {&algo_options[order], standalones[order].names, .servers = 1,
+                              .add = add_contender, .setting = &fixture};
     for (size_t i = 0; i < ends.count; i++)
         sweep.servers = max_u64(sweep.servers, ends.items[i]);
     for (size_t mix = 0; mix < mixes.count; mix++) {
         for (size_t fill = 0; fill < fills.count; fill++) {
             for (size_t think = 0; think < thinks.count; think++) {
-                traffic.mix = (enum mix)mixes.items[mix];
-                traffic.fill = fills.items[fill];
-                traffic.think_ns = thinks.items[think];
+                fixture.mix = (enum mix)mixes.items[mix];
+                fixture.fill = fills.items[fill];
+                fixture.think_ns = thinks.items[think];
                 app_plan(plan, sweep);
             }
         }

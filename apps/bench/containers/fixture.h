@@ -19,7 +19,7 @@ enum {
 };
 
 /* What one thread needs to use the container. */
-struct visitor {
+struct container_user {
     void *object;
     unsigned thread;
     sy_pool_cache *cache;
@@ -28,16 +28,16 @@ struct visitor {
     void *clients[2];
 };
 
-typedef void (*put_function)(const struct visitor *visitor, uint64_t item);
-typedef uint64_t (*take_function)(const struct visitor *visitor);
+typedef void (*put_function)(const struct container_user *user, uint64_t item);
+typedef uint64_t (*take_function)(const struct container_user *user);
 
-struct traffic;
+struct container_fixture;
 
 struct container {
     enum order order;
     bool may_reorder; /* a peer that is known not to be linearizable */
     /* Sets `object`, and `pool` if threads are to have caches of one. Returns an errno value. */
-    int (*open)(struct traffic *traffic);
+    int (*open)(struct container_fixture *fixture);
     void (*close)(void *object);
     /* For filling and draining, with no other thread about. To take from a counter is to count. */
     put_function put;
@@ -60,9 +60,9 @@ struct account {
     sy_pool_cache cache;
 };
 
-struct traffic {
+struct container_fixture {
     const struct container *container;
-    struct crew crew; /* without a mechanism, for a container that needs no executor */
+    struct executor_set executors; /* without a mechanism, for a container that needs no executor */
     enum mix mix;
     bool detached; /* a heap's inserts, where the mechanism can */
     uint64_t fill;
@@ -78,29 +78,30 @@ struct traffic {
     struct delay think[THINK_TIMES];
 };
 
-void traffic_prepare(void *traffic, const struct stage *stage);
-bool traffic_finish(void *traffic, struct outcome *outcome, sy_error *error);
+void container_prepare(void *fixture, const struct setup *setup);
+bool container_finish(void *fixture, struct outcome *outcome, sy_error *error);
 
 #define COUNTING_WORKLOAD(loop)                                                                    \
     {                                                                                              \
-        MEASURE_THROUGHPUT, .prepare = traffic_prepare, .run = (loop), .finish = traffic_finish    \
+        MEASURE_THROUGHPUT, .prepare = container_prepare, .run = (loop),                           \
+                            .finish = container_finish                                             \
     }
-#define TRAFFIC_WORKLOAD(loop)                                                                     \
+#define CONTAINER_WORKLOAD(loop)                                                                   \
     {                                                                                              \
-        MEASURE_THROUGHPUT, .metrics = {"empty"}, .prepare = traffic_prepare, .run = (loop),       \
-                            .finish = traffic_finish                                               \
+        MEASURE_THROUGHPUT, .metrics = {"empty"}, .prepare = container_prepare, .run = (loop),     \
+                            .finish = container_finish                                             \
     }
 
-struct visitor traffic_visitor(const struct traffic *traffic, size_t thread);
+struct container_user container_user_of(const struct container_fixture *fixture, size_t thread);
 
 /* The thread's next operations, from the lowest bit up: 1 to put and 0 to take. */
-uint64_t traffic_next_round(const struct traffic *traffic, struct worker *self);
+uint64_t container_next_round(const struct container_fixture *fixture, struct worker *self);
 
 /* The operations in an account, from when the sample began. */
-uint64_t traffic_operations(const struct traffic *traffic, size_t thread);
+uint64_t container_operations(const struct container_fixture *fixture, size_t thread);
 
 /* All that the threads asked of the container, takes that found nothing included. */
-uint64_t traffic_requests(const struct traffic *traffic);
+uint64_t container_requests(const struct container_fixture *fixture);
 
 /* Not linear, so that one item's loss cannot make up for another's duplicate. */
 SY_INLINE uint64_t fingerprint(uint64_t item)
@@ -136,58 +137,58 @@ SY_INLINE void account_take(struct account *account, struct ledger *ledger, enum
     *latest = item;
 }
 
-SY_INLINE void traffic_think(const struct traffic *traffic, uint64_t *random)
+SY_INLINE void container_think(const struct container_fixture *fixture, uint64_t *random)
 {
-    delay_wait(traffic->think[random_below(random, THINK_TIMES)]);
+    delay_wait(fixture->think[random_below(random, THINK_TIMES)]);
 }
 
 /* The timed loop, into which `put` and `take` are inlined. */
-SY_INLINE uint64_t traffic_run(const struct traffic *traffic, struct worker *self,
-                               struct visitor visitor, enum order order, put_function put,
-                               take_function take)
+SY_INLINE uint64_t container_run(const struct container_fixture *fixture, struct worker *self,
+                                 struct container_user user, enum order order, put_function put,
+                                 take_function take)
 {
     const sy_atomic_u32 *stop = self->stop;
-    const bool thinks = traffic->think_ns > 0;
-    struct account *account = &traffic->accounts[self->index];
-    uint64_t before = traffic_operations(traffic, self->index);
+    const bool thinks = fixture->think_ns > 0;
+    struct account *account = &fixture->accounts[self->index];
+    uint64_t before = container_operations(fixture, self->index);
     while (keep_running(stop)) {
-        uint64_t round = traffic_next_round(traffic, self);
+        uint64_t round = container_next_round(fixture, self);
         struct ledger ledger = account->ledger;
         for (int i = 0; i < ROUND_OPERATIONS && keep_running(stop); i++, round >>= 1) {
             if (round & 1) {
-                put(&visitor, account_put(&ledger, order, &self->random));
+                put(&user, account_put(&ledger, order, &self->random));
             } else {
-                uint64_t item = take(&visitor);
+                uint64_t item = take(&user);
                 if (SY_LIKELY(item != SY_NOTHING))
                     account_take(account, &ledger, order, item);
                 else
                     account->empty_takes++;
             }
             if (thinks)
-                traffic_think(traffic, &self->random);
+                container_think(fixture, &self->random);
         }
         account->ledger = ledger;
     }
-    return traffic_operations(traffic, self->index) - before;
+    return container_operations(fixture, self->index) - before;
 }
 
 /* The same for a counter. Its balance is the sum of the values that the thread drew. */
-SY_INLINE uint64_t traffic_count(const struct traffic *traffic, struct worker *self,
-                                 struct visitor visitor, take_function increment)
+SY_INLINE uint64_t container_count(const struct container_fixture *fixture, struct worker *self,
+                                   struct container_user user, take_function increment)
 {
     const sy_atomic_u32 *stop = self->stop;
-    const bool thinks = traffic->think_ns > 0;
-    struct account *account = &traffic->accounts[self->index];
+    const bool thinks = fixture->think_ns > 0;
+    struct account *account = &fixture->accounts[self->index];
     uint64_t operations = 0;
     uint64_t sum = 0;
     for (uint64_t least = 0; keep_running(stop); operations++) {
-        uint64_t value = increment(&visitor);
+        uint64_t value = increment(&user);
         if (SY_UNLIKELY(value < least))
             account->out_of_order++;
         least = value + 1;
         sum += value;
         if (thinks)
-            traffic_think(traffic, &self->random);
+            container_think(fixture, &self->random);
     }
     account->ledger.balance += sum;
     return operations;

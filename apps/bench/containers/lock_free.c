@@ -5,30 +5,30 @@
 #include "apps/treiber.h"
 #include "harness/arena.h"
 
-static int open_word(struct traffic *traffic)
+static int open_word(struct container_fixture *fixture)
 {
-    traffic->object = arena_allocate(1, sizeof(sy_atomic_u64));
+    fixture->object = arena_allocate(1, sizeof(sy_atomic_u64));
     return 0;
 }
 
-SY_INLINE uint64_t fetch_and_add(const struct visitor *visitor)
+SY_INLINE uint64_t fetch_and_add(const struct container_user *user)
 {
-    return sy_fetch_add_acq_rel((sy_atomic_u64 *)visitor->object, 1);
+    return sy_fetch_add_acq_rel((sy_atomic_u64 *)user->object, 1);
 }
 
-static uint64_t run_faa(void *traffic, struct worker *self)
+static uint64_t run_faa(void *fixture, struct worker *self)
 {
-    return traffic_count(traffic, self, traffic_visitor(traffic, self->index), fetch_and_add);
+    return container_count(fixture, self, container_user_of(fixture, self->index), fetch_and_add);
 }
 
-const struct container_rival rival_faa = {
+const struct standalone_container faa_container = {
     .container = {ORDER_COUNTING, .open = open_word, .take = fetch_and_add},
     .workload = COUNTING_WORKLOAD(run_faa)};
 
-static int open_treiber(struct traffic *traffic)
+static int open_treiber(struct container_fixture *fixture)
 {
-    traffic->object = arena_allocate(1, sizeof(sy_treiber));
-    return sy_treiber_init(traffic->object, traffic->threads);
+    fixture->object = arena_allocate(1, sizeof(sy_treiber));
+    return sy_treiber_init(fixture->object, fixture->threads);
 }
 
 static void close_treiber(void *stack)
@@ -36,32 +36,33 @@ static void close_treiber(void *stack)
     sy_treiber_destroy(stack);
 }
 
-SY_INLINE void push(const struct visitor *visitor, uint64_t item)
+SY_INLINE void push(const struct container_user *user, uint64_t item)
 {
-    sy_treiber_push(visitor->object, visitor->thread, item);
+    sy_treiber_push(user->object, user->thread, item);
 }
 
-SY_INLINE uint64_t pop(const struct visitor *visitor)
+SY_INLINE uint64_t pop(const struct container_user *user)
 {
-    return sy_treiber_pop(visitor->object, visitor->thread);
+    return sy_treiber_pop(user->object, user->thread);
 }
 
-static uint64_t run_treiber(void *traffic, struct worker *self)
+static uint64_t run_treiber(void *fixture, struct worker *self)
 {
-    return traffic_run(traffic, self, traffic_visitor(traffic, self->index), ORDER_LIFO, push, pop);
+    return container_run(fixture, self, container_user_of(fixture, self->index), ORDER_LIFO, push,
+                         pop);
 }
 
-const struct container_rival rival_treiber = {.container = {ORDER_LIFO, .open = open_treiber,
-                                                            .close = close_treiber, .put = push,
-                                                            .take = pop},
-                                              .workload = TRAFFIC_WORKLOAD(run_treiber)};
+const struct standalone_container treiber_container = {
+    .container = {ORDER_LIFO, .open = open_treiber, .close = close_treiber, .put = push,
+                  .take = pop},
+    .workload = CONTAINER_WORKLOAD(run_treiber)};
 
 #if SY_HAS_CAS_PAIR
-static int open_lcrq(struct traffic *traffic)
+static int open_lcrq(struct container_fixture *fixture)
 {
-    traffic->object = arena_allocate(1, sizeof(sy_lcrq));
-    return sy_lcrq_init(traffic->object, &(sy_lcrq_config){traffic->threads, traffic->ring_cells,
-                                                           traffic->cluster_wait_ns});
+    fixture->object = arena_allocate(1, sizeof(sy_lcrq));
+    return sy_lcrq_init(fixture->object, &(sy_lcrq_config){fixture->threads, fixture->ring_cells,
+                                                           fixture->cluster_wait_ns});
 }
 
 static void close_lcrq(void *queue)
@@ -69,29 +70,30 @@ static void close_lcrq(void *queue)
     sy_lcrq_destroy(queue);
 }
 
-SY_INLINE void enqueue(const struct visitor *visitor, uint64_t item)
+SY_INLINE void enqueue(const struct container_user *user, uint64_t item)
 {
-    sy_lcrq_enqueue(visitor->object, visitor->thread, item);
+    sy_lcrq_enqueue(user->object, user->thread, item);
 }
 
-SY_INLINE uint64_t dequeue(const struct visitor *visitor)
+SY_INLINE uint64_t dequeue(const struct container_user *user)
 {
-    return sy_lcrq_dequeue(visitor->object, visitor->thread);
+    return sy_lcrq_dequeue(user->object, user->thread);
 }
 
-static uint64_t run_lcrq(void *traffic, struct worker *self)
+static uint64_t run_lcrq(void *fixture, struct worker *self)
 {
-    return traffic_run(traffic, self, traffic_visitor(traffic, self->index), ORDER_FIFO, enqueue,
-                       dequeue);
+    return container_run(fixture, self, container_user_of(fixture, self->index), ORDER_FIFO,
+                         enqueue, dequeue);
 }
 
 #define LCRQ                                                                                       \
     .container = {ORDER_FIFO, .open = open_lcrq, .close = close_lcrq, .put = enqueue,              \
                   .take = dequeue},                                                                \
-    .workload = TRAFFIC_WORKLOAD(run_lcrq)
+    .workload = CONTAINER_WORKLOAD(run_lcrq)
 #else
 #define LCRQ .lacks = "a double-width compare-and-swap, which the " SY_ARCH_NAME " back end lacks"
 #endif
 
-const struct container_rival rival_lcrq = {LCRQ, .has_rings = true};
-const struct container_rival rival_h_lcrq = {LCRQ, .has_rings = true, .is_hierarchical = true};
+const struct standalone_container lcrq_container = {LCRQ, .has_rings = true};
+const struct standalone_container h_lcrq_container = {LCRQ, .has_rings = true,
+                                                      .is_hierarchical = true};

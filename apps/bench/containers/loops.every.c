@@ -9,83 +9,85 @@
 
 /* Nodes stay with the thread that runs the section; see container.h. */
 #ifdef SY_MECHANISM
-#define REQUEST(visitor, item) ((void)(visitor), (sy_container_request){item, NULL})
+#define REQUEST(user, item) ((void)(user), (sy_container_request){item, NULL})
 #else
-#define REQUEST(visitor, item) ((sy_container_request){item, (visitor)->cache})
+#define REQUEST(user, item) ((sy_container_request){item, (user)->cache})
 #endif
 
 /* A put that fails shows in the accounts, as a lost item. */
-SY_INLINE uint64_t call(const struct visitor *visitor, int end, sy_section section, uint64_t item)
+SY_INLINE uint64_t call(const struct container_user *user, int end, sy_section section,
+                        uint64_t item)
 {
-    sy_container_request request = REQUEST(visitor, item);
+    sy_container_request request = REQUEST(user, item);
     uint64_t result = SY_NOTHING;
-    executor_call(visitor->executors[end], visitor->clients[end], section, &request, sizeof request,
+    executor_call(user->executors[end], user->clients[end], section, &request, sizeof request,
                   &result);
     return result;
 }
 
-SY_INLINE uint64_t increment(const struct visitor *visitor)
+SY_INLINE uint64_t increment(const struct container_user *user)
 {
-    return call(visitor, TAKING, sy_counter_increment, 0);
+    return call(user, TAKING, sy_counter_increment, 0);
 }
 
-SY_INLINE void push(const struct visitor *visitor, uint64_t item)
+SY_INLINE void push(const struct container_user *user, uint64_t item)
 {
-    call(visitor, PUTTING, sy_stack_push, item);
+    call(user, PUTTING, sy_stack_push, item);
 }
 
-SY_INLINE uint64_t pop(const struct visitor *visitor)
+SY_INLINE uint64_t pop(const struct container_user *user)
 {
-    return call(visitor, TAKING, sy_stack_pop, 0);
+    return call(user, TAKING, sy_stack_pop, 0);
 }
 
-SY_INLINE void enqueue(const struct visitor *visitor, uint64_t item)
+SY_INLINE void enqueue(const struct container_user *user, uint64_t item)
 {
-    call(visitor, PUTTING, sy_queue_enqueue, item);
+    call(user, PUTTING, sy_queue_enqueue, item);
 }
 
-SY_INLINE uint64_t dequeue(const struct visitor *visitor)
+SY_INLINE uint64_t dequeue(const struct container_user *user)
 {
-    return call(visitor, TAKING, sy_queue_dequeue, 0);
+    return call(user, TAKING, sy_queue_dequeue, 0);
 }
 
-SY_INLINE void insert(const struct visitor *visitor, uint64_t item)
+SY_INLINE void insert(const struct container_user *user, uint64_t item)
 {
-    call(visitor, PUTTING, sy_heap_insert, item);
+    call(user, PUTTING, sy_heap_insert, item);
 }
 
-SY_INLINE void post_insert(const struct visitor *visitor, uint64_t item)
+SY_INLINE void post_insert(const struct container_user *user, uint64_t item)
 {
-    sy_container_request request = REQUEST(visitor, item);
-    executor_post(visitor->executors[PUTTING], visitor->clients[PUTTING], sy_heap_insert, &request,
+    sy_container_request request = REQUEST(user, item);
+    executor_post(user->executors[PUTTING], user->clients[PUTTING], sy_heap_insert, &request,
                   sizeof request);
 }
 
-SY_INLINE uint64_t extract_min(const struct visitor *visitor)
+SY_INLINE uint64_t extract_min(const struct container_user *user)
 {
-    return call(visitor, TAKING, sy_heap_extract_min, 0);
+    return call(user, TAKING, sy_heap_extract_min, 0);
 }
 
-static uint64_t run_counter(void *traffic, struct worker *self)
+static uint64_t run_counter(void *fixture, struct worker *self)
 {
-    return visit(traffic, self, ORDER_COUNTING, NULL, increment);
+    return use_container(fixture, self, ORDER_COUNTING, NULL, increment);
 }
 
-static uint64_t run_stack(void *traffic, struct worker *self)
+static uint64_t run_stack(void *fixture, struct worker *self)
 {
-    return visit(traffic, self, ORDER_LIFO, push, pop);
+    return use_container(fixture, self, ORDER_LIFO, push, pop);
 }
 
-static uint64_t run_queue(void *traffic, struct worker *self)
+static uint64_t run_queue(void *fixture, struct worker *self)
 {
-    return visit(traffic, self, ORDER_FIFO, enqueue, dequeue);
+    return use_container(fixture, self, ORDER_FIFO, enqueue, dequeue);
 }
 
-static uint64_t run_heap(void *traffic, struct worker *self)
+static uint64_t run_heap(void *fixture, struct worker *self)
 {
-    if ((EXECUTOR_TRAITS & SY_EXECUTOR_DETACHES) && ((const struct traffic *)traffic)->detached)
-        return visit(traffic, self, ORDER_LEAST_FIRST, post_insert, extract_min);
-    return visit(traffic, self, ORDER_LEAST_FIRST, insert, extract_min);
+    if ((EXECUTOR_TRAITS & SY_EXECUTOR_DETACHES) &&
+        ((const struct container_fixture *)fixture)->detached)
+        return use_container(fixture, self, ORDER_LEAST_FIRST, post_insert, extract_min);
+    return use_container(fixture, self, ORDER_LEAST_FIRST, insert, extract_min);
 }
 
 /* In queue delegation each helper draws one ticket, so its batches are counted at no cost. */
@@ -100,25 +102,25 @@ static uint64_t run_heap(void *traffic, struct worker *self)
 #ifdef HELPERS_LOCK
 static bool finish_heap(void *opaque, struct outcome *outcome, sy_error *error)
 {
-    struct traffic *traffic = opaque;
-    uint32_t batches =
-        sy_load_relaxed(&crew_executor(&traffic->crew, 0)->HELPERS_LOCK.serving) - SY_FIRST_TICKET;
-    outcome->metrics[1] = (double)traffic_requests(traffic) / (double)max_u64(batches, 1);
-    return traffic_finish(traffic, outcome, error);
+    struct container_fixture *fixture = opaque;
+    uint32_t batches = sy_load_relaxed(&executor_in(&fixture->executors, 0)->HELPERS_LOCK.serving) -
+                       SY_FIRST_TICKET;
+    outcome->metrics[1] = (double)container_requests(fixture) / (double)max_u64(batches, 1);
+    return container_finish(fixture, outcome, error);
 }
 
 #define HEAP_WORKLOAD                                                                              \
     {                                                                                              \
-        MEASURE_THROUGHPUT, .metrics = {"empty", "batch_size"}, .prepare = traffic_prepare,        \
+        MEASURE_THROUGHPUT, .metrics = {"empty", "batch_size"}, .prepare = container_prepare,      \
                             .run = run_heap, .finish = finish_heap                                 \
     }
 #else
-#define HEAP_WORKLOAD TRAFFIC_WORKLOAD(run_heap)
+#define HEAP_WORKLOAD CONTAINER_WORKLOAD(run_heap)
 #endif
 
 const struct workload SY_JOIN(container_workloads_, EXECUTOR_ID, )[CONTAINER_KINDS] = {
     [ORDER_COUNTING] = COUNTING_WORKLOAD(run_counter),
-    [ORDER_LIFO] = TRAFFIC_WORKLOAD(run_stack),
-    [ORDER_FIFO] = TRAFFIC_WORKLOAD(run_queue),
+    [ORDER_LIFO] = CONTAINER_WORKLOAD(run_stack),
+    [ORDER_FIFO] = CONTAINER_WORKLOAD(run_queue),
     [ORDER_LEAST_FIRST] = HEAP_WORKLOAD,
 };

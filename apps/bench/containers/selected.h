@@ -7,23 +7,23 @@
 
 enum { PUTTING, TAKING };
 
-SY_INLINE uint64_t visit(const struct traffic *traffic, struct worker *self, enum order order,
-                         put_function put, take_function take)
+SY_INLINE uint64_t use_container(const struct container_fixture *fixture, struct worker *self,
+                                 enum order order, put_function put, take_function take)
 {
-    const struct crew *crew = &traffic->crew;
-    if (crew_serve(crew, self))
+    const struct executor_set *executors = &fixture->executors;
+    if (executors_serve(executors, self))
         return 0;
-    void *clients = crew_join(crew, self);
-    struct visitor visitor = traffic_visitor(traffic, self->index);
-    size_t last = order == ORDER_FIFO ? crew->count - 1 : 0;
-    visitor.executors[PUTTING] = crew_executor(crew, 0);
-    visitor.clients[PUTTING] = crew_client(clients, 0);
-    visitor.executors[TAKING] = crew_executor(crew, last);
-    visitor.clients[TAKING] = crew_client(clients, last);
+    void *clients = executors_join(executors, self);
+    struct container_user user = container_user_of(fixture, self->index);
+    size_t last = order == ORDER_FIFO ? executors->count - 1 : 0;
+    user.executors[PUTTING] = executor_in(executors, 0);
+    user.clients[PUTTING] = client_in(clients, 0);
+    user.executors[TAKING] = executor_in(executors, last);
+    user.clients[TAKING] = client_in(clients, last);
     uint64_t operations = order == ORDER_COUNTING
-                              ? traffic_count(traffic, self, visitor, take)
-                              : traffic_run(traffic, self, visitor, order, put, take);
-    crew_leave(crew, self, clients);
+                              ? container_count(fixture, self, user, take)
+                              : container_run(fixture, self, user, order, put, take);
+    executors_leave(executors, self, clients);
     return operations;
 }
 

@@ -17,26 +17,26 @@ const struct workload *guarded_workload(size_t executor, enum order order)
     return &all[executor][order];
 }
 
-static uint64_t run_section(const struct visitor *visitor, sy_section section, uint64_t item)
+static uint64_t run_section(const struct container_user *user, sy_section section, uint64_t item)
 {
-    return section(visitor->object, &(sy_container_request){item, visitor->cache});
+    return section(user->object, &(sy_container_request){item, user->cache});
 }
 
-static int open_counter(struct traffic *traffic)
+static int open_counter(struct container_fixture *fixture)
 {
-    traffic->object = arena_allocate(1, sizeof(sy_counter));
+    fixture->object = arena_allocate(1, sizeof(sy_counter));
     return 0;
 }
 
-static uint64_t increment(const struct visitor *visitor)
+static uint64_t increment(const struct container_user *user)
 {
-    return run_section(visitor, sy_counter_increment, 0);
+    return run_section(user, sy_counter_increment, 0);
 }
 
-static int open_stack(struct traffic *traffic)
+static int open_stack(struct container_fixture *fixture)
 {
-    sy_stack *stack = traffic->object = arena_allocate(1, sizeof *stack);
-    traffic->pool = &stack->pool;
+    sy_stack *stack = fixture->object = arena_allocate(1, sizeof *stack);
+    fixture->pool = &stack->pool;
     sy_stack_init(stack);
     return 0;
 }
@@ -46,20 +46,20 @@ static void close_stack(void *stack)
     sy_stack_destroy(stack);
 }
 
-static void push(const struct visitor *visitor, uint64_t item)
+static void push(const struct container_user *user, uint64_t item)
 {
-    run_section(visitor, sy_stack_push, item);
+    run_section(user, sy_stack_push, item);
 }
 
-static uint64_t pop(const struct visitor *visitor)
+static uint64_t pop(const struct container_user *user)
 {
-    return run_section(visitor, sy_stack_pop, 0);
+    return run_section(user, sy_stack_pop, 0);
 }
 
-static int open_queue(struct traffic *traffic)
+static int open_queue(struct container_fixture *fixture)
 {
-    sy_queue *queue = traffic->object = arena_allocate(1, sizeof *queue);
-    traffic->pool = &queue->pool;
+    sy_queue *queue = fixture->object = arena_allocate(1, sizeof *queue);
+    fixture->pool = &queue->pool;
     return sy_queue_init(queue);
 }
 
@@ -68,20 +68,20 @@ static void close_queue(void *queue)
     sy_queue_destroy(queue);
 }
 
-static void enqueue(const struct visitor *visitor, uint64_t item)
+static void enqueue(const struct container_user *user, uint64_t item)
 {
-    run_section(visitor, sy_queue_enqueue, item);
+    run_section(user, sy_queue_enqueue, item);
 }
 
-static uint64_t dequeue(const struct visitor *visitor)
+static uint64_t dequeue(const struct container_user *user)
 {
-    return run_section(visitor, sy_queue_dequeue, 0);
+    return run_section(user, sy_queue_dequeue, 0);
 }
 
-static int open_heap(struct traffic *traffic)
+static int open_heap(struct container_fixture *fixture)
 {
-    sy_heap *heap = traffic->object = arena_allocate(1, sizeof *heap);
-    traffic->pool = &heap->pool;
+    sy_heap *heap = fixture->object = arena_allocate(1, sizeof *heap);
+    fixture->pool = &heap->pool;
     sy_heap_init(heap);
     return 0;
 }
@@ -91,14 +91,14 @@ static void close_heap(void *heap)
     sy_heap_destroy(heap);
 }
 
-static void insert(const struct visitor *visitor, uint64_t item)
+static void insert(const struct container_user *user, uint64_t item)
 {
-    run_section(visitor, sy_heap_insert, item);
+    run_section(user, sy_heap_insert, item);
 }
 
-static uint64_t extract_min(const struct visitor *visitor)
+static uint64_t extract_min(const struct container_user *user)
 {
-    return run_section(visitor, sy_heap_extract_min, 0);
+    return run_section(user, sy_heap_extract_min, 0);
 }
 
 const struct container guarded_containers[CONTAINER_KINDS] = {

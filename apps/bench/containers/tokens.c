@@ -17,23 +17,23 @@ struct token_request {
     uint64_t token; /* PUTTING or TAKING */
 };
 
-SY_INLINE uint64_t call(const struct visitor *visitor, unsigned end, uint64_t item)
+SY_INLINE uint64_t call(const struct container_user *user, unsigned end, uint64_t item)
 {
     struct token_request request = {{item, NULL}, end};
     uint64_t result = SY_NOTHING;
-    sy_server_call(visitor->executors[end], visitor->clients[end], NULL, &request, sizeof request,
+    sy_server_call(user->executors[end], user->clients[end], NULL, &request, sizeof request,
                    &result);
     return result;
 }
 
-SY_INLINE void put(const struct visitor *visitor, uint64_t item)
+SY_INLINE void put(const struct container_user *user, uint64_t item)
 {
-    call(visitor, PUTTING, item);
+    call(user, PUTTING, item);
 }
 
-SY_INLINE uint64_t take(const struct visitor *visitor)
+SY_INLINE uint64_t take(const struct container_user *user)
 {
-    return call(visitor, TAKING, 0);
+    return call(user, TAKING, 0);
 }
 
 SY_INLINE bool asks_to_put(const void *arguments)
@@ -53,11 +53,12 @@ SY_INLINE bool asks_to_put(const void *arguments)
     {                                                                                              \
         sy_server_serve_only(server, dispatch_##name);                                             \
     }                                                                                              \
-    static uint64_t run_##name(void *traffic, struct worker *self)                                 \
+    static uint64_t run_##name(void *fixture, struct worker *self)                                 \
     {                                                                                              \
-        if (crew_serve_with(&((const struct traffic *)traffic)->crew, self, serve_##name))         \
+        if (executors_serve_with(&((const struct container_fixture *)fixture)->executors, self,    \
+                                 serve_##name))                                                    \
             return 0;                                                                              \
-        return visit(traffic, self, order, put, take);                                             \
+        return use_container(fixture, self, order, put, take);                                     \
     }
 
 /* A counter has nothing to put. */
@@ -75,7 +76,7 @@ TOKEN_LOOPS(heap, ORDER_LEAST_FIRST, sy_heap_insert, sy_heap_extract_min)
 
 const struct workload token_workloads[CONTAINER_KINDS] = {
     [ORDER_COUNTING] = COUNTING_WORKLOAD(run_counter),
-    [ORDER_LIFO] = TRAFFIC_WORKLOAD(run_stack),
-    [ORDER_FIFO] = TRAFFIC_WORKLOAD(run_queue),
-    [ORDER_LEAST_FIRST] = TRAFFIC_WORKLOAD(run_heap),
+    [ORDER_LIFO] = CONTAINER_WORKLOAD(run_stack),
+    [ORDER_FIFO] = CONTAINER_WORKLOAD(run_queue),
+    [ORDER_LEAST_FIRST] = CONTAINER_WORKLOAD(run_heap),
 };

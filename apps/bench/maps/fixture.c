@@ -21,10 +21,10 @@ uint64_t map_setup_ns(const struct map_store *store)
            (uint64_t)store->entries * (100 + store->entries / store->buckets / 32);
 }
 
-uint64_t map_prepare_ns(const struct map_trial *trial)
+uint64_t map_prepare_ns(const struct map_fixture *fixture)
 {
-    const struct map_store *store = trial->shared ? trial->shared : &trial->own;
-    return (uint64_t)store->entries * (is_small(store) ? 10 : 2) + trial->crew.count * 50;
+    const struct map_store *store = fixture->shared ? fixture->shared : &fixture->own;
+    return (uint64_t)store->entries * (is_small(store) ? 10 : 2) + fixture->executors.count * 50;
 }
 
 void fail_map_operation(uint64_t key, int status)
@@ -54,21 +54,21 @@ static void fill(struct map_store *store, uint64_t random)
     free(keys);
 }
 
-void map_open(void *state, const struct stage *stage)
+void map_open(void *state, const struct setup *setup)
 {
-    struct map_trial *trial = state;
-    struct map_store *store = store_of(trial);
-    if (trial->skew_percent > 0)
-        trial->zipf = zipf_new(2 * store->entries, trial->skew_percent / 100.0);
+    struct map_fixture *fixture = state;
+    struct map_store *store = store_of(fixture);
+    if (fixture->skew_percent > 0)
+        fixture->zipf = zipf_new(2 * store->entries, fixture->skew_percent / 100.0);
     if (store->users++ > 0)
         return;
     sy_error error;
-    store->threads = stage->threads;
+    store->threads = setup->threads;
     store->samples = 0;
-    if (!sy_memory_map(&store->memory, store->kind->bytes(store), stage->home, &error))
+    if (!sy_memory_map(&store->memory, store->kind->bytes(store), setup->home, &error))
         fail_run("%s", error.message);
     store->kind->open(store);
-    fill(store, stage->seed);
+    fill(store, setup->seed);
 }
 
 struct count {
@@ -107,9 +107,9 @@ static void require_census(const struct map_store *store)
 
 void map_close(void *state)
 {
-    struct map_trial *trial = state;
-    struct map_store *store = store_of(trial);
-    free(trial->zipf);
+    struct map_fixture *fixture = state;
+    struct map_store *store = store_of(fixture);
+    free(fixture->zipf);
     if (--store->users > 0)
         return;
     require_census(store);
@@ -119,24 +119,25 @@ void map_close(void *state)
 }
 
 /* A client for each of thousands of executors is too slow to make while the clock runs. */
-static size_t early_joiners(const struct crew *crew)
+static size_t early_joiners(const struct executor_set *executors)
 {
-    const sy_mechanism *mechanism = crew->mechanism;
-    return mechanism->serve || mechanism->traits & SY_EXECUTOR_ANY_CLIENT ? 0
-                                                                          : crew->config.clients;
+    const sy_mechanism *mechanism = executors->mechanism;
+    return mechanism->serve || mechanism->traits & SY_EXECUTOR_ANY_CLIENT
+               ? 0
+               : executors->config.clients;
 }
 
-void map_prepare(void *state, const struct stage *stage)
+void map_prepare(void *state, const struct setup *setup)
 {
-    struct map_trial *trial = state;
-    struct map_store *store = store_of(trial);
-    trial->tallies = arena_allocate(stage->threads, sizeof *trial->tallies);
-    sy_set_wait_policy(trial->crew.wait);
-    if (trial->crew.mechanism) {
-        crew_prepare(&trial->crew, stage, store->map, 0);
-        for (size_t i = 0; i < early_joiners(&trial->crew); i++) {
+    struct map_fixture *fixture = state;
+    struct map_store *store = store_of(fixture);
+    fixture->tallies = arena_allocate(setup->threads, sizeof *fixture->tallies);
+    sy_set_wait_policy(fixture->executors.wait);
+    if (fixture->executors.mechanism) {
+        executors_prepare(&fixture->executors, setup, store->map, 0);
+        for (size_t i = 0; i < early_joiners(&fixture->executors); i++) {
             struct worker stand_in = {.scratch = arena_allocate(1, WORKER_SCRATCH_BYTES)};
-            trial->tallies[i].clients = crew_join(&trial->crew, &stand_in);
+            fixture->tallies[i].clients = executors_join(&fixture->executors, &stand_in);
         }
     }
     /* This warms the cache. Otherwise a shared map would start warmer than a peer's. */
@@ -144,32 +145,32 @@ void map_prepare(void *state, const struct stage *stage)
         require_census(store);
 }
 
-void *map_join(struct map_trial *trial, struct worker *self)
+void *map_join(struct map_fixture *fixture, struct worker *self)
 {
-    void *clients = trial->tallies[self->index].clients;
-    return clients ? clients : crew_join(&trial->crew, self);
+    void *clients = fixture->tallies[self->index].clients;
+    return clients ? clients : executors_join(&fixture->executors, self);
 }
 
-void map_leave(struct map_trial *trial, struct worker *self, void *clients)
+void map_leave(struct map_fixture *fixture, struct worker *self, void *clients)
 {
-    if (!trial->tallies[self->index].clients)
-        crew_leave(&trial->crew, self, clients);
+    if (!fixture->tallies[self->index].clients)
+        executors_leave(&fixture->executors, self, clients);
 }
 
 bool map_finish(void *state, struct outcome *outcome, sy_error *error)
 {
     (void)outcome;
-    struct map_trial *trial = state;
-    struct map_store *store = store_of(trial);
-    for (struct map_tally *tally = trial->tallies; tally < trial->tallies + store->threads;
+    struct map_fixture *fixture = state;
+    struct map_store *store = store_of(fixture);
+    for (struct map_tally *tally = fixture->tallies; tally < fixture->tallies + store->threads;
          tally++) {
         store->expected.entries += tally->change.entries;
         store->expected.key_sum += tally->change.key_sum;
         if (tally->clients)
-            crew_leave(&trial->crew, &(struct worker){0}, tally->clients);
+            executors_leave(&fixture->executors, &(struct worker){0}, tally->clients);
     }
-    if (trial->crew.mechanism)
-        crew_finish(&trial->crew);
+    if (fixture->executors.mechanism)
+        executors_finish(&fixture->executors);
     bool is_due = is_small(store) || ++store->samples % SAMPLES_PER_LARGE_CENSUS == 0;
     return !is_due || take_census(store, error);
 }

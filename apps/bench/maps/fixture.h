@@ -46,31 +46,31 @@ struct map_tally {
     void *clients; /* where they were joined before the sample */
 };
 
-struct map_trial {
+struct map_fixture {
     struct map_store *shared; /* or NULL for its own */
     struct map_store own;
     uint32_t read_percent;
     uint32_t skew_percent;
-    struct crew crew; /* without a mechanism, for a map that synchronizes itself */
+    struct executor_set executors; /* without a mechanism, for a map that synchronizes itself */
     struct zipf_column *zipf;
     struct map_tally *tallies;
 };
 
-SY_INLINE struct map_store *store_of(struct map_trial *trial)
+SY_INLINE struct map_store *store_of(struct map_fixture *fixture)
 {
-    return trial->shared ? trial->shared : &trial->own;
+    return fixture->shared ? fixture->shared : &fixture->own;
 }
 
 /* Estimates, for the planner. */
 uint64_t map_setup_ns(const struct map_store *store);
-uint64_t map_prepare_ns(const struct map_trial *trial);
+uint64_t map_prepare_ns(const struct map_fixture *fixture);
 
-void map_open(void *state, const struct stage *stage);
+void map_open(void *state, const struct setup *setup);
 void map_close(void *state);
-void map_prepare(void *state, const struct stage *stage);
+void map_prepare(void *state, const struct setup *setup);
 bool map_finish(void *state, struct outcome *outcome, sy_error *error);
-void *map_join(struct map_trial *trial, struct worker *self);
-void map_leave(struct map_trial *trial, struct worker *self, void *clients);
+void *map_join(struct map_fixture *fixture, struct worker *self);
+void map_leave(struct map_fixture *fixture, struct worker *self, void *clients);
 _Noreturn void fail_map_operation(uint64_t key, int status);
 
 #define MAP_WORKLOAD(loop)                                                                         \
@@ -101,14 +101,14 @@ SY_INLINE bool is_value_of(const sy_payload *value, uint64_t key, bool is_short)
 
 typedef int (*map_operation)(void *context, sy_map_verb verb, uint64_t key, sy_payload *value);
 
-SY_INLINE uint64_t map_loop(struct map_trial *trial, struct worker *self, map_operation operate,
+SY_INLINE uint64_t map_loop(struct map_fixture *fixture, struct worker *self, map_operation operate,
                             void *context, bool short_values)
 {
     const sy_atomic_u32 *stop = self->stop;
-    const struct zipf_column *zipf = trial->zipf;
-    const uint32_t keys = 2 * store_of(trial)->entries;
-    const uint32_t read_share = (trial->read_percent << 15) / 100;
-    struct map_census change = trial->tallies[self->index].change;
+    const struct zipf_column *zipf = fixture->zipf;
+    const uint32_t keys = 2 * store_of(fixture)->entries;
+    const uint32_t read_share = (fixture->read_percent << 15) / 100;
+    struct map_census change = fixture->tallies[self->index].change;
     uint64_t random = self->random;
     uint64_t operations = 0;
     sy_payload value = {{0}};
@@ -132,7 +132,7 @@ SY_INLINE uint64_t map_loop(struct map_trial *trial, struct worker *self, map_op
         change.entries += step;
         change.key_sum += step * key;
     }
-    trial->tallies[self->index].change = change;
+    fixture->tallies[self->index].change = change;
     self->random = random;
     return operations;
 }

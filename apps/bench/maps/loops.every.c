@@ -5,7 +5,7 @@
 #include "mp/bench/executors_selected.h"
 
 struct route {
-    struct crew crew;
+    struct executor_set executors;
     void *clients;
     uint32_t buckets;
     uint64_t executors_per_bucket; /* times 2^32. Each has a run of consecutive buckets */
@@ -21,26 +21,29 @@ SY_INLINE int operate(void *context, sy_map_verb verb, uint64_t key, sy_payload 
     uint64_t status = 0;
     if (route->table)
         sy_hash_prefetch(route->table, request.bucket);
-    executor_call(crew_executor(&route->crew, index), crew_client(route->clients, index),
+    executor_call(executor_in(&route->executors, index), client_in(route->clients, index),
                   route->section, &request, sizeof request, &status);
     return (int)status;
 }
 
-SY_INLINE uint64_t run(struct map_trial *trial, struct worker *self, sy_section section,
+SY_INLINE uint64_t run(struct map_fixture *fixture, struct worker *self, sy_section section,
                        bool short_values)
 {
-    if (crew_serve(&trial->crew, self))
+    if (executors_serve(&fixture->executors, self))
         return 0;
-    uint32_t buckets = store_of(trial)->buckets;
-    struct route route = {trial->crew, map_join(trial, self),
-                          buckets,     ((uint64_t)trial->crew.count << 32) / buckets,
-                          section,     NULL};
+    uint32_t buckets = store_of(fixture)->buckets;
+    struct route route = {fixture->executors,
+                          map_join(fixture, self),
+                          buckets,
+                          ((uint64_t)fixture->executors.count << 32) / buckets,
+                          section,
+                          NULL};
 #ifndef SY_MECHANISM
     if (section == sy_hash_section)
-        route.table = store_of(trial)->map;
+        route.table = store_of(fixture)->map;
 #endif
-    uint64_t operations = map_loop(trial, self, operate, &route, short_values);
-    map_leave(trial, self, route.clients);
+    uint64_t operations = map_loop(fixture, self, operate, &route, short_values);
+    map_leave(fixture, self, route.clients);
     return operations;
 }
 

@@ -47,7 +47,7 @@ static const char *structure_name(size_t index)
 
 static const char *hash_algo_name(size_t index)
 {
-    return app_algo_name(hash_rivals, index);
+    return app_algo_name(hash_standalones, index);
 }
 
 static const char *list_algo_name(size_t index)
@@ -62,7 +62,7 @@ static const struct option_spec hash_algo_option = {
     OPTION_CHOICE,
     .is_list = true,
     .choice = hash_algo_name,
-    .preset = EXECUTOR_NAMES HASH_RIVAL_NAMES,
+    .preset = EXECUTOR_NAMES HASH_STANDALONE_NAMES,
     .help = "locks, mechanisms, and tables that synchronize themselves"};
 static const struct option_spec list_algo_option = {"algo",
                                                     OPTION_CHOICE,

@@ -5,19 +5,19 @@
 
 enum { THREADS_PER_SERVER = 3 }; /* as in SSYNC's section 6.3 */
 
-const char *const hash_rivals[] = {"optimistic",
+const char *const hash_standalones[] = {"optimistic",
 #ifdef SY_HAVE_CK
-                                   "ck-ht",
+                                        "ck-ht",
 #endif
 #ifdef SY_HAVE_URCU
-                                   "urcu",
+                                        "urcu",
 #endif
-                                   NULL};
+                                        NULL};
 
 static const struct {
     const struct map_kind *kind;
     const struct workload *workload;
-} rivals[] = {
+} standalones[] = {
     {&map_optimistic, &map_optimistic_workload},
 #ifdef SY_HAVE_CK
     {&map_ck_ht, &map_ck_ht_workload},
@@ -51,15 +51,15 @@ static void add_count(json_t *params, const char *name, uint64_t count)
     json_object_set_new(params, name, json_integer((json_int_t)count));
 }
 
-static void note_cost(struct group *group, const struct map_trial *trial, bool builds)
+static void note_cost(struct group *group, const struct map_fixture *fixture, bool builds)
 {
-    group->setup_ns += builds ? map_setup_ns(trial->shared ? trial->shared : &trial->own) : 0;
+    group->setup_ns += builds ? map_setup_ns(fixture->shared ? fixture->shared : &fixture->own) : 0;
     group->warms_up = true;
-    group->prepare_ns = max_u64(group->prepare_ns, map_prepare_ns(trial));
+    group->prepare_ns = max_u64(group->prepare_ns, map_prepare_ns(fixture));
 }
 
-static void add_rival(struct group *group, struct app_contender contender, struct map_trial trial,
-                      const struct sweep_context *context)
+static void add_standalone(struct group *group, struct app_contender contender,
+                           struct map_fixture fixture, const struct sweep_context *context)
 {
     if (context->setting->store->kind != &map_table) {
         if (option_get(group->plan->options, context->algos)->given)
@@ -68,31 +68,32 @@ static void add_rival(struct group *group, struct app_contender contender, struc
             json_decref(contender.params);
         return;
     }
-    trial.own = (struct map_store){.kind = rivals[contender.rival].kind,
-                                   .buckets = context->setting->store->buckets,
-                                   .entries = context->setting->store->entries,
-                                   .threads = group->threads,
-                                   .oversubscribed = group->oversubscribed};
-    note_cost(group, &trial, true);
-    group_add(group, rivals[contender.rival].workload, contender.params, &trial, sizeof trial);
+    fixture.own = (struct map_store){.kind = standalones[contender.standalone].kind,
+                                     .buckets = context->setting->store->buckets,
+                                     .entries = context->setting->store->entries,
+                                     .threads = group->threads,
+                                     .oversubscribed = group->oversubscribed};
+    note_cost(group, &fixture, true);
+    group_add(group, standalones[contender.standalone].workload, contender.params, &fixture,
+              sizeof fixture);
 }
 
 static bool builds_shared_map(const struct group *group)
 {
     for (size_t i = 0; i < group->point_count; i++)
-        if (((const struct map_trial *)group->points[i].state)->shared)
+        if (((const struct map_fixture *)group->points[i].state)->shared)
             return false;
     return true;
 }
 
 static void add_executor(struct group *group, struct app_contender contender,
-                         struct map_trial trial, const struct sweep_context *context)
+                         struct map_fixture fixture, const struct sweep_context *context)
 {
-    struct map_store *store = trial.shared = context->setting->store;
-    bool serves = trial.crew.mechanism->serve;
-    trial.crew.count = serves ? servers_for(group->plan, group->threads, context)
-                              : min_u64(store->buckets, context->setting->most_locks);
-    add_count(contender.params, serves ? "servers" : "locks", trial.crew.count);
+    struct map_store *store = fixture.shared = context->setting->store;
+    bool serves = fixture.executors.mechanism->serve;
+    fixture.executors.count = serves ? servers_for(group->plan, group->threads, context)
+                                     : min_u64(store->buckets, context->setting->most_locks);
+    add_count(contender.params, serves ? "servers" : "locks", fixture.executors.count);
     bool is_chunked = store->kind == &map_chunked;
     if (is_chunked && group->threads > 1 &&
         strcmp(executor_name(contender.executor), "none") == 0) {
@@ -102,25 +103,26 @@ static void add_executor(struct group *group, struct app_contender contender,
     }
     const struct map_workloads *workloads = executor_workloads[contender.executor];
     bool builds = builds_shared_map(group);
-    if (crew_add_point(group, &trial.crew, is_chunked ? &workloads->chunked : &workloads->table,
-                       contender.params, &trial, sizeof trial))
-        note_cost(group, &trial, builds);
+    if (executors_add_point(group, &fixture.executors,
+                            is_chunked ? &workloads->chunked : &workloads->table, contender.params,
+                            &fixture, sizeof fixture))
+        note_cost(group, &fixture, builds);
 }
 
 /* Of the servers' switches, the maps take --fairness alone. */
 static void add_executor_variants(struct group *group, struct app_contender contender,
-                                  struct map_trial trial, const struct sweep_context *context)
+                                  struct map_fixture fixture, const struct sweep_context *context)
 {
     const char *algo = executor_name(contender.executor);
     if (!fairness_applies(algo)) {
-        add_executor(group, contender, trial, context);
+        add_executor(group, contender, fixture, context);
         return;
     }
     for (size_t i = 0; i < server_variants(group->plan, algo); i++) {
         struct app_contender variant = contender;
         variant.params = json_copy(contender.params);
-        if (server_variant(group->plan, algo, i, &trial.crew.config, variant.params))
-            add_executor(group, variant, trial, context);
+        if (server_variant(group->plan, algo, i, &fixture.executors.config, variant.params))
+            add_executor(group, variant, fixture, context);
     }
     json_decref(contender.params);
 }
@@ -134,11 +136,11 @@ static void add(struct group *group, struct app_contender contender, const void 
     add_count(contender.params, "entries", setting->store->entries);
     add_count(contender.params, "reads", setting->read_percent);
     add_count(contender.params, "skew", setting->skew_percent);
-    struct map_trial trial = {.read_percent = setting->read_percent,
-                              .skew_percent = setting->skew_percent,
-                              .crew = contender.crew};
-    (contender.crew.mechanism ? add_executor_variants : add_rival)(group, contender, trial,
-                                                                   context);
+    struct map_fixture fixture = {.read_percent = setting->read_percent,
+                                  .skew_percent = setting->skew_percent,
+                                  .executors = contender.executors};
+    (contender.executors.mechanism ? add_executor_variants : add_standalone)(group, contender,
+                                                                             fixture, context);
 }
 
 void plan_map_setting(struct plan *plan, const struct option_spec *algos,
@@ -150,7 +152,7 @@ void plan_map_setting(struct plan *plan, const struct option_spec *algos,
         min_u64(setting->store->buckets, setting->most_locks) >= 64 && setting->skew_percent < 90;
     struct sweep_context context = {setting, algos};
     app_plan(plan, (struct app_sweep){.algos = algos,
-                                      .rivals = hash_rivals,
+                                      .standalones = hash_standalones,
                                       .servers_for = servers_for,
                                       .low_contention = is_spread,
                                       .add = add,

@@ -17,8 +17,8 @@
 #endif
 
 /* The tables that synchronize themselves, as a list to append and as app_sweep wants them. */
-#define HASH_RIVAL_NAMES ",optimistic" CK_HT_NAME URCU_NAME
-extern const char *const hash_rivals[];
+#define HASH_STANDALONE_NAMES ",optimistic" CK_HT_NAME URCU_NAME
+extern const char *const hash_standalones[];
 
 struct map_setting {
     const char *structure;

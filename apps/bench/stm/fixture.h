@@ -27,14 +27,14 @@ struct stm_tally {
     void *latch_clients; /* if they were made before the sample */
 };
 
-struct stm_trial {
+struct stm_fixture {
     bool is_list;
     uint32_t size;         /* accounts, or the keys in the list at first */
     uint32_t read_percent; /* audits, or searches */
     sy_stm_config config;
     sy_wait_policy wait;
     sy_stm_route route; /* to the latches; or NULL, for what the config says */
-    struct crew latches;
+    struct executor_set latches;
     /* Made anew for each sample. */
     sy_stm *stm;
     sy_stm_word *accounts;
@@ -44,8 +44,8 @@ struct stm_trial {
     uint64_t first_checksum;
 };
 
-void stm_trial_prepare(void *state, const struct stage *stage);
-bool stm_trial_finish(void *state, struct outcome *outcome, sy_error *error);
+void stm_fixture_prepare(void *state, const struct setup *setup);
+bool stm_fixture_finish(void *state, struct outcome *outcome, sy_error *error);
 _Noreturn void fail_audit(uint32_t first, uint32_t end, uint64_t total);
 _Noreturn void fail_order(uint64_t key, uint64_t next_key);
 
@@ -71,7 +71,7 @@ struct list_operation {
 /* A memory's transactions, each run until it commits. */
 struct transactions {
     void (*transfer)(void *client, struct transfer *transfer);
-    void (*audit)(void *client, const struct stm_trial *trial);
+    void (*audit)(void *client, const struct stm_fixture *fixture);
     void (*list)(void *client, struct list_operation *operation);
 };
 
@@ -81,32 +81,33 @@ static inline uint32_t branch_end(uint32_t first, uint32_t accounts)
     return accounts - first < BRANCH_ACCOUNTS ? accounts : first + BRANCH_ACCOUNTS;
 }
 
-SY_INLINE void bank_step(const struct stm_trial *trial, struct transactions run, void *client,
+SY_INLINE void bank_step(const struct stm_fixture *fixture, struct transactions run, void *client,
                          struct stm_tally *tally, uint64_t *random)
 {
     uint64_t bits = random_next(random);
-    if ((bits & 0xffff) * 100 >> 16 < trial->read_percent) {
-        run.audit(client, trial);
+    if ((bits & 0xffff) * 100 >> 16 < fixture->read_percent) {
+        run.audit(client, fixture);
         return;
     }
-    uint32_t from = (uint32_t)((bits >> 32) * trial->size >> 32);
+    uint32_t from = (uint32_t)((bits >> 32) * fixture->size >> 32);
     uint32_t first = from - from % BRANCH_ACCOUNTS;
     uint32_t to =
-        first + (uint32_t)((bits >> 16 & 0xffff) * (branch_end(first, trial->size) - first) >> 16);
-    struct transfer transfer = {&trial->accounts[from], &trial->accounts[to], 1 + bits % 8};
+        first +
+        (uint32_t)((bits >> 16 & 0xffff) * (branch_end(first, fixture->size) - first) >> 16);
+    struct transfer transfer = {&fixture->accounts[from], &fixture->accounts[to], 1 + bits % 8};
     run.transfer(client, &transfer);
     tally->checksum += transfer.amount * ((uint64_t)to - from);
 }
 
 /* An update inserts the client's spare node if it has one, and otherwise removes a node to be the
  * next. So the list keeps its length, and a node is reused while others may still be on it. */
-SY_INLINE void list_step(const struct stm_trial *trial, struct transactions run, void *client,
+SY_INLINE void list_step(const struct stm_fixture *fixture, struct transactions run, void *client,
                          struct stm_tally *tally, uint64_t *random)
 {
     enum list_verb update = tally->spare ? LIST_INSERT : LIST_REMOVE;
-    struct list_operation operation = {.nodes = trial->nodes, .node = tally->spare};
-    operation.verb = random_below(random, 100) < trial->read_percent ? LIST_SEARCH : update;
-    operation.key = 1 + random_below(random, 2 * trial->size);
+    struct list_operation operation = {.nodes = fixture->nodes, .node = tally->spare};
+    operation.verb = random_below(random, 100) < fixture->read_percent ? LIST_SEARCH : update;
+    operation.key = 1 + random_below(random, 2 * fixture->size);
     run.list(client, &operation);
     if (operation.verb == LIST_INSERT && !operation.found) {
         tally->spare = 0;
@@ -117,17 +118,17 @@ SY_INLINE void list_step(const struct stm_trial *trial, struct transactions run,
     }
 }
 
-SY_INLINE uint64_t stm_trial_loop(const struct stm_trial *trial, struct transactions run,
-                                  void *client, struct worker *self)
+SY_INLINE uint64_t stm_fixture_loop(const struct stm_fixture *fixture, struct transactions run,
+                                    void *client, struct worker *self)
 {
-    struct stm_tally *tally = &trial->tallies[self->index - trial->config.servers];
+    struct stm_tally *tally = &fixture->tallies[self->index - fixture->config.servers];
     uint64_t random = self->random;
     uint64_t operations = 0;
     for (; keep_running(self->stop); operations++) {
-        if (trial->is_list)
-            list_step(trial, run, client, tally, &random);
+        if (fixture->is_list)
+            list_step(fixture, run, client, tally, &random);
         else
-            bank_step(trial, run, client, tally, &random);
+            bank_step(fixture, run, client, tally, &random);
     }
     self->random = random;
     return operations;

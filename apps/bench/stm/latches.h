@@ -1,4 +1,4 @@
-/* A crew in place of the transactional memory's own latches: an executor for each stripe. */
+/* Executors in place of the transactional memory's own latches: one for each stripe. */
 #ifndef APPS_BENCH_STM_LATCHES_H
 #define APPS_BENCH_STM_LATCHES_H
 
@@ -7,7 +7,7 @@
 
 /* One client's way to them. */
 struct stm_latches {
-    struct crew crew;
+    struct executor_set executors;
     void *clients;
 };
 

@@ -52,10 +52,10 @@ static __attribute__((transaction_safe, noinline)) void audit(const sy_stm_word 
     }
 }
 
-TRANSACTION void run_audit(void *attempts, const struct stm_trial *trial)
+TRANSACTION void run_audit(void *attempts, const struct stm_fixture *fixture)
 {
-    const sy_stm_word *accounts = trial->accounts;
-    uint32_t count = trial->size;
+    const sy_stm_word *accounts = fixture->accounts;
+    uint32_t count = fixture->size;
     __transaction_atomic
     {
         count_attempt(attempts);
@@ -105,16 +105,16 @@ TRANSACTION void run_list(void *attempts, struct list_operation *operation)
 
 static uint64_t run(void *state, struct worker *self)
 {
-    const struct stm_trial *trial = state;
+    const struct stm_fixture *fixture = state;
     uint64_t attempts = 0;
-    uint64_t operations = stm_trial_loop(
-        trial, (struct transactions){run_transfer, run_audit, run_list}, &attempts, self);
-    trial->tallies[self->index].aborts += attempts - operations;
+    uint64_t operations = stm_fixture_loop(
+        fixture, (struct transactions){run_transfer, run_audit, run_list}, &attempts, self);
+    fixture->tallies[self->index].aborts += attempts - operations;
     return operations;
 }
 
 const struct workload stm_libitm_workload = {MEASURE_THROUGHPUT, .metrics = {"abort_rate"},
-                                             .prepare = stm_trial_prepare, .run = run,
-                                             .finish = stm_trial_finish};
+                                             .prepare = stm_fixture_prepare, .run = run,
+                                             .finish = stm_fixture_finish};
 
 #endif

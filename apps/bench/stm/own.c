@@ -20,10 +20,10 @@ SY_INLINE int transfer_body(sy_stm_client *client, void *argument)
 
 static int audit_body(sy_stm_client *client, void *argument)
 {
-    const struct stm_trial *trial = argument;
-    sy_stm_word *accounts = trial->accounts;
-    for (uint32_t first = 0; first < trial->size; first += BRANCH_ACCOUNTS) {
-        uint32_t end = branch_end(first, trial->size);
+    const struct stm_fixture *fixture = argument;
+    sy_stm_word *accounts = fixture->accounts;
+    for (uint32_t first = 0; first < fixture->size; first += BRANCH_ACCOUNTS) {
+        uint32_t end = branch_end(first, fixture->size);
         uint64_t total = 0;
         for (uint32_t i = first; i < end; i++) {
             uint64_t balance;
@@ -75,9 +75,9 @@ SY_INLINE void run_transfer(void *client, struct transfer *transfer)
     sy_stm_run(client, transfer_body, transfer);
 }
 
-static void run_audit(void *client, const struct stm_trial *trial)
+static void run_audit(void *client, const struct stm_fixture *fixture)
 {
-    sy_stm_run(client, audit_body, (void *)trial);
+    sy_stm_run(client, audit_body, (void *)fixture);
 }
 
 static void run_list(void *client, struct list_operation *operation)
@@ -86,80 +86,82 @@ static void run_list(void *client, struct list_operation *operation)
 }
 
 /* A client for each of thousands of executors is too slow to make while the clock runs. */
-static void prepare_latches(struct stm_trial *trial, const struct stage *stage)
+static void prepare_latches(struct stm_fixture *fixture, const struct setup *setup)
 {
-    crew_prepare(&trial->latches, stage, &trial->stm->service.locks, 0);
-    if (trial->latches.mechanism->traits & SY_EXECUTOR_ANY_CLIENT)
+    executors_prepare(&fixture->latches, setup, &fixture->stm->service.locks, 0);
+    if (fixture->latches.mechanism->traits & SY_EXECUTOR_ANY_CLIENT)
         return;
-    for (uint32_t i = 0; i < trial->config.clients; i++) {
+    for (uint32_t i = 0; i < fixture->config.clients; i++) {
         struct worker stand_in = {.scratch = arena_allocate(1, WORKER_SCRATCH_BYTES)};
-        trial->tallies[i].latch_clients = crew_join(&trial->latches, &stand_in);
+        fixture->tallies[i].latch_clients = executors_join(&fixture->latches, &stand_in);
     }
 }
 
-static void finish_latches(struct stm_trial *trial)
+static void finish_latches(struct stm_fixture *fixture)
 {
-    for (uint32_t i = 0; i < trial->config.clients; i++)
-        if (trial->tallies[i].latch_clients)
-            crew_leave(&trial->latches, &(struct worker){0}, trial->tallies[i].latch_clients);
-    crew_finish(&trial->latches);
+    for (uint32_t i = 0; i < fixture->config.clients; i++)
+        if (fixture->tallies[i].latch_clients)
+            executors_leave(&fixture->latches, &(struct worker){0},
+                            fixture->tallies[i].latch_clients);
+    executors_finish(&fixture->latches);
 }
 
-static void prepare(void *state, const struct stage *stage)
+static void prepare(void *state, const struct setup *setup)
 {
-    struct stm_trial *trial = state;
-    stm_trial_prepare(trial, stage);
-    trial->working_clients = arena_allocate(1, sizeof *trial->working_clients);
-    sy_store_relaxed(trial->working_clients, trial->config.clients);
-    trial->stm = arena_allocate(1, sizeof *trial->stm);
-    int status = sy_stm_init(trial->stm, &trial->config);
+    struct stm_fixture *fixture = state;
+    stm_fixture_prepare(fixture, setup);
+    fixture->working_clients = arena_allocate(1, sizeof *fixture->working_clients);
+    sy_store_relaxed(fixture->working_clients, fixture->config.clients);
+    fixture->stm = arena_allocate(1, sizeof *fixture->stm);
+    int status = sy_stm_init(fixture->stm, &fixture->config);
     if (status != 0)
         fail_run("cannot make a transactional memory: %s", strerror(status));
-    if (trial->route)
-        prepare_latches(trial, stage);
+    if (fixture->route)
+        prepare_latches(fixture, setup);
 }
 
 /* A server leaves its warm-up at once, and serves the clients' from its second call. */
 static uint64_t run(void *state, struct worker *self)
 {
-    const struct stm_trial *trial = state;
-    if (self->index < trial->config.servers) {
+    const struct stm_fixture *fixture = state;
+    if (self->index < fixture->config.servers) {
         if (!self->warming_up)
-            sy_stm_serve(trial->stm, (uint32_t)self->index);
+            sy_stm_serve(fixture->stm, (uint32_t)self->index);
         return 0;
     }
-    size_t index = self->index - trial->config.servers;
-    sy_stm_client *client = &trial->stm->clients[index];
-    uint64_t operations = stm_trial_loop(
-        trial, (struct transactions){run_transfer, run_audit, run_list}, client, self);
-    trial->tallies[index].aborts = client->aborts;
-    if (!self->warming_up && sy_fetch_add_acq_rel(trial->working_clients, UINT32_MAX) == 1)
-        sy_stm_stop(trial->stm);
+    size_t index = self->index - fixture->config.servers;
+    sy_stm_client *client = &fixture->stm->clients[index];
+    uint64_t operations = stm_fixture_loop(
+        fixture, (struct transactions){run_transfer, run_audit, run_list}, client, self);
+    fixture->tallies[index].aborts = client->aborts;
+    if (!self->warming_up && sy_fetch_add_acq_rel(fixture->working_clients, UINT32_MAX) == 1)
+        sy_stm_stop(fixture->stm);
     return operations;
 }
 
 static uint64_t run_latched(void *state, struct worker *self)
 {
-    const struct stm_trial *trial = state;
-    void *early = trial->tallies[self->index].latch_clients;
-    struct stm_latches latches = {trial->latches, early ? early : crew_join(&trial->latches, self)};
-    sy_stm_caller *caller = &trial->stm->clients[self->index].caller;
-    caller->route = trial->route;
+    const struct stm_fixture *fixture = state;
+    void *early = fixture->tallies[self->index].latch_clients;
+    struct stm_latches latches = {fixture->latches,
+                                  early ? early : executors_join(&fixture->latches, self)};
+    sy_stm_caller *caller = &fixture->stm->clients[self->index].caller;
+    caller->route = fixture->route;
     caller->route_context = &latches;
     uint64_t operations = run(state, self);
     caller->route_context = NULL;
     if (!early)
-        crew_leave(&trial->latches, self, latches.clients);
+        executors_leave(&fixture->latches, self, latches.clients);
     return operations;
 }
 
 static bool finish(void *state, struct outcome *outcome, sy_error *error)
 {
-    struct stm_trial *trial = state;
-    if (trial->route)
-        finish_latches(trial);
-    sy_stm_destroy(trial->stm);
-    return stm_trial_finish(state, outcome, error);
+    struct stm_fixture *fixture = state;
+    if (fixture->route)
+        finish_latches(fixture);
+    sy_stm_destroy(fixture->stm);
+    return stm_fixture_finish(state, outcome, error);
 }
 
 const struct workload stm_own_workload = {MEASURE_THROUGHPUT, .metrics = {"abort_rate"},

@@ -26,8 +26,8 @@ enum { TUNED = SY_COUNT(routes), LOCKS, MESSAGES, LIBITM };
 
 static const char *memory_name(size_t index)
 {
-    static const char *const rivals[] = {"stm-locks", "stm-mp", IF_ITM("libitm", ) NULL};
-    return app_algo_name(rivals, index);
+    static const char *const standalones[] = {"stm-locks", "stm-mp", IF_ITM("libitm", ) NULL};
+    return app_algo_name(standalones, index);
 }
 
 static const struct {
@@ -80,17 +80,17 @@ static uint32_t or_default(uint64_t given, uint64_t otherwise)
 
 /* No two lines of the workload share a stripe, as far as the library's default allows that. More
  * would only add latches that nobody takes, and some locks are large. */
-static uint32_t stripes_for(const struct stm_trial *trial)
+static uint32_t stripes_for(const struct stm_fixture *fixture)
 {
-    size_t bytes = trial->is_list ? (FIRST_NODE + trial->size) * sizeof *trial->nodes
-                                  : trial->size * sizeof *trial->accounts;
+    size_t bytes = fixture->is_list ? (FIRST_NODE + fixture->size) * sizeof *fixture->nodes
+                                    : fixture->size * sizeof *fixture->accounts;
     uint32_t stripes = 1;
     while (stripes < MOST_STRIPES && (size_t)stripes * SY_STM_STRIPE_BYTES < bytes)
         stripes *= 2;
     return stripes;
 }
 
-static void add_latched(struct group *group, size_t executor, struct stm_trial trial,
+static void add_latched(struct group *group, size_t executor, struct stm_fixture fixture,
                         json_t *params)
 {
     if (executor == TUNED) {
@@ -98,44 +98,46 @@ static void add_latched(struct group *group, size_t executor, struct stm_trial t
         executor = tuned_executor(SY_LOCK_LOW_CONTENTION);
         json_object_set_new(params, "tuned_as", json_string(executor_name(executor)));
     }
-    trial.route = *routes[executor];
-    if (!trial.route) {
+    fixture.route = *routes[executor];
+    if (!fixture.route) {
         plan_skip(group->plan, params,
                   "would need a server for each stripe; stm-mp is the version with servers");
         return;
     }
-    trial.config = (sy_stm_config){
-        .clients = (uint32_t)group->threads, .stripes = stripes_for(&trial), .always_lock = true};
-    trial.latches =
-        (struct crew){executor_mechanism(executor), trial.config.stripes, .wait = trial.wait};
-    crew_add_point(group, &trial.latches, &stm_latched_workload, params, &trial, sizeof trial);
+    fixture.config = (sy_stm_config){
+        .clients = (uint32_t)group->threads, .stripes = stripes_for(&fixture), .always_lock = true};
+    fixture.latches = (struct executor_set){executor_mechanism(executor), fixture.config.stripes,
+                                            .wait = fixture.wait};
+    executors_add_point(group, &fixture.latches, &stm_latched_workload, params, &fixture,
+                        sizeof fixture);
 }
 
-static void add_memory(struct group *group, size_t memory, struct stm_trial trial, uint32_t servers)
+static void add_memory(struct group *group, size_t memory, struct stm_fixture fixture,
+                       uint32_t servers)
 {
     json_t *params =
         json_pack("{ss sI ss si si ss ss}", "algo", memory_name(memory), "threads",
-                  (json_int_t)group->threads, "workload", workload_name(trial.is_list), "size",
-                  (int)trial.size, "reads", (int)trial.read_percent, "wait",
-                  wait_option.choice(trial.wait), "placement", plan_placement_name(group->plan));
+                  (json_int_t)group->threads, "workload", workload_name(fixture.is_list), "size",
+                  (int)fixture.size, "reads", (int)fixture.read_percent, "wait",
+                  wait_option.choice(fixture.wait), "placement", plan_placement_name(group->plan));
     if (memory <= TUNED) {
-        add_latched(group, memory, trial, params);
+        add_latched(group, memory, fixture, params);
         return;
     }
     if (memory == MESSAGES) {
-        trial.config.servers = servers;
-        trial.config.always_lock = true; /* or a single client would send no message */
+        fixture.config.servers = servers;
+        fixture.config.always_lock = true; /* or a single client would send no message */
         json_object_set_new(params, "servers", json_integer(servers));
         if (!group_has_room_to_serve(group, params, servers))
             return;
     }
-    trial.config.clients = (uint32_t)group->threads - trial.config.servers;
+    fixture.config.clients = (uint32_t)group->threads - fixture.config.servers;
     const struct workload *workload =
         IF_ITM(memory == LIBITM ? &stm_libitm_workload :) & stm_own_workload;
-    group_add(group, workload, params, &trial, sizeof trial)->servers = trial.config.servers;
+    group_add(group, workload, params, &fixture, sizeof fixture)->servers = fixture.config.servers;
 }
 
-static void plan_threads(struct plan *plan, size_t threads, struct stm_trial trial)
+static void plan_threads(struct plan *plan, size_t threads, struct stm_fixture fixture)
 {
     const struct option_value *algos = option_get(plan->options, &algo_option);
     const struct option_value *waits = option_get(plan->options, &wait_option);
@@ -148,12 +150,12 @@ static void plan_threads(struct plan *plan, size_t threads, struct stm_trial tri
     struct group *group = group_with_servers(plan, threads, serves ? servers : 0);
     group->warms_up = true;
     group->prepare_ns = 20 * MICROSECOND + threads * 2 * MICROSECOND +
-                        (uint64_t)trial.size * (trial.is_list ? 40 : 2) +
-                        (uint64_t)stripes_for(&trial) * 50;
+                        (uint64_t)fixture.size * (fixture.is_list ? 40 : 2) +
+                        (uint64_t)stripes_for(&fixture) * 50;
     for (size_t wait = 0; wait < waits->count; wait++) {
-        trial.wait = (sy_wait_policy)waits->items[wait];
+        fixture.wait = (sy_wait_policy)waits->items[wait];
         for (size_t i = 0; i < algos->count; i++)
-            add_memory(group, algos->items[i], trial, servers);
+            add_memory(group, algos->items[i], fixture, servers);
     }
     group_submit(group);
 }
@@ -162,15 +164,15 @@ static void plan_workload(struct plan *plan, size_t workload)
 {
     const struct option_value *sizes = option_get(plan->options, &size_option);
     const struct option_value *reads = option_get(plan->options, &reads_option);
-    struct stm_trial trial = {.is_list = workload == 1};
+    struct stm_fixture fixture = {.is_list = workload == 1};
     size_t count;
     size_t *threads = plan_thread_counts(plan, &count);
     for (size_t size = 0; size < sizes->count; size++) {
         for (size_t read = 0; read < reads->count; read++) {
-            trial.size = or_default(sizes->items[size], workloads[workload].size);
-            trial.read_percent = or_default(reads->items[read], workloads[workload].read_percent);
+            fixture.size = or_default(sizes->items[size], workloads[workload].size);
+            fixture.read_percent = or_default(reads->items[read], workloads[workload].read_percent);
             for (size_t i = 0; i < count; i++)
-                plan_threads(plan, threads[i], trial);
+                plan_threads(plan, threads[i], fixture);
         }
     }
     free(threads);

@@ -16,15 +16,15 @@ static struct {
     sy_atomic_u32 stop;
 } queue;
 
-static int open_queue(struct traffic *traffic)
+static int open_queue(struct container_fixture *fixture)
 {
-    (void)traffic;
+    (void)fixture;
     return 0;
 }
 
-static void put(const struct visitor *visitor, uint64_t item)
+static void put(const struct container_user *user, uint64_t item)
 {
-    (void)visitor;
+    (void)user;
     enum fault fault = ++queue.puts == FAULTY_PUT ? queue.fault : NO_FAULT;
     sy_store_relaxed(&queue.stop, queue.puts == PUTS);
     if (fault == LOSES)
@@ -39,9 +39,9 @@ static void put(const struct visitor *visitor, uint64_t item)
     queue.items[queue.tail++] = item;
 }
 
-static uint64_t take(const struct visitor *visitor)
+static uint64_t take(const struct container_user *user)
 {
-    (void)visitor;
+    (void)user;
     bool hides = queue.fault == HIDES && queue.puts == FAULTY_PUT;
     return queue.head == queue.tail || hides ? SY_NOTHING : queue.items[queue.head++];
 }
@@ -49,17 +49,18 @@ static uint64_t take(const struct visitor *visitor)
 static void assert_verdict(enum order order, enum fault fault, const char *expected)
 {
     const struct container container = {order, .open = open_queue, .put = put, .take = take};
-    struct traffic traffic = {.container = &container, .mix = MIX_ALTERNATE, .fill = 4};
+    struct container_fixture fixture = {.container = &container, .mix = MIX_ALTERNATE, .fill = 4};
     struct worker self = {.stop = &queue.stop};
     sy_error error = {"sound"};
     memset(&queue, 0, sizeof queue);
     queue.fault = fault;
     arena_open(SY_HOME_LOCAL);
-    traffic_prepare(&traffic, &(struct stage){.threads = 1});
+    container_prepare(&fixture, &(struct setup){.threads = 1});
     struct outcome outcome = {
-        .operations = traffic_run(&traffic, &self, traffic_visitor(&traffic, 0), order, put, take)};
-    assert_int_equal(outcome.operations, 2 * (PUTS - traffic.fill) - 1);
-    assert_int_equal(traffic_finish(&traffic, &outcome, &error), strcmp(expected, "sound") == 0);
+        .operations =
+            container_run(&fixture, &self, container_user_of(&fixture, 0), order, put, take)};
+    assert_int_equal(outcome.operations, 2 * (PUTS - fixture.fill) - 1);
+    assert_int_equal(container_finish(&fixture, &outcome, &error), strcmp(expected, "sound") == 0);
     arena_close();
     if (!strstr(error.message, expected))
         fail_msg("'%s' lacks '%s'", error.message, expected);

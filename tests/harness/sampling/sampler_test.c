@@ -24,9 +24,9 @@ static struct {
 static struct sample_set set;
 static bool warms_up;
 
-static void prepare(void *state, const struct stage *stage)
+static void prepare(void *state, const struct setup *setup)
 {
-    (void)stage;
+    (void)setup;
     turns.point[turns.count] = *(int *)state;
     turns.memory[turns.count++] = arena_allocate(1, 8);
     sy_store_relaxed(&turns.operations, 0);
@@ -163,7 +163,8 @@ TEST(only_racing_threads_scramble_their_predictors_and_the_plan_allows_for_it)
         .point_count = 1,
         .points = &(struct point){.workload = &(struct workload){.measure = MEASURE_THROUGHPUT}}};
     assert_int_equal(schedule_of(&crowd).scramble_period, 0);
-    assert_int_equal(racing.scaled_ns - in_step.scaled_ns, racing.rounds * predictor_scramble_ns);
+    assert_int_equal(racing.scaled_ns - in_step.scaled_ns,
+                     racing.rounds * branch_predictor_scramble_ns);
 }
 
 int main(void)

@@ -55,9 +55,9 @@ TEST(what_cannot_be_read_gives_its_reason)
 
 static uint64_t counter;
 
-static void burn_between_samples(void *state, const struct stage *stage)
+static void burn_between_samples(void *state, const struct setup *setup)
 {
-    (void)state, (void)stage;
+    (void)state, (void)setup;
     put_energy("intel-rapl:0", (counter += 77777) % 1000000);
 }
 
