@@ -2,8 +2,8 @@
 
 #include "evict.h"
 #include "harness/arena.h"
-#include "harness/random.h"
 #include "platforms/platform.h"
+#include "support/random.h"
 #include "support/stats.h"
 
 enum {

@@ -1,8 +1,8 @@
 #include "chase.h"
 
-#include "harness/random.h"
 #include "platforms/arch/arch.h"
 #include "support/fail.h"
+#include "support/random.h"
 
 enum { LOADS_PER_POLL = 256, LINK_NS = 40, WARM_UP_NS = 160, FLUSH_NS = 30 /* for each line */ };
 

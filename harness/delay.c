@@ -4,7 +4,7 @@
 #include <pthread.h>
 
 #include "platforms/clock.h"
-#include "random.h"
+#include "support/random.h"
 #include "support/units.h"
 
 enum { TRIES = 16, REPEATS = 64, TIMED_STEPS = 1024 };

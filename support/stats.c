@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "fail.h"
-#include "harness/random.h"
+#include "support/random.h"
 #include "support/units.h"
 
 enum { RESAMPLES = 400 };

@@ -1,7 +1,7 @@
 #include "branch_predictor.h"
 
-#include "harness/random.h"
 #include "platforms/arch/branches.h"
+#include "support/random.h"
 
 enum { LESSONS = 6, REPEATS = 12 };
 

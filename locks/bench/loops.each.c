@@ -2,10 +2,10 @@
 #include <string.h>
 
 #include "fixture.h"
-#include "harness/random.h"
 #include "harness/stopwatch.h"
 #include "locks/selected.h"
 #include "support/fail.h"
+#include "support/random.h"
 #include "uncontended.h"
 
 _Static_assert(sizeof(selected_context) <= WORKER_SCRATCH_BYTES, "the lock's context is too large");

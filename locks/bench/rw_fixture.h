@@ -6,9 +6,9 @@
 #define LOCKS_BENCH_RW_FIXTURE_H
 
 #include "harness/delay.h"
-#include "harness/random.h"
 #include "harness/workload.h"
 #include "platforms/wait.h"
+#include "support/random.h"
 
 struct rw_contender {
     const char *name;

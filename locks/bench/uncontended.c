@@ -4,9 +4,9 @@
 
 #include "harness/arena.h"
 #include "harness/core_kinds.h"
-#include "harness/random.h"
 #include "options.h"
 #include "platforms/machine/distance.h"
+#include "support/random.h"
 #include "support/stats.h"
 #include "tests.h"
 

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 
 #include "harness/arena.h"
-#include "harness/random.h"
 #include "locks/bench/options.h"
 #include "rcl_fixture.h"
 #include "support/fail.h"
+#include "support/random.h"
 #include "tests.h"
 
 enum { MAX_ALL_LINES = 1 << 20, PREPARE_NS_PER_LINE = 20, PREPARE_NS_PER_SERVER = 100000 };

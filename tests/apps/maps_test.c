@@ -2,9 +2,9 @@
 #include "apps/chunked.h"
 #include "apps/hash.h"
 #include "apps/optimistic_hash.h"
-#include "harness/random.h"
 #include "linearizability.h"
 #include "mp/executor.h"
+#include "support/random.h"
 
 enum { BUCKETS = 2, KEYS = 600, THREADS = 3, HOT_KEYS = 3, ROUNDS = 40 };
 enum kind { TABLE, CHUNKED, OPTIMISTIC, KINDS };

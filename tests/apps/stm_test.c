@@ -1,6 +1,6 @@
 /* The transactional memory, in both versions, on real threads. */
 #include "apps/stm.h"
-#include "harness/random.h"
+#include "support/random.h"
 #include "tests/tap.h"
 
 enum { CLIENTS = 3, ACCOUNTS = 256, BALANCE = 100 };

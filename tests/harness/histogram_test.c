@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "harness/random.h"
+#include "support/random.h"
 #include "tests/unit.h"
 
 TEST(quantiles_of_known_values)

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "harness/random.h"
+#include "support/random.h"
 #include "tests/unit.h"
 
 static double uniform(uint64_t *random)

@@ -5,8 +5,8 @@
 
 #include "apps/container.h"
 #include "harness/delay.h"
-#include "harness/random.h"
 #include "mp/bench/executors.h"
+#include "support/random.h"
 
 enum order { ORDER_COUNTING, ORDER_LIFO, ORDER_FIFO, ORDER_LEAST_FIRST };
 enum mix { MIX_ALTERNATE, MIX_RANDOM, MIX_SPLIT };

@@ -3,9 +3,9 @@
 #define APPS_BENCH_MAPS_FIXTURE_H
 
 #include "apps/map.h"
-#include "harness/random.h"
 #include "mp/bench/executors.h"
 #include "platforms/machine/memory.h"
+#include "support/random.h"
 #include "zipf.h"
 
 struct map_store;

@@ -4,9 +4,9 @@
 #define APPS_BENCH_STM_FIXTURE_H
 
 #include "apps/stm.h"
-#include "harness/random.h"
 #include "harness/workload.h"
 #include "mp/bench/executors.h"
+#include "support/random.h"
 
 /* Money stays in its branch, so an audit has a total to check after each, long before it knows
  * whether it will commit. */

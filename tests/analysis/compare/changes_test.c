@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "harness/random.h"
+#include "support/random.h"
 #include "tests/fixtures/made_up_results.h"
 
 static results *earlier;

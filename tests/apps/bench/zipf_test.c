@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "apps/bench/maps/zipf.h"
-#include "harness/random.h"
+#include "support/random.h"
 #include "tests/unit.h"
 
 enum { MOST_RANKS = 1000 };

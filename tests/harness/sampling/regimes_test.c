@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "harness/output/rows.h"
-#include "harness/random.h"
+#include "support/random.h"
 #include "tests/unit.h"
 
 static size_t add_level(double *probes, size_t count, size_t added, double level, uint64_t *random)

@@ -6,7 +6,7 @@
 
 #include <relacy/base.hpp>
 
-#include "harness/random.h"
+#include "support/random.h"
 
 namespace model
 {

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "harness/random.h"
+#include "support/random.h"
 #include "tests/unit.h"
 
 enum { CONTENDERS = 8, ROUNDS = 10 };

@@ -1,6 +1,6 @@
 /* Small seeded generators, cheap enough for a timed loop. */
-#ifndef HARNESS_RANDOM_H
-#define HARNESS_RANDOM_H
+#ifndef SUPPORT_RANDOM_H
+#define SUPPORT_RANDOM_H
 
 #include "platforms/compiler.h"
 
