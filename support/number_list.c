@@ -1,15 +1,17 @@
 #include "number_list.h"
 
 #include <hwloc.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "platforms/machine/scratch.h"
+#include "support/allocate.h"
 
 sy_number_list sy_list_numbers(const int *numbers, size_t count)
 {
     static const char more[] = ",...";
     sy_number_list list = {"none"};
-    hwloc_bitmap_t set = sy_or_exit(hwloc_bitmap_alloc());
+    hwloc_bitmap_t set = must_exist(hwloc_bitmap_alloc());
     for (size_t i = 0; i < count; i++)
         if (numbers[i] >= 0)
             hwloc_bitmap_set(set, (unsigned)numbers[i]);

@@ -2,6 +2,8 @@
 
 #include <limits.h>
 #include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
 
@@ -10,7 +12,7 @@
 #include "platforms/arch/identity.h"
 #include "platforms/clock.h"
 #include "platforms/machine/distance.h"
-#include "platforms/machine/scratch.h"
+#include "support/allocate.h"
 
 #ifdef __clang__
 #define COMPILER "clang " __clang_version__
@@ -34,7 +36,7 @@ static size_t character_length(const char *text, size_t left)
 /* Trims spaces, and puts '?' for bytes that are not UTF-8. An empty text is null. */
 static json_t *text_or_null(const char *source)
 {
-    char *text = sy_or_exit(strdup(source + strspn(source, " \n")));
+    char *text = must_exist(strdup(source + strspn(source, " \n")));
     size_t end = strlen(text);
     while (end > 0 && strchr(" \n", text[end - 1]))
         end--;
@@ -168,7 +170,7 @@ json_t *machine_describe_at(const sy_topology *topology, const char *root)
     if (json_is_null(name))
         name = text_or_null(system.machine[0] ? system.machine : "unknown");
 
-    json_t *machine = sy_or_exit(json_object());
+    json_t *machine = must_exist(json_object());
     json_object_set_new(machine, "name", name);
     json_object_set_new(machine, "arch", text_or_null(system.machine));
     add_topology(machine, topology);

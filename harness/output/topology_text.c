@@ -1,9 +1,12 @@
 #include "topology_text.h"
 
+#include <stdio.h>
+#include <stdlib.h>
+
 #include "harness/output/machine_record.h"
 #include "platforms/machine/distance.h"
 #include "platforms/machine/placement.h"
-#include "platforms/machine/scratch.h"
+#include "support/allocate.h"
 #include "support/number_list.h"
 
 enum { MOST_ROWS = 16, MOST_THREADS_SHOWN = 64, THREADS_PER_ROW = 16 };
@@ -14,7 +17,7 @@ static void print_json(FILE *out, const sy_topology *topology, const int *placem
     for (size_t os = 0; json_array_size(cpus) < topology->cpu_count && cpus; os++)
         if (sy_topology_cpu(topology, (int)os))
             json_array_append_new(cpus, json_integer((json_int_t)os));
-    json_t *object = sy_or_exit(json_pack(
+    json_t *object = must_exist(json_pack(
         "{s:o, s:I, s:I, s:I, s:I, s:I, s:o}", "cpus", cpus, "cores",
         (json_int_t)topology->core_count, "packages", (json_int_t)topology->package_count, "nodes",
         (json_int_t)topology->node_count, "l3s", (json_int_t)topology->l3_count, "kinds",
@@ -40,7 +43,7 @@ typedef enum { ALL, BY_PACKAGE, BY_NODE, BY_KIND } grouping;
 
 static sy_number_list list_cpus(const sy_topology *topology, grouping by, int group)
 {
-    int *numbers = SY_SCRATCH(int, topology->cpu_count);
+    int *numbers = zeroed_array(topology->cpu_count, sizeof(int));
     size_t count = 0;
     for (size_t i = 0; i < topology->cpu_count; i++) {
         const sy_cpu *cpu = &topology->cpus[i];

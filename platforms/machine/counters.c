@@ -2,6 +2,8 @@
 
 #include <linux/perf_event.h>
 #include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -9,7 +11,7 @@
 
 #include "counters_internals.h"
 #include "platforms/arch/arch.h"
-#include "scratch.h"
+#include "support/allocate.h"
 
 enum {
     L1_READ_MISSES = PERF_COUNT_HW_CACHE_L1D | PERF_COUNT_HW_CACHE_OP_READ << 8 |
@@ -55,7 +57,7 @@ static sy_counters *open_counters(const char *const *names, size_t count, sy_err
                      count);
         return NULL;
     }
-    sy_counters *counters = SY_SCRATCH(sy_counters, 1);
+    sy_counters *counters = zeroed_array(1, sizeof(sy_counters));
     counters->source = source;
     counters->count = count;
     for (size_t i = 0; i < count; i++)
@@ -94,7 +96,7 @@ static void cause_events(void)
 {
     enum { BYTES = 1 << 20 };
     char *block = mmap(NULL, BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    sy_or_exit(block == MAP_FAILED ? NULL : block);
+    must_exist(block == MAP_FAILED ? NULL : block);
     volatile char *bytes = block;
     for (size_t at = 0; at < BYTES; at += SY_LINE_BYTES) {
         bytes[at] = 1;

@@ -2,8 +2,9 @@
 
 #include <assert.h>
 #include <limits.h>
+#include <stdlib.h>
 
-#include "scratch.h"
+#include "support/allocate.h"
 #include "topology_internals.h"
 
 static sy_distance between(const sy_topology *topology, const sy_cpu *a, const sy_cpu *b)
@@ -56,7 +57,7 @@ typedef struct {
 static pair_search start_search(const sy_topology *topology, const int *cpus, size_t count)
 {
     pair_search search = {.topology = topology, .first = cpus ? NULL : topology->cpus};
-    search.members = SY_SCRATCH(const sy_cpu *, topology->cpu_count);
+    search.members = zeroed_array(topology->cpu_count, sizeof(const sy_cpu *));
     for (size_t i = 0; cpus && i < count; i++) {
         const sy_cpu *cpu = sy_topology_cpu(topology, cpus[i]);
         if (cpu)
@@ -82,7 +83,7 @@ static void consider(pair_search *search, const sy_cpu *a, const sy_cpu *b)
 /* Between packages only the nodes matter, so one CPU stands for its node's part of a package. */
 static void consider_remote_pairs(pair_search *search)
 {
-    const sy_cpu **leaders = SY_SCRATCH(const sy_cpu *, search->count);
+    const sy_cpu **leaders = zeroed_array(search->count, sizeof(const sy_cpu *));
     size_t count = 0;
     for (size_t i = 0; i < search->count; i++) {
         const sy_cpu *cpu = search->members[i];

@@ -3,11 +3,13 @@
 #include <errno.h>
 #include <numa.h>
 #include <numaif.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "scratch.h"
+#include "support/allocate.h"
 #include "support/number_list.h"
 
 enum { HUGE_BYTES = 2 << 20, PAGES_PER_QUERY = 512 };
@@ -38,7 +40,7 @@ static size_t huge_page_bytes(void)
 static struct bitmask *no_nodes(void)
 {
     (void)numa_available();
-    return sy_or_exit(numa_allocate_nodemask());
+    return must_exist(numa_allocate_nodemask());
 }
 
 /* Not numa_get_mems_allowed: it makes a call that containers refuse. */
@@ -53,7 +55,7 @@ static struct bitmask *allowed_nodes(void)
 
 static sy_number_list list_nodes(const struct bitmask *nodes)
 {
-    int *numbers = SY_SCRATCH(int, nodes->size);
+    int *numbers = zeroed_array(nodes->size, sizeof(int));
     size_t count = 0;
     for (unsigned node = 0; node < nodes->size; node++)
         if (numa_bitmask_isbitset(nodes, node))

@@ -1,7 +1,9 @@
 #include "placement.h"
 
+#include <stdlib.h>
+
 #include "platforms/cluster_internals.h"
-#include "scratch.h"
+#include "support/allocate.h"
 #include "topology_internals.h"
 
 const char *sy_placement_name(size_t placement)
@@ -49,7 +51,7 @@ static size_t interleave(const sy_topology *topology, hwloc_obj_t object, seat *
 
 static seat *make_queue(const sy_topology *topology, sy_placement placement)
 {
-    seat *seats = SY_SCRATCH(seat, topology->cpu_count);
+    seat *seats = zeroed_array(topology->cpu_count, sizeof(seat));
     for (size_t i = 1; i < topology->cpu_count; i++) {
         seats[i].index = i;
         if (placement != SY_PLACE_COMPACT && topology->cpus[i].core == topology->cpus[i - 1].core)
@@ -85,7 +87,7 @@ static bool has_several_nodes(const sy_topology *topology)
 sy_shape sy_cluster_threads(const sy_topology *topology, const char *level, const int *cpus,
                             size_t threads, sy_place *places)
 {
-    sy_site *sites = SY_SCRATCH(sy_site, threads);
+    sy_site *sites = zeroed_array(threads, sizeof(sy_site));
     for (size_t i = 0; i < threads; i++) {
         const sy_cpu *cpu = sy_topology_cpu(topology, cpus[i]);
         if (!cpu)
@@ -125,7 +127,7 @@ void sy_order_beside_servers(const sy_topology *topology, sy_placement placement
     if (usable == topology->cpu_count)
         return;
     servers = servers < usable ? servers : usable;
-    int *all = SY_SCRATCH(int, topology->cpu_count);
+    int *all = zeroed_array(topology->cpu_count, sizeof(int));
     sy_place_threads(topology, placement, topology->cpu_count, all);
     for (size_t i = 0, passed = 0; i < topology->cpu_count; i++) {
         if (passed < servers && all[i] == cpus[passed])

@@ -1,9 +1,10 @@
 /* The thread counts at which a curve is likely to bend. */
 #include <hwloc.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "placement.h"
-#include "scratch.h"
+#include "support/allocate.h"
 
 /* A count that only fills a gap must be this many times off both of its neighbours. */
 static const double least_ratio_for_boundary = 1.3;
@@ -57,7 +58,7 @@ static size_t threads_in_first_domain(const selection *chosen, level at)
 
 static size_t threads_before_any_share(const selection *chosen, level at)
 {
-    hwloc_bitmap_t taken = sy_or_exit(hwloc_bitmap_alloc());
+    hwloc_bitmap_t taken = must_exist(hwloc_bitmap_alloc());
     size_t count = 0;
     for (; count < chosen->topology->cpu_count; count++) {
         unsigned bit = (unsigned)(domain(chosen, at, count) + 1); /* a missing cache is -1 */
@@ -72,7 +73,7 @@ static size_t threads_before_any_share(const selection *chosen, level at)
 /* The last count before each further kind of core joins. */
 static void choose_kind_boundaries(selection *chosen)
 {
-    bool *joined = SY_SCRATCH(bool, chosen->topology->kind_count);
+    bool *joined = zeroed_array(chosen->topology->kind_count, sizeof(bool));
     for (size_t count = 0; count < chosen->topology->cpu_count; count++) {
         int kind = sy_topology_cpu(chosen->topology, chosen->order[count])->kind;
         if (count > 0 && !joined[kind])
@@ -120,7 +121,8 @@ size_t sy_telling_thread_counts(const sy_topology *topology, sy_placement placem
     /* Left alone, the scheduler spreads threads much as scatter does. */
     if (placement == SY_PLACE_NONE)
         placement = SY_PLACE_SCATTER;
-    selection chosen = {topology, SY_SCRATCH(int, topology->cpu_count), counts, 0, capacity};
+    selection chosen = {topology, zeroed_array(topology->cpu_count, sizeof(int)), counts, 0,
+                        capacity};
     sy_place_threads(topology, placement, topology->cpu_count, chosen.order);
 
     choose(&chosen, 1);

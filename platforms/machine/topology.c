@@ -3,16 +3,18 @@
 #include <ctype.h>
 #include <errno.h>
 #include <sched.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "scratch.h"
+#include "support/allocate.h"
 #include "support/number_list.h"
 #include "topology_internals.h"
 
 static sy_number_list list_set(hwloc_const_bitmap_t set)
 {
     size_t count = (size_t)hwloc_bitmap_weight(set);
-    int *numbers = SY_SCRATCH(int, count);
+    int *numbers = zeroed_array(count, sizeof(int));
     int os = -1;
     for (size_t i = 0; i < count; i++)
         numbers[i] = os = hwloc_bitmap_next(set, os);
@@ -34,7 +36,7 @@ static bool find_allowed(sy_topology *topology, sy_error *error)
 {
     hwloc_topology_t hwloc = topology->internals->hwloc;
     hwloc_bitmap_t allowed = topology->internals->allowed;
-    hwloc_bitmap_t mask = sy_or_exit(hwloc_bitmap_alloc_full());
+    hwloc_bitmap_t mask = must_exist(hwloc_bitmap_alloc_full());
     if (topology->is_this_machine && hwloc_get_cpubind(hwloc, mask, HWLOC_CPUBIND_PROCESS) != 0) {
         sy_error_set(error, "cannot find out which CPUs are allowed: %s", strerror(errno));
         hwloc_bitmap_free(mask);
@@ -115,10 +117,10 @@ static void read_cpus(sy_topology *topology)
     struct sy_topology_internals *internals = topology->internals;
     hwloc_topology_t hwloc = internals->hwloc;
     size_t most = (size_t)hwloc_bitmap_weight(internals->allowed);
-    topology->cpus = SY_SCRATCH(sy_cpu, most);
-    internals->node_index = SY_SCRATCH(unsigned, most);
+    topology->cpus = zeroed_array(most, sizeof(sy_cpu));
+    internals->node_index = zeroed_array(most, sizeof(unsigned));
     internals->os_limit = (size_t)hwloc_bitmap_last(internals->allowed) + 1;
-    internals->by_os = SY_SCRATCH(const sy_cpu *, internals->os_limit);
+    internals->by_os = zeroed_array(internals->os_limit, sizeof(const sy_cpu *));
     internals->kinds = sy_kinds_of_cpus(hwloc, internals->os_limit);
 
     numbering cores = {0}, l2s = {0}, l3s = {0}, packages = {0};
@@ -150,7 +152,7 @@ static void read_cpus(sy_topology *topology)
 /* Replaces hwloc's kinds, -1 for none among them, by numbers that count allowed CPUs alone. */
 static void renumber_kinds(sy_topology *topology)
 {
-    int *kinds = SY_SCRATCH(int, topology->cpu_count);
+    int *kinds = zeroed_array(topology->cpu_count, sizeof(int));
     for (size_t i = 0; i < topology->cpu_count; i++) {
         size_t known = 0;
         while (known < topology->kind_count && kinds[known] != topology->cpus[i].kind)
@@ -171,7 +173,7 @@ static void read_nodes(sy_topology *topology)
 {
     hwloc_topology_t hwloc = topology->internals->hwloc;
     topology->internals->nodes = sy_node_table_make(hwloc);
-    topology->nodes = SY_SCRATCH(int, topology->internals->nodes.count);
+    topology->nodes = zeroed_array(topology->internals->nodes.count, sizeof(int));
     bool sizes_known = hwloc_get_root_obj(hwloc)->total_memory > 0;
     hwloc_obj_t node = NULL;
     while ((node = hwloc_get_next_obj_by_type(hwloc, HWLOC_OBJ_NUMANODE, node)))
@@ -187,11 +189,11 @@ sy_topology *sy_topology_load(const char *description, const int *only, size_t o
     hwloc_topology_t hwloc = sy_hwloc_load(description, error);
     if (!hwloc)
         return NULL;
-    sy_topology *topology = SY_SCRATCH(sy_topology, 1);
+    sy_topology *topology = zeroed_array(1, sizeof(sy_topology));
     topology->is_this_machine = !description;
-    topology->internals = SY_SCRATCH(struct sy_topology_internals, 1);
+    topology->internals = zeroed_array(1, sizeof(struct sy_topology_internals));
     topology->internals->hwloc = hwloc;
-    topology->internals->allowed = sy_or_exit(hwloc_bitmap_alloc());
+    topology->internals->allowed = must_exist(hwloc_bitmap_alloc());
     if (!find_allowed(topology, error) ||
         !keep_only(topology->internals->allowed, only, only_count, error)) {
         sy_topology_free(topology);
@@ -246,7 +248,7 @@ bool sy_topology_pin(const sy_topology *topology, int os, sy_error *error)
 {
     if (!check_allowed(topology->internals->allowed, os, error))
         return false;
-    hwloc_bitmap_t cpu = sy_or_exit(hwloc_bitmap_alloc());
+    hwloc_bitmap_t cpu = must_exist(hwloc_bitmap_alloc());
     hwloc_bitmap_only(cpu, (unsigned)os);
     bool pinned = bind_thread(topology, cpu, error);
     hwloc_bitmap_free(cpu);

@@ -1,8 +1,9 @@
 /* Kinds of core. hwloc makes a kind of every distinct frequency or capacity, and so finds a dozen
  * on some CPUs whose cores are all of one design, such as Threadripper 7000 and Grace. */
+#include <stdlib.h>
 #include <string.h>
 
-#include "scratch.h"
+#include "support/allocate.h"
 #include "topology_internals.h"
 
 #if HWLOC_API_VERSION >= 0x20400
@@ -19,7 +20,7 @@ typedef struct {
 
 static reported_kind read_kind(hwloc_topology_t hwloc, int number)
 {
-    reported_kind kind = {.cpus = sy_or_exit(hwloc_bitmap_alloc()), .merged = {number, -1}};
+    reported_kind kind = {.cpus = must_exist(hwloc_bitmap_alloc()), .merged = {number, -1}};
     hwloc_cpukinds_get_info(hwloc, (unsigned)number, kind.cpus, &kind.merged.speed,
                             &kind.fact_count, &kind.facts, 0);
     hwloc_obj_t pu = hwloc_get_obj_inside_cpuset_by_type(hwloc, kind.cpus, HWLOC_OBJ_PU, 0);
@@ -68,7 +69,7 @@ static void fill_kinds(hwloc_topology_t hwloc, sy_core_kind *by_os, size_t os_li
     int count = hwloc_cpukinds_get_nr(hwloc, 0);
     if (count <= 0)
         return;
-    reported_kind *kinds = SY_SCRATCH(reported_kind, (size_t)count);
+    reported_kind *kinds = zeroed_array((size_t)count, sizeof(reported_kind));
     for (int i = 0; i < count; i++) {
         kinds[i] = read_kind(hwloc, i);
         for (int j = 0; j < i; j++)
@@ -95,7 +96,7 @@ static void fill_kinds(hwloc_topology_t hwloc, sy_core_kind *by_os, size_t os_li
 
 sy_core_kind *sy_kinds_of_cpus(hwloc_topology_t hwloc, size_t os_limit)
 {
-    sy_core_kind *by_os = SY_SCRATCH(sy_core_kind, os_limit);
+    sy_core_kind *by_os = zeroed_array(os_limit, sizeof(sy_core_kind));
     for (size_t os = 0; os < os_limit; os++)
         by_os[os] = (sy_core_kind){-1, -1};
     fill_kinds(hwloc, by_os, os_limit);

@@ -1,8 +1,9 @@
 /* NUMA nodes: which one a CPU belongs to, and how many hops lie between two. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "distance.h"
-#include "scratch.h"
+#include "support/allocate.h"
 #include "topology_internals.h"
 
 enum { MOST_HOPS = SY_MAX_DISTANCE_CLASSES - SY_DISTANCE_REMOTE };
@@ -33,7 +34,7 @@ hwloc_obj_t sy_nearest_node(hwloc_topology_t hwloc, hwloc_obj_t pu)
 
 static int *package_of_each_node(hwloc_topology_t hwloc, size_t count)
 {
-    int *packages = SY_SCRATCH(int, count);
+    int *packages = zeroed_array(count, sizeof(int));
     for (size_t node = 0; node < count; node++)
         packages[node] = NO_CPUS;
     for (hwloc_obj_t pu = NULL; (pu = hwloc_get_next_obj_by_type(hwloc, HWLOC_OBJ_PU, pu));) {
@@ -47,7 +48,7 @@ static int *package_of_each_node(hwloc_topology_t hwloc, size_t count)
 
 static uint64_t *read_latencies(hwloc_topology_t hwloc, size_t count)
 {
-    uint64_t *latencies = SY_SCRATCH(uint64_t, count * count);
+    uint64_t *latencies = zeroed_array(count * count, sizeof(uint64_t));
     for (size_t a = 0; a < count; a++)
         for (size_t b = 0; b < count; b++)
             latencies[a * count + b] = a == b ? ACPI_LOCAL : ACPI_REMOTE;
@@ -104,7 +105,8 @@ static bool joins_two_packages(int a, int b)
 sy_node_table sy_node_table_make(hwloc_topology_t hwloc)
 {
     size_t count = (size_t)hwloc_get_nbobjs_by_type(hwloc, HWLOC_OBJ_NUMANODE);
-    sy_node_table table = {count, SY_SCRATCH(bool, count), SY_SCRATCH(uint8_t, count * count)};
+    sy_node_table table = {count, zeroed_array(count, sizeof(bool)),
+                           zeroed_array(count * count, sizeof(uint8_t))};
     int *packages = package_of_each_node(hwloc, count);
     uint64_t *latencies = read_latencies(hwloc, count);
 

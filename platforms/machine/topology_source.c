@@ -2,11 +2,12 @@
 #include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "scratch.h"
+#include "support/allocate.h"
 #include "topology_internals.h"
 
 /* Eight times what Linux can be built for. It guards against a slip such as "pack:400 core:400
@@ -23,7 +24,7 @@ static void hide_overrides(char **saved)
 {
     for (size_t i = 0; i < SY_COUNT(overrides); i++) {
         const char *value = getenv(overrides[i]);
-        saved[i] = value ? sy_or_exit(strdup(value)) : NULL;
+        saved[i] = value ? must_exist(strdup(value)) : NULL;
         unsetenv(overrides[i]);
     }
 }
@@ -75,7 +76,7 @@ static char *with_narrow_levels(const char *description)
 {
     char *text;
     size_t size;
-    FILE *out = sy_or_exit(open_memstream(&text, &size));
+    FILE *out = must_exist(open_memstream(&text, &size));
     for (const char *at = description; *at;) {
         size_t name = strcspn(at, ": ");
         bool typed = at[name] == ':';
@@ -94,7 +95,7 @@ static char *with_narrow_levels(const char *description)
         at += rest;
     }
     fclose(out);
-    return sy_or_exit(text);
+    return must_exist(text);
 }
 
 static bool set_synthetic(hwloc_topology_t hwloc, const char *description)
