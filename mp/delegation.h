@@ -32,6 +32,12 @@
 #define SY_EXECUTOR_HAS_SERVER 0x100 /* needs a thread of its own */
 #define SY_EXECUTOR_DETACHES 0x200   /* has `post` */
 #define SY_EXECUTOR_ANY_CLIENT 0x400 /* a client of one executor serves for all of that kind */
+#define SY_EXECUTOR_TOKENS 0x800     /* has `serve_only`, which inlines one section */
+/* The optional fields of the config that it reads. */
+#define SY_EXECUTOR_READS_SERVER 0x1000
+#define SY_EXECUTOR_READS_UNFAIR 0x2000
+#define SY_EXECUTOR_READS_CAS_LOOP 0x4000
+#define SY_EXECUTOR_READS_MONITOR 0x8000
 
 #define SY_ARGUMENT_WORDS 4 /* with the section and a flag, they fit one cache line */
 #define SY_ARGUMENT_BYTES (SY_ARGUMENT_WORDS * sizeof(uint64_t))

@@ -7,7 +7,8 @@
 
 #include "common/inlet_server.h"
 
-#define sy_dnc_inlet_traits (SY_EXECUTOR_HAS_SERVER | SY_LOCK_HIERARCHICAL)
+#define sy_dnc_inlet_traits                                                                        \
+    (SY_EXECUTOR_HAS_SERVER | SY_LOCK_HIERARCHICAL | SY_EXECUTOR_READS_UNFAIR)
 #define sy_dnc_inlet_summary "DNCInletQueue: a server with a locked slot for each cluster"
 
 typedef struct {

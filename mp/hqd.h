@@ -10,7 +10,9 @@
 
 #include "qd.h"
 
-#define sy_hqd_traits (SY_EXECUTOR_DETACHES | SY_EXECUTOR_ANY_CLIENT | SY_LOCK_HIERARCHICAL)
+#define sy_hqd_traits                                                                              \
+    (SY_EXECUTOR_DETACHES | SY_EXECUTOR_ANY_CLIENT | SY_LOCK_HIERARCHICAL |                        \
+     SY_EXECUTOR_READS_CAS_LOOP)
 #define sy_hqd_summary "hierarchical queue delegation: a queue for each cluster"
 
 typedef struct {

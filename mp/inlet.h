@@ -7,7 +7,7 @@
 
 #include "common/inlet_server.h"
 
-#define sy_inlet_traits (SY_EXECUTOR_HAS_SERVER | SY_LOCK_HIERARCHICAL)
+#define sy_inlet_traits (SY_EXECUTOR_HAS_SERVER | SY_LOCK_HIERARCHICAL | SY_EXECUTOR_READS_UNFAIR)
 #define sy_inlet_summary "InletQueue: a server with a slot for each cluster"
 
 typedef struct {

@@ -8,7 +8,7 @@
 
 #include "common/message.h"
 
-#define sy_mpsc_traits SY_EXECUTOR_HAS_SERVER
+#define sy_mpsc_traits (SY_EXECUTOR_HAS_SERVER | SY_EXECUTOR_READS_UNFAIR)
 #define sy_mpsc_summary "MPSCChannel: a server behind a ring of lanes"
 
 typedef struct {

@@ -17,7 +17,7 @@
 #include "../locks/read_indicator.h"
 #include "qd.h"
 
-#define sy_mr_qd_traits (SY_EXECUTOR_DETACHES | SY_EXECUTOR_ANY_CLIENT)
+#define sy_mr_qd_traits (SY_EXECUTOR_DETACHES | SY_EXECUTOR_ANY_CLIENT | SY_EXECUTOR_READS_CAS_LOOP)
 #define sy_mr_qd_summary "queue delegation with parallel readers"
 
 typedef struct {

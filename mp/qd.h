@@ -16,7 +16,7 @@
 
 #include "common/delegation_queue.h"
 
-#define sy_qd_traits (SY_EXECUTOR_DETACHES | SY_EXECUTOR_ANY_CLIENT)
+#define sy_qd_traits (SY_EXECUTOR_DETACHES | SY_EXECUTOR_ANY_CLIENT | SY_EXECUTOR_READS_CAS_LOOP)
 #define sy_qd_summary "queue delegation"
 
 typedef struct {

@@ -100,7 +100,7 @@ SY_INLINE uint64_t sy_rcl_ask(sy_rcl_client *client, sy_rcl_lock *lock, sy_secti
 
 /* The interface of delegation.h: one lock on a server of its own. */
 
-#define sy_rcl_traits SY_EXECUTOR_HAS_SERVER
+#define sy_rcl_traits (SY_EXECUTOR_HAS_SERVER | SY_EXECUTOR_READS_MONITOR)
 #define sy_rcl_summary "Remote Core Locking: a server whose sections may block"
 
 typedef struct {

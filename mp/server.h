@@ -13,7 +13,9 @@
 #include "common/server_backoff.h"
 #include "common/service.h"
 
-#define sy_server_traits SY_EXECUTOR_HAS_SERVER
+#define sy_server_traits                                                                           \
+    (SY_EXECUTOR_HAS_SERVER | SY_EXECUTOR_TOKENS | SY_EXECUTOR_READS_SERVER |                      \
+     SY_EXECUTOR_READS_MONITOR)
 #define sy_server_summary "dedicated server, with a slot for each client"
 
 /* A streamed response must be one store, so any other value of the flag is itself a result, XORed

@@ -5,7 +5,7 @@
 
 #include "locks/lock.h"
 
-#define sy_none_traits 0
+#define sy_none_traits SY_LOCK_BROKEN
 #define sy_none_summary "no lock at all"
 
 typedef struct {

@@ -33,13 +33,14 @@ static void add_executor(struct group *group, size_t executor, struct delegation
     const char *algo = executor_name(executor);
     const struct delegation_workloads *workloads = delegation_workloads_of(executor);
     fixture.executors.mechanism = executor_mechanism(executor);
-    for (size_t variant = 0; variant < server_variants(plan, algo); variant++) {
+    unsigned traits = fixture.executors.mechanism->traits;
+    for (size_t variant = 0; variant < server_variants(plan, traits); variant++) {
         json_t *params = json_pack(
             "{ss sI si si sI ss ss ss}", "algo", algo, "threads", (json_int_t)group->threads,
             "cs_lines", (int)fixture.line_count, "cs_loops", (int)fixture.loops, "think_ns",
             (json_int_t)fixture.think_ns, "calls", calls_name(fixture.detached), "wait",
             wait_option.choice(fixture.executors.wait), "placement", plan_placement_name(plan));
-        if (server_variant(plan, algo, variant, &fixture.executors.config, params))
+        if (server_variant(plan, traits, variant, &fixture.executors.config, params))
             executors_add_point(group, &fixture.executors,
                                 plan->test == &mp_latency ? &workloads->latency
                                                           : &workloads->throughput,

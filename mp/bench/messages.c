@@ -109,11 +109,10 @@ static void add_round_trip(struct group *group, size_t algo, json_t *params)
     struct delegation_fixture fixture = {
         {executor_mechanism(executor), 1, {.private_object = true}, .wait = SY_WAIT_SPIN},
         .line_count = 1};
-    for (size_t variant = 0; variant < server_variants(group->plan, executor_name(executor));
-         variant++) {
+    unsigned traits = fixture.executors.mechanism->traits;
+    for (size_t variant = 0; variant < server_variants(group->plan, traits); variant++) {
         json_t *own_params = json_copy(params);
-        if (server_variant(group->plan, executor_name(executor), variant, &fixture.executors.config,
-                           own_params))
+        if (server_variant(group->plan, traits, variant, &fixture.executors.config, own_params))
             group_add(group, &delegation_workloads_of(executor)->round_trip, own_params, &fixture,
                       sizeof fixture);
     }

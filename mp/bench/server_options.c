@@ -44,30 +44,25 @@ const struct option_spec cas_loop_option = {
     "cas-loop", OPTION_CHOICE, .is_list = true, .choice = switch_name,
     .help = "for `qd`, `hqd` and `mr-qd`, claim slots with a CAS loop and not fetch-and-add"};
 
-static const struct option_spec *const switches[] = {SERVER_OPTIONS, &cas_loop_option};
+/* Each, and the trait of the mechanisms that it applies to. */
+static const struct {
+    const struct option_spec *option;
+    unsigned trait;
+} switches[] = {
+    {&backoff_option, SY_EXECUTOR_READS_SERVER},   {&stream_option, SY_EXECUTOR_READS_SERVER},
+    {&shuffle_option, SY_EXECUTOR_READS_SERVER},   {&stride_option, SY_EXECUTOR_READS_SERVER},
+    {&slot_home_option, SY_EXECUTOR_READS_SERVER}, {&monitor_option, SY_EXECUTOR_READS_MONITOR},
+    {&fairness_option, SY_EXECUTOR_READS_UNFAIR},  {&cas_loop_option, SY_EXECUTOR_READS_CAS_LOOP},
+};
 
-bool fairness_applies(const char *algo)
-{
-    return strcmp(algo, "mpsc") == 0 || strcmp(algo, "inlet") == 0 ||
-           strcmp(algo, "dnc-inlet") == 0;
-}
-
-static bool applies(const struct option_spec *option, const char *algo)
-{
-    if (option == &fairness_option)
-        return fairness_applies(algo);
-    if (option == &cas_loop_option)
-        return strcmp(algo, "qd") == 0 || strcmp(algo, "hqd") == 0 || strcmp(algo, "mr-qd") == 0;
-    return strcmp(algo, "server") == 0 || (option == &monitor_option && strcmp(algo, "rcl") == 0);
-}
-
-size_t server_variants(const struct plan *plan, const char *algo)
+size_t server_variants(const struct plan *plan, unsigned traits)
 {
     enum { MOST_VARIANTS = 4096 };
     size_t variants = 1;
     for (size_t i = 0; i < SY_COUNT(switches); i++)
-        if (applies(switches[i], algo) &&
-            (variants *= max_u64(1, option_get(plan->options, switches[i])->count)) > MOST_VARIANTS)
+        if ((traits & switches[i].trait) &&
+            (variants *= max_u64(1, option_get(plan->options, switches[i].option)->count)) >
+                MOST_VARIANTS)
             fail_usage("the server's options give too many combinations; the limit is %d",
                        MOST_VARIANTS);
     return variants;
@@ -151,18 +146,18 @@ static const char *obstacle_to(const sy_executor_config *config)
     return NULL;
 }
 
-bool server_variant(struct plan *plan, const char *algo, size_t variant, sy_executor_config *config,
+bool server_variant(struct plan *plan, unsigned traits, size_t variant, sy_executor_config *config,
                     json_t *params)
 {
-    if (fairness_applies(algo)) {
+    if (traits & SY_EXECUTOR_READS_UNFAIR) {
         config->unfair = !pick(plan, &fairness_option, &variant, 1);
         json_object_set_new(params, "fairness", json_boolean(!config->unfair));
     }
-    if (applies(&cas_loop_option, algo))
+    if (traits & SY_EXECUTOR_READS_CAS_LOOP)
         config->cas_loop = pick_if_given(plan, &cas_loop_option, &variant, params, "cas_loop");
-    if (applies(&monitor_option, algo))
+    if (traits & SY_EXECUTOR_READS_MONITOR)
         config->monitor = pick_if_given(plan, &monitor_option, &variant, params, "monitor");
-    if (applies(&backoff_option, algo))
+    if (traits & SY_EXECUTOR_READS_SERVER)
         pick_server_options(plan, variant, config, params);
     const char *obstacle = obstacle_to(config);
     if (obstacle)

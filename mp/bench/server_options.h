@@ -21,14 +21,12 @@ extern const struct option_spec cas_loop_option; /* a test that can run `qd` mus
 /* "off" and "on"; NULL past them. */
 const char *switch_name(size_t index);
 
-bool fairness_applies(const char *algo);
-
 /* How many combinations the options give: 1 for an executor that they do not apply to. */
-size_t server_variants(const struct plan *plan, const char *algo);
+size_t server_variants(const struct plan *plan, unsigned traits);
 
 /* Sets one combination, and adds it to `params`. If this machine cannot run it, that is a skip,
  * which takes over `params`, and the result is false. */
-bool server_variant(struct plan *plan, const char *algo, size_t variant, sy_executor_config *config,
+bool server_variant(struct plan *plan, unsigned traits, size_t variant, sy_executor_config *config,
                     json_t *params);
 
 #endif

@@ -158,12 +158,13 @@ static void add_standalone_variants(struct group *group, struct container_fixtur
     }
 }
 
-static void add_switched(struct group *group, struct container_fixture fixture, const char *algo,
+static void add_switched(struct group *group, struct container_fixture fixture,
                          const struct workload *workload, const json_t *common_params)
 {
-    for (size_t variant = 0; variant < server_variants(group->plan, algo); variant++) {
+    unsigned traits = fixture.executors.mechanism->traits;
+    for (size_t variant = 0; variant < server_variants(group->plan, traits); variant++) {
         json_t *params = json_deep_copy(common_params);
-        if (server_variant(group->plan, algo, variant, &fixture.executors.config, params) &&
+        if (server_variant(group->plan, traits, variant, &fixture.executors.config, params) &&
             has_both_roles(group, &fixture, params, executors_servers(&fixture.executors)))
             executors_add_point(group, &fixture.executors, workload, params, &fixture,
                                 sizeof fixture);
@@ -173,9 +174,9 @@ static void add_switched(struct group *group, struct container_fixture fixture, 
 static void add_guarded(struct group *group, struct container_fixture fixture, size_t executor,
                         size_t executors, json_t *params)
 {
-    const char *algo = executor_name(executor);
+    unsigned traits = fixture.executors.mechanism->traits;
     enum order order = fixture.container->order;
-    if (strcmp(algo, "none") == 0 && order != ORDER_COUNTING && group->threads > 1)
+    if ((traits & SY_LOCK_BROKEN) && order != ORDER_COUNTING && group->threads > 1)
         fail_usage("--algo none: without a lock, %zu threads would corrupt the nodes' links; use "
                    "--threads 1, or `apps counter` to see the check fail",
                    group->threads);
@@ -185,15 +186,13 @@ static void add_guarded(struct group *group, struct container_fixture fixture, s
     if (order == ORDER_FIFO)
         json_object_set_new(params, "locks", json_integer((json_int_t)executors));
     const struct option_value *tokens = option_get(group->plan->options, &tokens_option);
-    if (tokens->count == 0 || strcmp(algo, "server") != 0) {
-        add_switched(group, fixture, algo, guarded_workload(executor, order), params);
+    if (tokens->count == 0 || !(traits & SY_EXECUTOR_TOKENS)) {
+        add_switched(group, fixture, guarded_workload(executor, order, false), params);
         return;
     }
     for (size_t i = 0; i < tokens->count; i++) {
         json_object_set_new(params, "tokens", json_boolean(tokens->items[i]));
-        add_switched(group, fixture, algo,
-                     tokens->items[i] ? &token_workloads[order] : guarded_workload(executor, order),
-                     params);
+        add_switched(group, fixture, guarded_workload(executor, order, tokens->items[i]), params);
     }
 }
 

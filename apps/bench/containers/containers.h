@@ -8,8 +8,7 @@
  * container has its own order, which is the index. */
 enum { CONTAINER_KINDS = ORDER_LEAST_FIRST + 1 };
 extern const struct container guarded_containers[CONTAINER_KINDS];
-const struct workload *guarded_workload(size_t executor, enum order order);
-extern const struct workload token_workloads[CONTAINER_KINDS]; /* for `server` alone */
+const struct workload *guarded_workload(size_t executor, enum order order, bool tokens);
 
 /* One that needs no executor. */
 struct standalone_container {

@@ -6,6 +6,9 @@
 #include "apps/queue.h"
 #include "apps/stack.h"
 #include "selected.h"
+#if EXECUTOR_TRAITS & SY_EXECUTOR_TOKENS
+#include "tokens.h"
+#endif
 
 /* Nodes stay with the thread that runs the section; see container.h. */
 #ifdef SY_MECHANISM
@@ -118,9 +121,15 @@ static bool finish_heap(void *opaque, struct outcome *outcome, sy_error *error)
 #define HEAP_WORKLOAD CONTAINER_WORKLOAD(run_heap)
 #endif
 
-const struct workload SY_JOIN(container_workloads_, EXECUTOR_ID, )[CONTAINER_KINDS] = {
+const struct workload SY_JOIN(container_workloads_, EXECUTOR_ID, )[] = {
     [ORDER_COUNTING] = COUNTING_WORKLOAD(run_counter),
     [ORDER_LIFO] = CONTAINER_WORKLOAD(run_stack),
     [ORDER_FIFO] = CONTAINER_WORKLOAD(run_queue),
     [ORDER_LEAST_FIRST] = HEAP_WORKLOAD,
+#if EXECUTOR_TRAITS & SY_EXECUTOR_TOKENS /* the same again */
+    COUNTING_WORKLOAD(run_token_counter),
+    CONTAINER_WORKLOAD(run_token_stack),
+    CONTAINER_WORKLOAD(run_token_queue),
+    CONTAINER_WORKLOAD(run_token_heap),
+#endif
 };

@@ -10,11 +10,11 @@
 #define DECLARE(id, name, origin) extern const struct workload container_workloads_##id[];
 EACH_EXECUTOR(DECLARE)
 
-const struct workload *guarded_workload(size_t executor, enum order order)
+const struct workload *guarded_workload(size_t executor, enum order order, bool tokens)
 {
 #define ENTRY(id, name, origin) container_workloads_##id,
     static const struct workload *const all[] = {EACH_EXECUTOR(ENTRY)};
-    return &all[executor][order];
+    return &all[executor][tokens ? CONTAINER_KINDS + order : order];
 }
 
 static uint64_t run_section(const struct container_user *user, sy_section section, uint64_t item)

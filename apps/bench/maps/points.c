@@ -96,7 +96,7 @@ static void add_executor(struct group *group, struct app_contender contender,
     add_count(contender.params, serves ? "servers" : "locks", fixture.executors.count);
     bool is_chunked = store->kind == &map_chunked;
     if (is_chunked && group->threads > 1 &&
-        strcmp(executor_name(contender.executor), "none") == 0) {
+        (fixture.executors.mechanism->traits & SY_LOCK_BROKEN)) {
         plan_skip(group->plan, contender.params,
                   "without a lock, threads would write past the end of a chunk");
         return;
@@ -113,15 +113,15 @@ static void add_executor(struct group *group, struct app_contender contender,
 static void add_executor_variants(struct group *group, struct app_contender contender,
                                   struct map_fixture fixture, const struct sweep_context *context)
 {
-    const char *algo = executor_name(contender.executor);
-    if (!fairness_applies(algo)) {
+    unsigned traits = fixture.executors.mechanism->traits;
+    if (!(traits & SY_EXECUTOR_READS_UNFAIR)) {
         add_executor(group, contender, fixture, context);
         return;
     }
-    for (size_t i = 0; i < server_variants(group->plan, algo); i++) {
+    for (size_t i = 0; i < server_variants(group->plan, traits); i++) {
         struct app_contender variant = contender;
         variant.params = json_copy(contender.params);
-        if (server_variant(group->plan, algo, i, &fixture.executors.config, variant.params))
+        if (server_variant(group->plan, traits, i, &fixture.executors.config, variant.params))
             add_executor(group, variant, fixture, context);
     }
     json_decref(contender.params);

@@ -1,15 +1,13 @@
-/* The containers under `server`, with tokens in place of function pointers (Petrović, Ropars and
+/* The containers with tokens in place of function pointers (Petrović, Ropars and
  * Schiper, section 4.1). A client names its operation by a number, and the server has them all
  * inlined in its loop. */
-#include "containers.h"
+#ifndef APPS_BENCH_CONTAINERS_TOKENS_H
+#define APPS_BENCH_CONTAINERS_TOKENS_H
 
 #include "apps/counter.h"
 #include "apps/pairing_heap.h"
 #include "apps/queue.h"
 #include "apps/stack.h"
-#include "mp/server.h"
-
-#define SY_MECHANISM server
 #include "selected.h"
 
 struct token_request {
@@ -17,23 +15,23 @@ struct token_request {
     uint64_t token; /* PUTTING or TAKING */
 };
 
-SY_INLINE uint64_t call(const struct container_user *user, unsigned end, uint64_t item)
+SY_INLINE uint64_t call_by_token(const struct container_user *user, unsigned end, uint64_t item)
 {
     struct token_request request = {{item, NULL}, end};
     uint64_t result = SY_NOTHING;
-    sy_server_call(user->executors[end], user->clients[end], NULL, &request, sizeof request,
-                   &result);
+    executor_call(user->executors[end], user->clients[end], NULL, &request, sizeof request,
+                  &result);
     return result;
 }
 
-SY_INLINE void put(const struct container_user *user, uint64_t item)
+SY_INLINE void put_by_token(const struct container_user *user, uint64_t item)
 {
-    call(user, PUTTING, item);
+    call_by_token(user, PUTTING, item);
 }
 
-SY_INLINE uint64_t take(const struct container_user *user)
+SY_INLINE uint64_t take_by_token(const struct container_user *user)
 {
-    return call(user, TAKING, 0);
+    return call_by_token(user, TAKING, 0);
 }
 
 SY_INLINE bool asks_to_put(const void *arguments)
@@ -51,14 +49,14 @@ SY_INLINE bool asks_to_put(const void *arguments)
     }                                                                                              \
     __attribute__((flatten)) static void serve_##name(void *server)                                \
     {                                                                                              \
-        sy_server_serve_only(server, dispatch_##name);                                             \
+        EXECUTOR(_serve_only)(server, dispatch_##name);                                            \
     }                                                                                              \
-    static uint64_t run_##name(void *fixture, struct worker *self)                                 \
+    static uint64_t run_token_##name(void *fixture, struct worker *self)                           \
     {                                                                                              \
         if (executors_serve_with(&((const struct container_fixture *)fixture)->executors, self,    \
                                  serve_##name))                                                    \
             return 0;                                                                              \
-        return use_container(fixture, self, order, put, take);                                     \
+        return use_container(fixture, self, order, put_by_token, take_by_token);                   \
     }
 
 /* A counter has nothing to put. */
@@ -74,9 +72,4 @@ TOKEN_LOOPS(stack, ORDER_LIFO, sy_stack_push, sy_stack_pop)
 TOKEN_LOOPS(queue, ORDER_FIFO, sy_queue_enqueue, sy_queue_dequeue)
 TOKEN_LOOPS(heap, ORDER_LEAST_FIRST, sy_heap_insert, sy_heap_extract_min)
 
-const struct workload token_workloads[CONTAINER_KINDS] = {
-    [ORDER_COUNTING] = COUNTING_WORKLOAD(run_counter),
-    [ORDER_LIFO] = CONTAINER_WORKLOAD(run_stack),
-    [ORDER_FIFO] = CONTAINER_WORKLOAD(run_queue),
-    [ORDER_LEAST_FIRST] = CONTAINER_WORKLOAD(run_heap),
-};
+#endif
