@@ -1,12 +1,21 @@
 #include "fixture.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 #include "harness/arena.h"
+#include "support/fail.h"
 
 static void *lock_of(const struct lock_fixture *fixture, size_t index)
 {
     return fixture->locks + index * sy_padded_size(fixture->driver->bytes);
+}
+
+void lock_make(const struct lock_driver *driver, void *lock, const struct setup *setup)
+{
+    int status = driver->init(lock, &(sy_lock_config){(unsigned)setup->threads, setup->shape});
+    if (status != 0)
+        fail_run("cannot make a lock: %s", strerror(status));
 }
 
 void lock_fixture_prepare(void *opaque, const struct setup *setup)

@@ -23,6 +23,9 @@ struct lock_fixture {
     struct guarded_line *lines; /* the first of each lock's, then the second of each, and so on */
 };
 
+/* Initialises a lock for the sample's threads, or fails the run. */
+void lock_make(const struct lock_driver *driver, void *lock, const struct setup *setup);
+
 void lock_fixture_prepare(void *fixture, const struct setup *setup);
 
 /* Fails unless the lines have counted every operation. */

@@ -6,7 +6,7 @@
 #include "locks/selected.h"
 #include "support/fail.h"
 #include "support/random.h"
-#include "uncontended.h"
+#include "uncontended_fixture.h"
 
 _Static_assert(sizeof(selected_context) <= WORKER_SCRATCH_BYTES, "the lock's context is too large");
 

@@ -1,9 +1,6 @@
 #include "registry.h"
 
-#include <string.h>
-
 #include "lock_list.h"
-#include "support/fail.h"
 
 #define DECLARE(id, name, origin) extern const struct lock_driver lock_driver_##id;
 EACH_LOCK(DECLARE)
@@ -19,13 +16,6 @@ const struct lock_entry *lock_at(size_t index)
 const char *lock_name(size_t index)
 {
     return index < SY_COUNT(entries) ? entries[index].name : NULL;
-}
-
-void lock_make(const struct lock_driver *driver, void *lock, const struct setup *setup)
-{
-    int status = driver->init(lock, &(sy_lock_config){(unsigned)setup->threads, setup->shape});
-    if (status != 0)
-        fail_run("cannot make a lock: %s", strerror(status));
 }
 
 const char *own_lock_name(size_t index)

@@ -31,7 +31,4 @@ const struct lock_entry *lock_at(size_t index);
 const char *lock_name(size_t index);
 const char *own_lock_name(size_t index); /* ours and the user's, which come first */
 
-/* Initialises a lock for the sample's threads, or fails the run. */
-void lock_make(const struct lock_driver *driver, void *lock, const struct setup *setup);
-
 #endif

@@ -27,6 +27,17 @@ static const struct option_spec calls_option = {
     .preset = "wait",
     .help = "whether a client waits for the result; detach applies where a mechanism can"};
 
+#define DECLARE(id, name, origin)                                                                  \
+    extern const struct delegation_workloads delegation_workloads_##id;
+EACH_EXECUTOR(DECLARE)
+
+const struct delegation_workloads *delegation_workloads_of(size_t executor)
+{
+#define ENTRY(id, name, origin) &delegation_workloads_##id,
+    static const struct delegation_workloads *const all[] = {EACH_EXECUTOR(ENTRY)};
+    return all[executor];
+}
+
 static void add_executor(struct group *group, size_t executor, struct delegation_fixture fixture)
 {
     struct plan *plan = group->plan;

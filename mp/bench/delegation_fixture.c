@@ -4,17 +4,6 @@
 
 #include "harness/arena.h"
 
-#define DECLARE(id, name, origin)                                                                  \
-    extern const struct delegation_workloads delegation_workloads_##id;
-EACH_EXECUTOR(DECLARE)
-
-const struct delegation_workloads *delegation_workloads_of(size_t executor)
-{
-#define ENTRY(id, name, origin) &delegation_workloads_##id,
-    static const struct delegation_workloads *const all[] = {EACH_EXECUTOR(ENTRY)};
-    return all[executor];
-}
-
 void delegation_prepare(void *opaque, const struct setup *setup)
 {
     struct delegation_fixture *fixture = opaque;

@@ -1,6 +1,5 @@
 #include "counters.h"
 
-#include <linux/perf_event.h>
 #include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,38 +11,6 @@
 #include "counters_internals.h"
 #include "platforms/arch/arch.h"
 #include "support/allocate.h"
-
-enum {
-    L1_READ_MISSES = PERF_COUNT_HW_CACHE_L1D | PERF_COUNT_HW_CACHE_OP_READ << 8 |
-                     PERF_COUNT_HW_CACHE_RESULT_MISS << 16
-};
-
-static const sy_named_event named_events[] = {
-    {"cycles", "perf::CYCLES", PERF_COUNT_HW_CPU_CYCLES, PERF_TYPE_HARDWARE, false},
-    {"instructions", "perf::INSTRUCTIONS", PERF_COUNT_HW_INSTRUCTIONS, PERF_TYPE_HARDWARE, false},
-    {"cache-misses", "perf::CACHE-MISSES", PERF_COUNT_HW_CACHE_MISSES, PERF_TYPE_HARDWARE, false},
-    {"l1-misses", "perf::L1-DCACHE-LOAD-MISSES", L1_READ_MISSES, PERF_TYPE_HW_CACHE, false},
-    {"branch-misses", "perf::BRANCH-MISSES", PERF_COUNT_HW_BRANCH_MISSES, PERF_TYPE_HARDWARE,
-     false},
-    {"task-clock", "perf::TASK-CLOCK", PERF_COUNT_SW_TASK_CLOCK, PERF_TYPE_SOFTWARE, false},
-    {"page-faults", "perf::PAGE-FAULTS", PERF_COUNT_SW_PAGE_FAULTS, PERF_TYPE_SOFTWARE, false},
-    {"context-switches", "perf::CONTEXT-SWITCHES:u=1:k=1", PERF_COUNT_SW_CONTEXT_SWITCHES,
-     PERF_TYPE_SOFTWARE, true},
-};
-
-const char *sy_counter_alias(size_t index)
-{
-    return index < SY_COUNT(named_events) ? named_events[index].alias : NULL;
-}
-
-const sy_named_event *sy_find_named_event(const char *name)
-{
-    for (size_t i = 0; i < SY_COUNT(named_events); i++)
-        if (strcmp(name, named_events[i].alias) == 0 ||
-            strcasecmp(name, named_events[i].papi_name) == 0)
-            return &named_events[i];
-    return NULL;
-}
 
 static sy_counters *open_counters(const char *const *names, size_t count, sy_error *error)
 {
@@ -113,7 +80,7 @@ static void cause_events(void)
     usleep(1000);
 }
 
-static bool count_in_trial(const char *name, uint64_t *total, sy_error *error)
+static bool count_once(const char *name, uint64_t *total, sy_error *error)
 {
     sy_counters *counters = open_counters(&name, 1, error);
     if (!counters)
@@ -142,13 +109,13 @@ static bool hardware_counts(void)
 {
     uint64_t cycles;
     sy_error ignored;
-    return count_in_trial("cycles", &cycles, &ignored) && cycles > 0;
+    return count_once("cycles", &cycles, &ignored) && cycles > 0;
 }
 
 static void explain_unknown(const char *name, sy_error *why_not)
 {
     char aliases[256] = "";
-    for (size_t i = 0, used = 0; i < SY_COUNT(named_events) && used < sizeof aliases; i++)
+    for (size_t i = 0, used = 0; sy_counter_alias(i) && used < sizeof aliases; i++)
         used +=
             (size_t)snprintf(aliases + used, sizeof aliases - used, "%s, ", sy_counter_alias(i));
     sy_error_set(why_not, "no event is called \"%s\"; use %sor a name from papi_native_avail", name,
@@ -163,7 +130,7 @@ sy_counter_status sy_counter_probe(const char *name, sy_error *why_not)
         return SY_COUNTER_UNKNOWN;
     }
     uint64_t total;
-    if (!count_in_trial(name, &total, why_not))
+    if (!count_once(name, &total, why_not))
         return SY_COUNTER_UNAVAILABLE;
     if (total > 0 || (may_be_rare(name) && hardware_counts()))
         return SY_COUNTER_WORKS;

@@ -7,6 +7,38 @@
 
 #include "counters_internals.h"
 
+enum {
+    L1_READ_MISSES = PERF_COUNT_HW_CACHE_L1D | PERF_COUNT_HW_CACHE_OP_READ << 8 |
+                     PERF_COUNT_HW_CACHE_RESULT_MISS << 16
+};
+
+static const sy_named_event named_events[] = {
+    {"cycles", "perf::CYCLES", PERF_COUNT_HW_CPU_CYCLES, PERF_TYPE_HARDWARE, false},
+    {"instructions", "perf::INSTRUCTIONS", PERF_COUNT_HW_INSTRUCTIONS, PERF_TYPE_HARDWARE, false},
+    {"cache-misses", "perf::CACHE-MISSES", PERF_COUNT_HW_CACHE_MISSES, PERF_TYPE_HARDWARE, false},
+    {"l1-misses", "perf::L1-DCACHE-LOAD-MISSES", L1_READ_MISSES, PERF_TYPE_HW_CACHE, false},
+    {"branch-misses", "perf::BRANCH-MISSES", PERF_COUNT_HW_BRANCH_MISSES, PERF_TYPE_HARDWARE,
+     false},
+    {"task-clock", "perf::TASK-CLOCK", PERF_COUNT_SW_TASK_CLOCK, PERF_TYPE_SOFTWARE, false},
+    {"page-faults", "perf::PAGE-FAULTS", PERF_COUNT_SW_PAGE_FAULTS, PERF_TYPE_SOFTWARE, false},
+    {"context-switches", "perf::CONTEXT-SWITCHES:u=1:k=1", PERF_COUNT_SW_CONTEXT_SWITCHES,
+     PERF_TYPE_SOFTWARE, true},
+};
+
+const char *sy_counter_alias(size_t index)
+{
+    return index < SY_COUNT(named_events) ? named_events[index].alias : NULL;
+}
+
+const sy_named_event *sy_find_named_event(const char *name)
+{
+    for (size_t i = 0; i < SY_COUNT(named_events); i++)
+        if (strcmp(name, named_events[i].alias) == 0 ||
+            strcasecmp(name, named_events[i].papi_name) == 0)
+            return &named_events[i];
+    return NULL;
+}
+
 /* PAPI cannot be asked, so a name passes if it looks like one of PAPI's. */
 static bool looks_like_event(const char *name)
 {

@@ -1,6 +1,6 @@
 /* Locks that are free, and were last held by this CPU or by another. */
-#ifndef LOCKS_BENCH_UNCONTENDED_H
-#define LOCKS_BENCH_UNCONTENDED_H
+#ifndef LOCKS_BENCH_UNCONTENDED_FIXTURE_H
+#define LOCKS_BENCH_UNCONTENDED_FIXTURE_H
 
 #include "registry.h"
 
