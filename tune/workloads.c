@@ -68,11 +68,12 @@ struct executor {
 
 #define DECLARE(id, name, origin)                                                                  \
     extern const sy_mechanism varied_sy_mechanism_##id;                                            \
-    extern const struct delegation_workloads varied_chore_workloads_##id;
+    extern const struct delegation_workloads varied_delegation_workloads_##id;
 EACH_VARIED(DECLARE)
 extern const struct workload varied_slot_round_trip;
 
-#define ENTRY(id, name, origin) {name, &varied_sy_mechanism_##id, &varied_chore_workloads_##id},
+#define ENTRY(id, name, origin)                                                                    \
+    {name, &varied_sy_mechanism_##id, &varied_delegation_workloads_##id},
 static const struct executor varied_executors[] = {EACH_VARIED(ENTRY){0}};
 
 static struct executor executor_of(const struct subject *subject)
