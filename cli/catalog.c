@@ -27,14 +27,6 @@ const struct test *catalog_find(const char *bench, const char *name)
     return NULL;
 }
 
-const struct option_spec *algo_option_of(const struct test *test)
-{
-    for (const struct option_spec *const *option = test->options; *option; option++)
-        if (strcmp((*option)->name, "algo") == 0)
-            return *option;
-    return NULL;
-}
-
 static test_option described(const struct option_spec *option)
 {
     const char *unit = option->type == OPTION_TIME ? "ns" : option->type == OPTION_BYTES ? "B" : "";

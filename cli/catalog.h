@@ -11,9 +11,6 @@ const struct test *catalog_at(size_t index);
 /* With `name` NULL, the default. NULL if there is none. */
 const struct test *catalog_find(const char *bench, const char *name);
 
-/* NULL if the test has no --algo. */
-const struct option_spec *algo_option_of(const struct test *test);
-
 /* For `options_of` in results. The caller frees the list, which is empty if there is no such test.
  */
 test_option_list catalog_options(const char *bench, const char *name);

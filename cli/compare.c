@@ -12,6 +12,7 @@
 static const struct option_spec gate_option = {
     "fail-above", OPTION_TEXT, .placeholder = "PCT",
     .help = "exit with 1 if B is surely slower than A by more than this, such as 5%"};
+const struct option_spec *const compare_options[] = {&gate_option, &json_option, NULL};
 
 static double parse_tolerance(const char *text)
 {
@@ -52,32 +53,25 @@ static int gate(const comparison *compared, double tolerance)
     return compared->changes.count > 0 && slower == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
-int command_compare(int argc, char **argv)
+int command_compare(struct command_line *line)
 {
-    struct option_set options = {0};
-    options_declare(&options,
-                    (const struct option_spec *const[]){&gate_option, &json_option, NULL});
-    read_command_line(&options, argc, argv,
-                      (struct command_syntax){
-                          "compare A B [OPTIONS]\n\nWhat changed from run A to run B. Each is "
-                          "a results.jsonl, or a folder with such files below it.",
-                          .takes_operands = true});
-    if (options.operand_count != 2)
+    struct option_set *options = &line->options;
+    if (options->operand_count != 2)
         fail_usage("give two runs; usage: syncscope compare A B [--fail-above PCT]");
-    const char *limit = option_get(&options, &gate_option)->text;
+    const char *limit = option_get(options, &gate_option)->text;
     double tolerance = limit ? parse_tolerance(limit) : 0;
 
-    results *a = load_one_machine(options.operands[0]);
-    results *b = load_one_machine(options.operands[1]);
+    results *a = load_one_machine(options->operands[0]);
+    results *b = load_one_machine(options->operands[1]);
     const result_machine *before = &a->machines.at[0], *after = &b->machines.at[0];
     if (strcmp(before->name, after->name) != 0)
         warn_user("the machines differ: A is %s, and B is %s", before->name, after->name);
     comparison compared = comparison_of(before, after);
     comparison_judge(&compared, tolerance, machine_is_virtual(before) || machine_is_virtual(after));
-    if (option_get(&options, &json_option)->given) {
+    if (option_get(options, &json_option)->given) {
         comparison_print_json(&compared);
     } else {
-        printf("A: %s\nB: %s\n", options.operands[0], options.operands[1]);
+        printf("A: %s\nB: %s\n", options->operands[0], options->operands[1]);
         comparison_print_table(&compared);
     }
     fflush(stdout);
@@ -85,6 +79,5 @@ int command_compare(int argc, char **argv)
     comparison_free(&compared);
     results_free(a);
     results_free(b);
-    options_free(&options);
     return status;
 }

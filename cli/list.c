@@ -92,21 +92,14 @@ static void print_algos(const struct option_set *options)
     json_decref(algos);
 }
 
-int command_list(int argc, char **argv)
+int command_list(struct command_line *line)
 {
-    struct option_set options = {0};
-    options_declare(&options, (const struct option_spec *const[]){&json_option, NULL});
-    read_command_line(
-        &options, argc, argv,
-        (struct command_syntax){
-            "list [COMMAND [TEST]] [OPTIONS]\n\nWith a command, the names that its --algo takes.",
-            .takes_operands = true});
-    if (options.operand_count > 0)
-        print_algos(&options);
-    else if (option_get(&options, &json_option)->given)
+    struct option_set *options = &line->options;
+    if (options->operand_count > 0)
+        print_algos(options);
+    else if (option_get(options, &json_option)->given)
         print_json();
     else
         print_text();
-    options_free(&options);
     return EXIT_SUCCESS;
 }

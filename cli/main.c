@@ -3,31 +3,86 @@
 #include <string.h>
 
 #include "build_info.h"
+#include "catalog.h"
 #include "commands.h"
+#include "harness/run.h"
+#include "peers/peers.h"
+#include "programs/profile/profile.h"
+#include "programs/run/interposer.h"
+#include "programs/trial/trial.h"
 #include "support/fail.h"
+#include "survey/survey.h"
+#include "tune/tune.h"
 
-static const struct {
+static int command_survey(struct command_line *line)
+{
+    return survey_run(line, catalog_options);
+}
+
+// clang-format off
+static const struct command {
     const char *name;
-    int (*run)(int argc, char **argv);
+    int (*run)(struct command_line *line);
     const char *summary;
+    struct command_syntax syntax; /* without a usage, `run` reads the command line */
+    bool resumes;
 } commands[] = {
-    {"survey", command_survey, "measure everything within a time budget, and write a report"},
-    {"ccbench", command_measure, "what cache coherence costs"},
-    {"atomics", command_measure, "the throughput of contended atomic operations"},
-    {"locks", command_measure, "the locks, side by side"},
-    {"mp", command_measure, "message passing and delegation"},
-    {"apps", command_measure, "concurrent objects, over every lock and mechanism"},
-    {"tune", command_tune, "find the constants that suit this machine, and write a header"},
-    {"peers", command_peers, "our algorithms against other libraries', with targets"},
-    {"rewrite", command_rewrite, "a diff that delegates a C file's critical sections"},
-    {"run", command_run, "run an unmodified program with its mutexes replaced"},
-    {"trial", command_trial, "run a program under each lock, and rank them"},
-    {"profile", command_profile, "which locks of an unmodified program cost it time"},
-    {"report", command_report, "plots and report.html from stored results"},
-    {"compare", command_compare, "what changed between two runs, or a gate for CI"},
-    {"topo", command_topo, "the machine, its distance classes, and a placement"},
-    {"list", command_list, "the algorithms and benchmarks"},
+    {"survey", command_survey, "measure everything within a time budget, and write a report",
+     .syntax = {"survey [OPTIONS]\n\n"
+                "Writes results.jsonl, report.html, plots/ and tuning.h, by default to "
+                "results/DATE.",
+                {survey_options, survey_passed_options, run_options, OPTION_TABLE(&resume_option)},
+                .takes_common_options = true},
+     .resumes = true},
+    {"ccbench", command_measure, "what cache coherence costs", .resumes = true},
+    {"atomics", command_measure, "the throughput of contended atomic operations", .resumes = true},
+    {"locks", command_measure, "the locks, side by side", .resumes = true},
+    {"mp", command_measure, "message passing and delegation", .resumes = true},
+    {"apps", command_measure, "concurrent objects, over every lock and mechanism", .resumes = true},
+    {"tune", tune_run, "find the constants that suit this machine, and write a header",
+     .syntax = {"tune [OPTIONS]\n\n"
+                "Measures this machine, and writes a header for `make PLATFORM=FILE`.",
+                {tune_options, run_options}, .takes_common_options = true}},
+    {"peers", peers_run, "our algorithms against other libraries', with targets",
+     .syntax = {"peers [NAME...] [OPTIONS]\n\n"
+                "A NAME picks the contests of one command, such as locks, or of one algorithm.",
+                {OPTION_TABLE(&duration_option), run_options}, .takes = TAKES_OPERANDS}},
+    {"rewrite", command_rewrite, "a diff that delegates a C file's critical sections",
+     .syntax = {REWRITE_USAGE "\n\n"
+                "Prints a diff that delegates the file's critical sections on that mutex.",
+                {rewrite_options}, .takes = TAKES_OPERANDS}},
+    {"run", interposer_run, "run an unmodified program with its mutexes replaced",
+     .syntax = {"run --lock NAME [OPTIONS] -- COMMAND [ARGUMENT...]\n\n"
+                "Runs an unmodified program with its pthread mutexes replaced. "
+                "`--lock mutex` replaces nothing.",
+                {OPTION_TABLE(&interposer_lock_option), interposer_options},
+                .takes = TAKES_PROGRAM}},
+    {"trial", trial_run, "run a program under each lock, and rank them",
+     .syntax = {"trial [OPTIONS] -- COMMAND [ARGUMENT...]\n\n"
+                "Runs an unmodified program many times, natively and under each lock, "
+                "and ranks them.",
+                {trial_options, interposer_options, run_options}, .takes = TAKES_PROGRAM}},
+    {"profile", profile_run, "which locks of an unmodified program cost it time",
+     .syntax = {"profile [OPTIONS] -- COMMAND [ARGUMENT...]\n\n"
+                "Runs the command, and ranks its mutexes and readers-writer locks "
+                "on standard error.",
+                {profile_options}, .takes = TAKES_PROGRAM}},
+    {"report", command_report, "plots and report.html from stored results",
+     .syntax = {"report PATH... --out DIR\n\n"
+                "A PATH is a results.jsonl, or a folder with such files below it.",
+                {report_options}, .takes = TAKES_OPERANDS}},
+    {"compare", command_compare, "what changed between two runs, or a gate for CI",
+     .syntax = {"compare A B [OPTIONS]\n\n"
+                "What changed from run A to run B. "
+                "Each is a results.jsonl, or a folder with such files below it.",
+                {compare_options}, .takes = TAKES_OPERANDS}},
+    {"topo", command_topo, .summary = "the machine, its distance classes, and a placement"},
+    {"list", command_list, "the algorithms and benchmarks",
+     .syntax = {"list [COMMAND [TEST]] [OPTIONS]\n\n"
+                "With a command, the names that its --algo takes.",
+                {OPTION_TABLE(&json_option)}, .takes = TAKES_OPERANDS}},
 };
+// clang-format on
 
 static const char *command_name(size_t index)
 {
@@ -46,6 +101,25 @@ static void print_usage(FILE *out)
         out);
 }
 
+static const struct command *find_command(const char *name)
+{
+    size_t index = find_choice(command_name, name);
+    if (index == SIZE_MAX)
+        fail_usage("unknown command '%s'; the valid ones are %s", name, join_choices(command_name));
+    return &commands[index];
+}
+
+static int parse_and_run(int argc, char **argv)
+{
+    const struct command *command = find_command(argv[0]);
+    struct command_line line = {argc, .argv = argv};
+    if (command->syntax.usage)
+        read_command_line(&line, &command->syntax);
+    int status = command->run(&line);
+    options_free(&line.options);
+    return status;
+}
+
 static int dispatch(int argc, char **argv)
 {
     const char *name = argv[0];
@@ -57,12 +131,8 @@ static int dispatch(int argc, char **argv)
         puts("syncscope " SY_VERSION);
         return EXIT_SUCCESS;
     }
-    for (size_t i = 0; i < SY_COUNT(commands); i++)
-        if (strcmp(commands[i].name, name) == 0)
-            return commands[i].run == command_measure || commands[i].run == command_survey
-                       ? run_with_recalled_options(commands[i].run, argc, argv)
-                       : commands[i].run(argc, argv);
-    fail_usage("unknown command '%s'; the valid ones are %s", name, join_choices(command_name));
+    return find_command(name)->resumes ? run_with_resumed_options(parse_and_run, argc, argv)
+                                       : parse_and_run(argc, argv);
 }
 
 int main(int argc, char **argv)

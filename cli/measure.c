@@ -25,10 +25,11 @@ static char *describe_tests(const char *bench, bool as_help)
     return text;
 }
 
-int command_measure(int argc, char **argv)
+int command_measure(struct command_line *line)
 {
+    char **argv = line->argv;
     const char *bench = argv[0];
-    int named = argc > 1 && argv[1][0] != '-';
+    int named = line->argc > 1 && argv[1][0] != '-';
     const struct test *test = catalog_find(bench, named ? argv[1] : NULL);
     if (!test)
         fail_usage("%s has no test '%s'; the valid ones are %s", bench, argv[1],
@@ -36,15 +37,16 @@ int command_measure(int argc, char **argv)
 
     struct job job;
     job_open(&job, test);
-    options_declare(&job.options, run_options);
-    options_declare(&job.options, (const struct option_spec *const[]){&resume_option, NULL});
     char *tests = describe_tests(bench, true);
     char *usage = format_text("%s [TEST] [OPTIONS]\n\nTests (the options below are those of %s, "
                               "where a point takes %s):%s",
                               bench, test->name,
                               format_quantity(QUANTITY_TIME, test->duration_ns).text, tests);
-    read_command_line(&job.options, argc - named, argv + named,
-                      (struct command_syntax){usage, .accepted = shared_options});
+    struct command_line rest = {line->argc - named, argv + named, .options = job.options};
+    read_command_line(&rest, &(struct command_syntax){usage,
+                                                      {run_options, OPTION_TABLE(&resume_option)},
+                                                      .takes_common_options = true});
+    job.options = rest.options;
     free(usage);
     free(tests);
     job.duration_ns = option_number(&job.options, &duration_option);
@@ -53,7 +55,7 @@ int command_measure(int argc, char **argv)
     run_open(&run, &job.options);
     struct job_cost cost = job_outline(&job, &run);
     run.expected_ns = cost.fixed_ns + cost.scaled_ns;
-    run_begin(&run, argc, argv, false);
+    run_begin(&run, line->argc, argv, false);
     struct matrix matrix;
     if (test == &ccbench_matrix)
         run.listener = matrix_listen(&matrix);

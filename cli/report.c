@@ -27,6 +27,8 @@ static const struct option_spec format_option = {
     "format",        OPTION_CHOICE,
     .is_list = true, .choice = format_name,
     .preset = "svg", .help = "the plots' files, which always include SVG"};
+const struct option_spec *const report_options[] = {&out_option, &format_option, &paper_option,
+                                                    NULL};
 
 static bool write_report(const results *all, const char *folder, const struct option_value *wanted,
                          sy_error *error)
@@ -51,37 +53,30 @@ static void *summary_of(void *all)
     return string_close(&summary);
 }
 
-int command_report(int argc, char **argv)
+int command_report(struct command_line *line)
 {
-    struct option_set options = {0};
-    options_declare(&options, (const struct option_spec *const[]){&out_option, &format_option,
-                                                                  &paper_option, NULL});
-    read_command_line(
-        &options, argc, argv,
-        (struct command_syntax){"report PATH... --out DIR\n\nA PATH is a results.jsonl, or a "
-                                "folder with such files below it.",
-                                .takes_operands = true});
-    const char *folder = option_get(&options, &out_option)->text;
-    if (options.operand_count == 0 || !folder)
+    struct option_set *options = &line->options;
+    const char *folder = option_get(options, &out_option)->text;
+    if (options->operand_count == 0 || !folder)
         fail_usage("%s is missing; usage: syncscope report PATH... --out DIR",
-                   options.operand_count == 0 ? "PATH" : "--out");
+                   options->operand_count == 0 ? "PATH" : "--out");
 
     sy_error error;
-    for (size_t i = 0; i < options.operand_count; i++)
-        if (access(options.operands[i], R_OK) != 0)
-            fail_usage("cannot read '%s': %s", options.operands[i], strerror(errno));
+    for (size_t i = 0; i < options->operand_count; i++)
+        if (access(options->operands[i], R_OK) != 0)
+            fail_usage("cannot read '%s': %s", options->operands[i], strerror(errno));
     results *all =
-        results_load((const char *const *)options.operands, options.operand_count, &error);
+        results_load((const char *const *)options->operands, options->operand_count, &error);
     if (!all)
         fail_run("%s", error.message);
     all->options_of = catalog_options;
-    all->with_paper = option_get(&options, &paper_option)->given;
+    all->with_paper = option_get(options, &paper_option)->given;
     if (!folder_create(folder, &error))
         fail_usage("--out: %s", error.message);
     /* Of many points the summary takes a while, so it is worked out meanwhile. */
     pthread_t thread;
     bool started = pthread_create(&thread, NULL, summary_of, all) == 0;
-    bool written = write_report(all, folder, option_get(&options, &format_option), &error);
+    bool written = write_report(all, folder, option_get(options, &format_option), &error);
     void *summary = started ? NULL : summary_of(all);
     if (started)
         pthread_join(thread, &summary);
@@ -91,6 +86,5 @@ int command_report(int argc, char **argv)
     free(summary);
     printf("\nReport: %s/report.html\n", folder);
     results_free(all);
-    options_free(&options);
     return EXIT_SUCCESS;
 }

@@ -10,8 +10,6 @@
 #include "programs/rewrite/tools.h"
 #include "support/fail.h"
 
-#define USAGE "rewrite --mutex NAME [--algo NAME] FILE.c [-- PREPROCESSOR-FLAGS]"
-
 static const struct option_spec mutex_option = {
     "mutex", OPTION_TEXT, .placeholder = "NAME",
     .help = "a pthread mutex at file scope, such as lock or table.lock"};
@@ -21,6 +19,8 @@ static const struct option_spec executor_option = {"algo", OPTION_CHOICE,
 static const struct option_spec trust_option = {
     "trust", OPTION_TEXT, .placeholder = "LIST",
     .help = "functions that you know to be safe on another thread"};
+const struct option_spec *const rewrite_options[] = {&mutex_option, &executor_option, &trust_option,
+                                                     NULL};
 
 static bool names_variable(const char *text)
 {
@@ -30,23 +30,17 @@ static bool names_variable(const char *text)
     return isalpha((unsigned char)*text) || *text == '_';
 }
 
-int command_rewrite(int argc, char **argv)
+int command_rewrite(struct command_line *line)
 {
-    struct option_set options = {0};
-    options_declare(&options, (const struct option_spec *const[]){&mutex_option, &executor_option,
-                                                                  &trust_option, NULL});
-    read_command_line(&options, argc, argv,
-                      (struct command_syntax){USAGE "\n\nPrints a diff that delegates the file's "
-                                                    "critical sections on that mutex.",
-                                              .takes_operands = true});
-    const char *mutex = option_get(&options, &mutex_option)->text;
-    if (!mutex || options.operand_count == 0)
-        fail_usage("%s is missing; usage: syncscope " USAGE, mutex ? "FILE.c" : "--mutex");
+    struct option_set *options = &line->options;
+    const char *mutex = option_get(options, &mutex_option)->text;
+    if (!mutex || options->operand_count == 0)
+        fail_usage("%s is missing; usage: syncscope " REWRITE_USAGE, mutex ? "FILE.c" : "--mutex");
     if (!names_variable(mutex))
         fail_usage("--mutex: '%s' is not a variable at file scope, or a member of one", mutex);
-    if (options.operand_count > 1 && options.operands[1][0] != '-')
-        fail_usage("one file at a time: '%s' is no preprocessor flag", options.operands[1]);
-    const char *path = options.operands[0], *trust = option_get(&options, &trust_option)->text;
+    if (options->operand_count > 1 && options->operands[1][0] != '-')
+        fail_usage("one file at a time: '%s' is no preprocessor flag", options->operands[1]);
+    const char *path = options->operands[0], *trust = option_get(options, &trust_option)->text;
     char *source = read_text(path);
     if (!source)
         fail_usage("cannot read '%s': %s", path, strerror(errno));
@@ -55,10 +49,9 @@ int command_rewrite(int argc, char **argv)
         *comma = ' ';
 
     rewrite_file(&(rewrite_request){
-        path, source, mutex, sy_executor_name((size_t)option_number(&options, &executor_option)),
-        trusted, options.operands + 1, options.operand_count - 1});
+        path, source, mutex, sy_executor_name((size_t)option_number(options, &executor_option)),
+        trusted, options->operands + 1, options->operand_count - 1});
     free(trusted);
     free(source);
-    options_free(&options);
     return EXIT_SUCCESS;
 }

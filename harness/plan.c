@@ -199,3 +199,11 @@ bool plan_has_cpus(struct plan *plan, json_t *params, size_t needed)
         plan_skip(plan, params, "needs %zu CPUs, %zu allowed", needed, allowed);
     return allowed >= needed;
 }
+
+const struct option_spec *algo_option_of(const struct test *test)
+{
+    for (const struct option_spec *const *option = test->options; *option; option++)
+        if (strcmp((*option)->name, "algo") == 0)
+            return *option;
+    return NULL;
+}

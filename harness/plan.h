@@ -65,6 +65,9 @@ extern const struct option_spec placement_option;
 extern const struct option_spec duration_option;
 extern const struct option_spec home_option;
 
+/* NULL if the test has no --algo. */
+const struct option_spec *algo_option_of(const struct test *test);
+
 /* --threads, or else counts that suit the machine. The caller frees the result. */
 size_t *plan_thread_counts(const struct plan *plan, size_t *count);
 const char *plan_placement_name(const struct plan *plan);

@@ -1,8 +1,8 @@
-/* `syncscope peers`: runs the contests, and prints how each came out. */
+#include "peers.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/commands.h"
 #include "harness/job.h"
 #include "harness/output/rows.h"
 #include "harness/sampling/timer.h"
@@ -134,30 +134,23 @@ static struct bout *open_bouts(const struct option_set *options, size_t *count)
     return bouts;
 }
 
-int command_peers(int argc, char **argv)
+int peers_run(struct command_line *line)
 {
-    struct option_set options = {0};
-    options_declare(&options, (const struct option_spec *const[]){&duration_option, NULL});
-    options_declare(&options, run_options);
-    read_command_line(
-        &options, argc, argv,
-        (struct command_syntax){"peers [NAME...] [OPTIONS]\n\nA NAME picks the contests of one "
-                                "command, such as locks, or of one algorithm.",
-                                .takes_operands = true});
+    struct option_set *options = &line->options;
     struct run run;
-    run_open(&run, &options);
+    run_open(&run, options);
     bool as_table = run.style == PRINT_TABLE && !run.dry;
     if (as_table)
         run.style = PRINT_NOTHING;
     size_t count;
-    struct bout *bouts = open_bouts(&options, &count);
+    struct bout *bouts = open_bouts(options, &count);
     for (struct bout *bout = bouts; bout < bouts + count; bout++) {
         struct job_cost cost =
             bout->playable ? job_outline(&bout->job, &run) : (struct job_cost){0};
         run.expected_ns += cost.fixed_ns + cost.scaled_ns;
     }
 
-    run_begin(&run, argc, argv, false);
+    run_begin(&run, line->argc, line->argv, false);
     if (as_table)
         printf("%-56s %-17s  %-33s %5s %-11s %6s  target\n", "setting", "ours", "best rival",
                "ratio", "95%", "regime");
@@ -170,6 +163,5 @@ int command_peers(int argc, char **argv)
     int status = run_end(&run);
     free(bouts);
     run_free(&run);
-    options_free(&options);
     return status;
 }

@@ -6,12 +6,12 @@
 #include "apps/bench/tests.h"
 #include "atomics/atomics.h"
 #include "ccbench/ccbench.h"
-#include "cli/catalog.h"
 #include "locks/bench/registry.h"
 #include "locks/bench/tests.h"
 #include "mp/bench/registry.h"
 #include "mp/bench/tests.h"
 #include "support/fail.h"
+#include "survey.h"
 
 /* Every mechanism, a lock of each kind for it to beat, and the user's own locks. */
 #define COMMA_NAME(id, name, origin) "," name

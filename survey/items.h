@@ -14,9 +14,6 @@ struct survey_item {
     char *algos;
 };
 
-/* The survey's own options, of which it passes on those that a test also has. */
-extern const struct option_spec *const survey_passed_options[];
-
 struct survey_item *survey_items(const struct option_set *options, const sy_topology *topology,
                                  size_t *count);
 void survey_items_free(struct survey_item *items, size_t count);

@@ -1,12 +1,11 @@
-/* `syncscope survey`: fits the items into the budget, runs them, and writes the report. */
+#include "survey.h"
+
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 
 #include "analysis/findings/findings.h"
 #include "ccbench/ccbench.h"
-#include "cli/catalog.h"
-#include "cli/commands.h"
 #include "harness/output/rows.h"
 #include "harness/sampling/timer.h"
 #include "items.h"
@@ -29,6 +28,7 @@ static const double planned_share = 0.96;
 static const struct option_spec budget_option = {
     "budget",         OPTION_TIME,     .min = SECOND,
     .max = 24 * HOUR, .preset = "60s", .help = "the time for everything, plots included"};
+const struct option_spec *const survey_options[] = {&budget_option, NULL};
 
 static uint64_t least_ns(const struct survey_item *item)
 {
@@ -149,14 +149,14 @@ static void print_dry_summary(const struct survey_item *items, size_t count)
     }
 }
 
-static void write_report(const struct run *run, FILE *summary)
+static void write_report(const struct run *run, test_options_lookup *options_of, FILE *summary)
 {
     sy_error error;
     const char *path = run->store.path;
     char *header = format_text("%s/tuning.h", run->store.folder);
     results *all = results_load(&path, 1, &error);
     if (all)
-        all->options_of = catalog_options;
+        all->options_of = options_of;
     if (!all || !tuning_header_write(all, header, &error) ||
         !report_write(all, run->store.folder, &error))
         fail_run("%s; the measurements are in %s", error.message, path);
@@ -170,28 +170,19 @@ static void write_report(const struct run *run, FILE *summary)
     free(header);
 }
 
-int command_survey(int argc, char **argv)
+int survey_run(struct command_line *line, test_options_lookup *options_of)
 {
     uint64_t start_ns = sy_now_ns();
-    struct option_set options = {0};
-    options_declare(&options, (const struct option_spec *const[]){&budget_option, NULL});
-    options_declare(&options, survey_passed_options);
-    options_declare(&options, run_options);
-    options_declare(&options, (const struct option_spec *const[]){&resume_option, NULL});
-    read_command_line(
-        &options, argc, argv,
-        (struct command_syntax){"survey [OPTIONS]\n\nWrites results.jsonl, report.html, plots/ and "
-                                "tuning.h, by default to results/DATE.",
-                                .accepted = shared_options});
+    struct option_set *options = &line->options;
     struct run run;
-    run_open(&run, &options);
+    run_open(&run, options);
     bool summarize = run.style == PRINT_TABLE;
     if (summarize)
         run.style = PRINT_NOTHING;
 
-    uint64_t budget_ns = option_number(&options, &budget_option);
+    uint64_t budget_ns = option_number(options, &budget_option);
     size_t count;
-    struct survey_item *items = survey_items(&options, run.topology, &count);
+    struct survey_item *items = survey_items(options, run.topology, &count);
     for (size_t i = 0; i < count; i++) {
         items[i].cost = job_outline(&items[i].job, &run);
         if (items[i].job.test == &ccbench_matrix)
@@ -202,7 +193,7 @@ int command_survey(int argc, char **argv)
     uint64_t expected_ns;
     stretch_of(items, count, measuring_ns, &expected_ns);
 
-    run_begin(&run, argc, argv, true);
+    run_begin(&run, line->argc, line->argv, true);
     perform_items(&run, items, count, (run.dry ? sy_now_ns() : start_ns) + measuring_ns);
     run.expected_ns = expected_ns + budget_ns - measuring_ns;
     if (run.dry && summarize) {
@@ -211,7 +202,7 @@ int command_survey(int argc, char **argv)
     }
     int status = run_end(&run);
     if (!run.dry && status == EXIT_SUCCESS)
-        write_report(&run, summarize ? stdout : stderr);
+        write_report(&run, options_of, summarize ? stdout : stderr);
     if (status == EXIT_SUCCESS && timer_interrupted()) {
         warn_user("interrupted; the measurements are complete, and `syncscope report` draws any "
                   "plots that are missing");
@@ -219,6 +210,5 @@ int command_survey(int argc, char **argv)
     }
     survey_items_free(items, count);
     run_free(&run);
-    options_free(&options);
     return status;
 }

@@ -1,10 +1,10 @@
-/* `syncscope tune`: fits the trials into the budget, holds them, and writes the header. */
+#include "tune.h"
+
 #include <errno.h>
 #include <libgen.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli/commands.h"
 #include "decide.h"
 #include "harness/output/machine_record.h"
 #include "harness/sampling/timer.h"
@@ -21,6 +21,8 @@ static const struct option_spec header_option = {
 
 static const struct option_spec pinned_option = {
     "pinned", OPTION_FLAG, .help = "the host of this virtual machine keeps its CPUs in place"};
+const struct option_spec *const tune_options[] = {&header_option, &budget_option, &pinned_option,
+                                                  NULL};
 
 /* Of each point. It grows by quarters, for as long as everything fits. */
 static const uint64_t least_duration_ns = 4 * MILLISECOND;
@@ -166,34 +168,27 @@ static void write_header(const struct session *session, const char *path)
     json_decref(machine);
 }
 
-int command_tune(int argc, char **argv)
+int tune_run(struct command_line *line)
 {
     uint64_t start_ns = sy_now_ns();
-    struct option_set options = {0};
-    options_declare(&options, (const struct option_spec *const[]){&header_option, &budget_option,
-                                                                  &pinned_option, NULL});
-    options_declare(&options, run_options);
-    read_command_line(&options, argc, argv,
-                      (struct command_syntax){"tune [OPTIONS]\n\nMeasures this machine, and writes "
-                                              "a header for `make PLATFORM=FILE`.",
-                                              .accepted = shared_options});
+    struct option_set *options = &line->options;
     struct session session;
     struct run *run = &session.run;
-    run_open(run, &options);
-    const char *given = option_get(&options, &header_option)->text;
+    run_open(run, options);
+    const char *given = option_get(options, &header_option)->text;
     char *path = usable_path(given, run->dry);
-    options_find(&options, "out")->text = NULL; /* or the run would take it for its folder */
+    options_find(options, "out")->text = NULL; /* or the run would take it for its folder */
     session.as_table = run->style == PRINT_TABLE;
     if (session.as_table)
         run->style = PRINT_NOTHING;
 
     sheet_open(&session.sheet);
     session.sheet.cpus_may_move =
-        is_virtual(run->topology) && !option_get(&options, &pinned_option)->given;
-    uint64_t budget_ns = option_number(&options, &budget_option);
+        is_virtual(run->topology) && !option_get(options, &pinned_option)->given;
+    uint64_t budget_ns = option_number(options, &budget_option);
     session.duration_ns = duration_within(&session, (uint64_t)(planned_share * (double)budget_ns));
     run->expected_ns = min_u64(cost_of_all(&session, session.duration_ns), budget_ns);
-    run_begin(run, argc, argv, false);
+    run_begin(run, line->argc, line->argv, false);
     hold_trials(&session, start_ns + budget_ns - budget_ns / 25);
 
     if (run->dry && session.as_table)
@@ -208,6 +203,5 @@ int command_tune(int argc, char **argv)
     sheet_free(&session.sheet);
     free(path);
     run_free(run);
-    options_free(&options);
     return status;
 }

@@ -7,9 +7,9 @@
 
 #include "support/fail.h"
 
-enum { MAX_LIST_ITEMS = 1 << 16, HELP_INDENT = 24, HELP_WIDTH = 100 };
+enum { MAX_LIST_ITEMS = 1 << 16 };
 
-static enum quantity quantity_of(const struct option_spec *option)
+enum quantity option_quantity(const struct option_spec *option)
 {
     if (option->type == OPTION_TIME)
         return QUANTITY_TIME;
@@ -67,7 +67,7 @@ static bool parse_choice(struct option_value *value, const char *item, sy_error 
 static bool parse_bounded(const struct option_spec *option, const char *item, uint64_t *number,
                           sy_error *error)
 {
-    enum quantity kind = quantity_of(option);
+    enum quantity kind = option_quantity(option);
     if (!parse_quantity(kind, item, number, error))
         return false;
     if (*number < option->min)
@@ -228,65 +228,6 @@ bool options_parse(struct option_set *set, int argc, char **argv, sy_error *erro
         set->operands[set->operand_count++] = argv[optind++];
     free(table);
     return parsed;
-}
-
-static const char *placeholder_of(const struct option_spec *option)
-{
-    static const char *const by_type[] = {
-        [OPTION_FLAG] = "",      [OPTION_COUNT] = "N",     [OPTION_TIME] = "T",
-        [OPTION_BYTES] = "SIZE", [OPTION_CHOICE] = "NAME", [OPTION_TEXT] = "TEXT"};
-    if (option->placeholder)
-        return option->placeholder;
-    return option->is_list ? "LIST" : by_type[option->type];
-}
-
-static void print_wrapped(FILE *out, const char *text, int column)
-{
-    while (*text) {
-        int length = (int)strcspn(text, " ");
-        if (column + 1 + length > HELP_WIDTH)
-            column = fprintf(out, "\n%*s", HELP_INDENT, "") - 1;
-        column += fprintf(out, " %.*s", length, text);
-        text += length + (text[length] == ' ');
-    }
-    fputc('\n', out);
-}
-
-static char *describe_range(const struct option_spec *option)
-{
-    if (option->type == OPTION_FLAG || option->type == OPTION_TEXT)
-        return NULL;
-    if (option->type == OPTION_CHOICE)
-        return join_choices(option->choice);
-    return format_text("%s to %s", format_quantity(quantity_of(option), option->min).text,
-                       format_quantity(quantity_of(option), option->max).text);
-}
-
-/* The range goes with the help's first clause, ahead of any remarks and the default. */
-static char *describe(const struct option_spec *option)
-{
-    char *range = describe_range(option);
-    int clause = (int)strcspn(option->help, ";");
-    char *text =
-        format_text("%.*s%s%s%s%s%s", clause, option->help, range ? ": " : "", range ? range : "",
-                    option->help + clause, option->preset ? "; default " : "",
-                    option->preset ? option->preset : "");
-    free(range);
-    return text;
-}
-
-void options_print_help(const struct option_set *set, FILE *out)
-{
-    for (size_t i = 0; i < set->count; i++) {
-        const struct option_spec *option = set->values[i].option;
-        if (!option->help)
-            continue;
-        char *text = describe(option);
-        int column = fprintf(out, "  --%s %s", option->name, placeholder_of(option));
-        column += fprintf(out, "%*s", column < HELP_INDENT ? HELP_INDENT - column : 0, "");
-        print_wrapped(out, text, column);
-        free(text);
-    }
 }
 
 void options_free(struct option_set *set)

@@ -50,7 +50,6 @@ void options_declare(struct option_set *set, const struct option_spec *const *ta
 /* `argv[0]` is passed over. The strings must outlive the set. */
 bool options_parse(struct option_set *set, int argc, char **argv, sy_error *error);
 bool options_assign(struct option_set *set, const char *name, const char *text, sy_error *error);
-void options_print_help(const struct option_set *set, FILE *out);
 void options_free(struct option_set *set);
 
 /* NULL if there is none. */
@@ -62,6 +61,8 @@ const struct option_value *option_get(const struct option_set *set,
 
 /* The first item, or 0. A usage error if that is a default which this build lacks. */
 uint64_t option_number(const struct option_set *set, const struct option_spec *wanted);
+
+enum quantity option_quantity(const struct option_spec *option);
 
 /* The index of the choice with this name, or SIZE_MAX. */
 size_t find_choice(const char *(*choice)(size_t index), const char *name);

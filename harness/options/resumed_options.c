@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/commands.h"
+#include "command_line.h"
 #include "harness/output/resume.h"
 #include "harness/output/store.h"
 #include "support/fail.h"
@@ -28,7 +28,7 @@ static bool only_names(const json_t *given, const json_t *stored)
     return true;
 }
 
-int run_with_recalled_options(int (*command)(int argc, char **argv), int argc, char **argv)
+int run_with_resumed_options(int (*command)(int argc, char **argv), int argc, char **argv)
 {
     const char *folder = resumed_folder(argc, argv);
     if (!folder)

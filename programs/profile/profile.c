@@ -1,4 +1,5 @@
-/* syncscope profile: which of a program's locks cost it time. */
+#include "profile.h"
+
 #include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -26,10 +27,8 @@ static const struct option_spec every_option = {
     .help = "count it in one section in N, on average; 0 for none"};
 static const struct option_spec records_option = {
     "json", OPTION_FLAG, .help = "print JSON Lines in place of the table, on standard error too"};
-
-static const char usage[] =
-    "profile [OPTIONS] -- COMMAND [ARGUMENT...]\n\n"
-    "Runs the command, and ranks its mutexes and readers-writer locks on standard error.";
+const struct option_spec *const profile_options[] = {&top_option, &event_option,   &every_option,
+                                                     &out_option, &records_option, NULL};
 
 /* The program opens the region by a path to our descriptor, so it inherits none, and no file is
  * left behind. */
@@ -110,32 +109,28 @@ static void print_table(const json_t *records)
     free(table);
 }
 
-int command_profile(int argc, char **argv)
+int profile_run(struct command_line *line)
 {
-    struct option_set options = {0};
-    options_declare(&options,
-                    (const struct option_spec *const[]){&top_option, &event_option, &every_option,
-                                                        &out_option, &records_option, NULL});
-    char **command = launch_read_command_line(&options, argc, argv, usage);
+    struct option_set *options = &line->options;
     struct launch launch;
-    launch_open(&launch, "libsyncscope-profile.so", command);
+    launch_open(&launch, "libsyncscope-profile.so", line->program);
     struct region *region = create_region();
     sy_error error;
     struct store store = {0};
-    const char *folder = option_get(&options, &out_option)->text;
+    const char *folder = option_get(options, &out_option)->text;
     if (folder && !store_create(&store, folder, &error))
         fail_usage("--out: %s", error.message);
-    struct profile_request request = {.top = option_number(&options, &top_option),
+    struct profile_request request = {.top = option_number(options, &top_option),
                                       .counter =
-                                          sy_counter_alias(option_number(&options, &event_option))};
-    if (!request_event(region, request.counter, option_number(&options, &every_option), &error))
+                                          sy_counter_alias(option_number(options, &event_option))};
+    if (!request_event(region, request.counter, option_number(options, &every_option), &error))
         request.why_not = error.message;
 
     struct launch_outcome outcome = launch_child(&launch, (struct launch_manner){0});
     uint64_t end = sy_ticks();
     signal(SIGPIPE, SIG_IGN); /* the reader of standard error may have gone with the program */
     if (!outcome.loaded && region->last_process == 0) {
-        warn_user("no profile: '%s' did not load the profiler", command[0]);
+        warn_user("no profile: '%s' did not load the profiler", line->program[0]);
         if (store.path)
             unlink(store.path);
         return outcome.wait_status == 0 ? EXIT_FAILURE : launch_pass_status(outcome.wait_status);
@@ -145,11 +140,11 @@ int command_profile(int argc, char **argv)
     profile_gather(&profile, region, end);
     json_t *records = profile_records(&profile, request);
     add_ending(json_array_get(records, 0), outcome);
-    bool json = option_get(&options, &records_option)->given;
+    bool json = option_get(options, &records_option)->given;
     if (!json)
         print_table(records);
     if (json || store.path)
-        write_records(records, argc, argv, &store, json);
+        write_records(records, line->argc, line->argv, &store, json);
     if (store.path)
         store_close(&store);
     free(store.folder);
@@ -157,6 +152,5 @@ int command_profile(int argc, char **argv)
     json_decref(records);
     profile_free(&profile);
     launch_free(&launch);
-    options_free(&options);
     return launch_pass_status(outcome.wait_status);
 }

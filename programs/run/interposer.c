@@ -1,4 +1,3 @@
-/* `syncscope run`, and interposer.h. */
 #include "interposer.h"
 
 #include <stdlib.h>
@@ -19,8 +18,8 @@ static const char *wait_name(size_t index)
     return names[index];
 }
 
-static const struct option_spec lock_option = {"lock", OPTION_CHOICE, .choice = own_lock_name,
-                                               .help = "what replaces pthread mutexes"};
+const struct option_spec interposer_lock_option = {"lock", OPTION_CHOICE, .choice = own_lock_name,
+                                                   .help = "what replaces pthread mutexes"};
 static const struct option_spec rwlock_option = {"rwlock", OPTION_CHOICE, .choice = rwlock_name,
                                                  .preset = "native",
                                                  .help = "what serves as readers-writer locks"};
@@ -51,19 +50,13 @@ void interposer_configure(const struct option_set *options, const char *lock)
     pass_choice("SYNCSCOPE_WAIT", options, &waiting_option);
 }
 
-int command_run(int argc, char **argv)
+int interposer_run(struct command_line *line)
 {
-    struct option_set options = {0};
-    options_declare(&options, (const struct option_spec *const[]){&lock_option, NULL});
-    options_declare(&options, interposer_options);
-    char **command = launch_read_command_line(
-        &options, argc, argv,
-        "run --lock NAME [OPTIONS] -- COMMAND [ARGUMENT...]\n\nRuns an unmodified program with its "
-        "pthread mutexes replaced. `--lock mutex` replaces nothing.");
-    if (!option_get(&options, &lock_option)->given)
+    struct option_set *options = &line->options;
+    if (!option_get(options, &interposer_lock_option)->given)
         fail_usage("give --lock; the valid names are %s", join_choices(own_lock_name));
-    interposer_configure(&options, own_lock_name(option_number(&options, &lock_option)));
+    interposer_configure(options, own_lock_name(option_number(options, &interposer_lock_option)));
     struct launch launch;
-    launch_open(&launch, INTERPOSER_LIBRARY, command);
+    launch_open(&launch, INTERPOSER_LIBRARY, line->program);
     launch_exec(&launch);
 }

@@ -13,19 +13,6 @@
 /* The loader splits LD_PRELOAD at the first two, expands the third, and has no way to quote. */
 static const char special_to_loader[] = " :$";
 
-char **launch_read_command_line(struct option_set *options, int argc, char **argv,
-                                const char *usage)
-{
-    int ours = 1;
-    while (ours < argc && strcmp(argv[ours], "--") != 0)
-        ours++;
-    read_command_line(options, ours, argv, (struct command_syntax){.usage = usage});
-    if (ours + 1 >= argc)
-        fail_usage("give a command after --; usage: syncscope %.*s", (int)strcspn(usage, "\n"),
-                   usage);
-    return argv + ours + 1;
-}
-
 void launch_fail(const char *name, int error_number)
 {
     bool missing = error_number == ENOENT;

@@ -3,7 +3,8 @@
 #ifndef PROGRAMS_RUN_LAUNCH_H
 #define PROGRAMS_RUN_LAUNCH_H
 
-#include "cli/commands.h"
+#include <stdbool.h>
+#include <stdint.h>
 
 enum { EXIT_CANNOT_EXECUTE = 126, EXIT_NOT_FOUND = 127 };
 
@@ -12,10 +13,6 @@ struct launch {
     char *program;  /* command[0], found as a shell would */
     char *preload;  /* the value for LD_PRELOAD: our library, then the user's */
 };
-
-/* As read_command_line, for the words before the first "--". Returns those after it, untouched. */
-char **launch_read_command_line(struct option_set *options, int argc, char **argv,
-                                const char *usage);
 
 /* `library` is a file name. Exits with a message if the command is not found (127), cannot be run
  * (126) or cannot be interposed (1), or if the library is missing (1). */

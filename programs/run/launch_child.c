@@ -16,6 +16,7 @@
 #include "platforms/clock.h"
 #include "programs/preload/announce.h"
 #include "support/fail.h"
+#include "support/units.h"
 
 enum { KEPT_BYTES = 1 << 20, ROOM_BYTES = 2 * KEPT_BYTES };
 

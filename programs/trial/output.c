@@ -1,10 +1,10 @@
-/* A trial's records, its table, and the sentence that sums it up. */
+#include "output.h"
+
 #include <math.h>
 #include <stdlib.h>
 
 #include "ranking.h"
 #include "support/fail.h"
-#include "trial.h"
 
 struct ranked_trial {
     const struct trial_results *results;

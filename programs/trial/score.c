@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 
 #include "support/fail.h"
+#include "support/units.h"
 
 enum { LONGEST_QUOTE = 160 };
 

@@ -1,4 +1,3 @@
-/* `syncscope trial`: runs a program natively and under each lock, in rounds. */
 #include "trial.h"
 
 #include <stdlib.h>
@@ -6,6 +5,7 @@
 
 #include "harness/sampling/timer.h"
 #include "locks/bench/registry.h"
+#include "output.h"
 #include "platforms/clock.h"
 #include "programs/run/interposer.h"
 #include "score.h"
@@ -49,12 +49,12 @@ static const struct option_spec label_option = {
 
 static const struct option_spec counters_option = {"counters", OPTION_TEXT, .help = NULL};
 
-static const struct option_spec *const trial_options[] = {
+const struct option_spec *const trial_options[] = {
     &locks_option,  &repeat_option, &budget_option, &timeout_option,  &score_option,
     &better_option, &unit_option,   &label_option,  &counters_option, NULL};
 
 struct trial {
-    struct option_set options;
+    const struct option_set *options;
     struct launch launch;
     struct trial_results results;
     regex_t pattern;
@@ -66,7 +66,7 @@ struct trial {
 
 static void choose_score(struct trial *trial)
 {
-    const struct option_set *options = &trial->options;
+    const struct option_set *options = trial->options;
     const char *pattern = option_get(options, &score_option)->text;
     bool has_direction = option_get(options, &better_option)->given;
     if (!pattern && (has_direction || option_get(options, &unit_option)->given))
@@ -108,7 +108,7 @@ static bool is_usual(const char *lock)
 static void choose_entrants(struct trial *trial)
 {
     enter(trial, "native");
-    const struct option_value *chosen = option_get(&trial->options, &locks_option);
+    const struct option_value *chosen = option_get(trial->options, &locks_option);
     for (size_t i = 0; i < chosen->count; i++)
         enter(trial, own_lock_name(chosen->items[i]));
     for (size_t i = 0; !chosen->given && own_lock_name(i); i++)
@@ -118,7 +118,7 @@ static void choose_entrants(struct trial *trial)
 
 static uint64_t timeout_for(const struct trial *trial, bool native)
 {
-    uint64_t given_ns = option_number(&trial->options, &timeout_option);
+    uint64_t given_ns = option_number(trial->options, &timeout_option);
     if (given_ns > 0 || native)
         return given_ns;
     return TIMEOUT_FACTOR * trial->slowest_native_ns + timeout_margin_ns;
@@ -131,7 +131,7 @@ static bool play_one(struct trial *trial, struct entrant *entrant)
         return false;
     bool native = entrant == trial->results.entrants;
     progress_show();
-    interposer_configure(&trial->options, native ? NULL : entrant->name);
+    interposer_configure(trial->options, native ? NULL : entrant->name);
     struct launch_outcome outcome = launch_child(
         &trial->launch, (struct launch_manner){.native = native,
                                                .unattended = true,
@@ -191,26 +191,18 @@ static void play(struct trial *trial)
              has_a_lock_left(results) && sy_now_ns() + round_ns <= deadline_ns);
 }
 
-static char **read_options(struct trial *trial, int argc, char **argv)
+static void read_options(struct trial *trial, const char *program)
 {
-    struct option_set *options = &trial->options;
-    options_declare(options, trial_options);
-    options_declare(options, interposer_options);
-    options_declare(options, run_options);
-    char **command = launch_read_command_line(
-        options, argc, argv,
-        "trial [OPTIONS] -- COMMAND [ARGUMENT...]\n\nRuns an unmodified program many times, "
-        "natively and under each lock, and ranks them.");
+    const struct option_set *options = trial->options;
     if (option_get(options, &counters_option)->given)
         fail_usage("--counters: a trial counts no events; `syncscope profile` does");
     trial->budget_ns = option_number(options, &budget_option);
     bool by_budget_alone = trial->budget_ns > 0 && !option_get(options, &repeat_option)->given;
     trial->most_rounds = by_budget_alone ? MOST_ROUNDS : option_number(options, &repeat_option);
     const char *label = option_get(options, &label_option)->text;
-    trial->results.label = label ? label : basename(command[0]);
+    trial->results.label = label ? label : basename(program);
     choose_score(trial);
     choose_entrants(trial);
-    return command;
 }
 
 static void trial_free(struct trial *trial)
@@ -223,19 +215,18 @@ static void trial_free(struct trial *trial)
     if (trial->has_pattern)
         regfree(&trial->pattern);
     launch_free(&trial->launch);
-    options_free(&trial->options);
 }
 
-int command_trial(int argc, char **argv)
+int trial_run(struct command_line *line)
 {
-    struct trial trial = {0};
-    char **command = read_options(&trial, argc, argv);
+    struct trial trial = {.options = &line->options};
+    read_options(&trial, line->program[0]);
     struct run run;
-    run_open(&run, &trial.options);
-    launch_open(&trial.launch, INTERPOSER_LIBRARY, command);
+    run_open(&run, trial.options);
+    launch_open(&trial.launch, INTERPOSER_LIBRARY, line->program);
     if (run.style == PRINT_TABLE)
         run.style = PRINT_NOTHING; /* the table is our own */
-    run_begin(&run, argc, argv, false);
+    run_begin(&run, line->argc, line->argv, false);
 
     int status = EXIT_SUCCESS;
     if (run.dry) {

@@ -1,28 +1,12 @@
-/* A trial's results, between trial.c, which gets them, and trial_output.c, which writes them. */
+/* `syncscope trial`: runs a program natively and under each lock, in rounds. */
 #ifndef PROGRAMS_TRIAL_TRIAL_H
 #define PROGRAMS_TRIAL_TRIAL_H
 
-#include "harness/run.h"
+#include "harness/options/command_line.h"
 
-struct entrant {
-    const char *name;
-    double *scores; /* by round */
-    char *failure;  /* why it left the trial, or NULL */
-};
+extern const struct option_spec *const trial_options[];
 
-struct trial_results {
-    const char *test; /* "time" or "score" */
-    const char *label;
-    const char *unit;
-    bool higher_is_better;
-    struct entrant *entrants; /* the native program is first */
-    size_t count;
-    size_t rounds; /* that were completed */
-};
-
-/* These write the records and the table. `budget_ns` is 0 if there is none. */
-void trial_write_plan(struct run *run, const struct trial_results *trial, size_t most_rounds,
-                      uint64_t budget_ns);
-void trial_write_results(struct run *run, const struct trial_results *trial);
+/* Returns the exit status. */
+int trial_run(struct command_line *line);
 
 #endif
