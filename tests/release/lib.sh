@@ -13,6 +13,7 @@ prefix=$scratch/usr
 make -C "$root" install BUILD="${BUILD:-build}" DESTDIR="$scratch" PREFIX=/usr LIBDIR=lib >&2 || exit
 PATH=$prefix/bin:$PATH
 export LD_LIBRARY_PATH=$prefix/lib
+export CCACHE_DISABLE=1 # the paths differ in each run
 
 # each_release FUNCTION: calls it with each release's folder, in an empty folder. A skip for one
 # release does not keep the others from being checked.
