@@ -28,6 +28,7 @@ lint-scripts:
 lint-compilers:
 	$(quiet)$(MAKE) -f mk/build.mk BUILD=$(BUILD)/lint/gcc CC=gcc CFLAGS='-O2 -Werror' all
 	$(quiet)$(MAKE) -f mk/build.mk BUILD=$(BUILD)/lint/clang CC=clang CFLAGS='-O2 -Werror' all
+	$(quiet)scripts/check-cycles $(BUILD)/lint/gcc/tool.a
 
 tidy = output=$$(clang-tidy --quiet $1 2>&1) || { echo "$$output"; exit 1; }
 
