@@ -96,3 +96,6 @@ dependency_files := $(shell find $(BUILD) \( -path $(BUILD)/cross -o -path $(BUI
 -include $(dependency_files)
 # Spares make the search for a way to remake each.
 $(dependency_files): ;
+# They may name sources that have moved since, which must not stop the build.
+named_sources := $(sort $(shell grep -ohE '[^ ]+\.c(pp)?( |$$)' /dev/null $(dependency_files)))
+$(filter-out $(wildcard $(named_sources)),$(named_sources)): ;
