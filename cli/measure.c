@@ -6,7 +6,7 @@
 #include "ccbench/ccbench.h"
 #include "commands.h"
 #include "harness/job.h"
-#include "matrix_review.h"
+#include "matrix_summary.h"
 #include "support/fail.h"
 
 /* Each of the command's tests in turn, as "name" or as a line of help. */

@@ -2,7 +2,7 @@
 #ifndef TUNE_DECIDE_H
 #define TUNE_DECIDE_H
 
-#include "comparison.h"
+#include "stage.h"
 
 /* Where the readings come from: bout_perform, or a test's known ones. */
 typedef struct evidence bout_performer(const struct bout *bout, struct run *run);

@@ -2,9 +2,9 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "address_names.h"
 #include "data.h"
 #include "harness/output/store.h"
-#include "names.h"
 #include "platforms/clock.h"
 #include "support/fail.h"
 #include "support/units.h"

@@ -1,5 +1,5 @@
 #include "analysis/findings/latency_levels.h"
-#include "cli/matrix_review.h"
+#include "cli/matrix_summary.h"
 #include "tests/fixtures/topologies.h"
 
 /* `expected` reads "7-13/32 134-146/1": each tier's range and number of groups. */

@@ -1,4 +1,4 @@
-#include "matrix_review.h"
+#include "matrix_summary.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Names for the addresses of one profiled process, read from its files after it has ended. */
-#ifndef PROGRAMS_PROFILE_NAMES_H
-#define PROGRAMS_PROFILE_NAMES_H
+#ifndef PROGRAMS_PROFILE_ADDRESS_NAMES_H
+#define PROGRAMS_PROFILE_ADDRESS_NAMES_H
 
 #include <jansson.h>
 

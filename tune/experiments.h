@@ -1,6 +1,6 @@
 /* What `tune` tries: for each constant its candidates, and the loads that they run under. */
-#ifndef TUNE_CANDIDATES_H
-#define TUNE_CANDIDATES_H
+#ifndef TUNE_EXPERIMENTS_H
+#define TUNE_EXPERIMENTS_H
 
 #include "workloads.h"
 

@@ -1,8 +1,8 @@
 /* One run of a trial: its candidates take turns under its loads. */
-#ifndef TUNE_COMPARISON_H
-#define TUNE_COMPARISON_H
+#ifndef TUNE_STAGE_H
+#define TUNE_STAGE_H
 
-#include "candidates.h"
+#include "experiments.h"
 #include "harness/job.h"
 #include "rule.h"
 

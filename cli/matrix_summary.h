@@ -1,5 +1,5 @@
-#ifndef CLI_MATRIX_REVIEW_H
-#define CLI_MATRIX_REVIEW_H
+#ifndef CLI_MATRIX_SUMMARY_H
+#define CLI_MATRIX_SUMMARY_H
 
 #include "analysis/findings/latency_levels.h"
 #include "harness/run.h"

@@ -1,4 +1,4 @@
-#include "candidates.h"
+#include "experiments.h"
 
 #include <stdlib.h>
 

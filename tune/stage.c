@@ -1,4 +1,4 @@
-#include "comparison.h"
+#include "stage.h"
 
 #include "support/fail.h"
 #include "support/json_fields.h"
