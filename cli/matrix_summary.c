@@ -34,7 +34,7 @@ struct listener matrix_listen(struct matrix *matrix)
     return (struct listener){keep_sound_cell, matrix};
 }
 
-void matrix_review(struct matrix *matrix, FILE *out)
+void matrix_summarize(struct matrix *matrix, FILE *out)
 {
     cell_list cells = matrix->cells;
     progress_clear();

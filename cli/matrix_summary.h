@@ -14,6 +14,6 @@ struct listener matrix_listen(struct matrix *matrix);
 
 /* Prints the latency levels, unless `out` is NULL, and warns if they contradict the topology.
  * Frees the cells. */
-void matrix_review(struct matrix *matrix, FILE *out);
+void matrix_summarize(struct matrix *matrix, FILE *out);
 
 #endif

@@ -61,7 +61,7 @@ int command_measure(struct command_line *line)
         run.listener = matrix_listen(&matrix);
     job_perform(&job, &run);
     if (test == &ccbench_matrix)
-        matrix_review(&matrix, run.style == PRINT_TABLE ? stdout : NULL);
+        matrix_summarize(&matrix, run.style == PRINT_TABLE ? stdout : NULL);
     int status = run_end(&run);
     run_free(&run);
     options_free(&job.options);

@@ -1,7 +1,7 @@
 # The interposer: see docs/interposer.md. It has position-independent objects of its own.
 preload_build := $(BUILD)/interposer
-preload_sources := $(addprefix programs/preload/,condition.c deadline.c fork.c heap.c mutex.c native.c pool.c \
-    queued.c rw_state.c rwlock.c startup.c) $(filter platforms/%,$(library_sources))
+preload_sources := $(filter-out %.each.c %/overhead.c,$(sort $(wildcard programs/preload/*.c))) \
+    $(filter platforms/%,$(library_sources))
 
 # A port that is older than glibc 2.3.2 keeps the earlier condition variable under this version.
 first_conditions := x86_64:2.2.5 s390x:2.2 sparc64:2.2 sparcv9:2.2 powerpc64:2.3 ppc64:2.3 \

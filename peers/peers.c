@@ -13,125 +13,126 @@
 
 enum { DEFAULT_DURATION_NS = 600 * MILLISECOND };
 
-struct bout {
-    const struct contest *contest;
+/* The measurement that checks one target. */
+struct check {
+    const struct target *target;
     struct job job;
     char *options;
     char *algos;
-    bool playable; /* its rivals are in this build */
+    bool can_run; /* its baselines are in this build */
 };
 
-static bool is_chosen(const struct contest *contest, const struct option_set *options)
+static bool is_chosen(const struct target *target, const struct option_set *options)
 {
     for (size_t i = 0; i < options->operand_count; i++)
-        if (contest_enters(contest, options->operands[i]) ||
-            strcmp(options->operands[i], contest->test->bench) == 0)
+        if (list_has(target->ours, options->operands[i]) ||
+            strcmp(options->operands[i], target->test->bench) == 0)
             return true;
     return options->operand_count == 0;
 }
 
-static void open_bout(struct bout *bout, const struct contest *contest, uint64_t duration_ns)
+static void open_check(struct check *check, const struct target *target, uint64_t duration_ns)
 {
     sy_error error;
-    bout->contest = contest;
-    job_open(&bout->job, contest->test);
-    /* The twins' tolerance is as small as the noise of a usual bout. */
-    uint64_t usual_ns = (contest->target == TWINS ? 4 : 1) * (uint64_t)DEFAULT_DURATION_NS;
-    bout->job.duration_ns = duration_ns > 0 ? duration_ns : usual_ns;
+    check->target = target;
+    job_open(&check->job, target->test);
+    /* The twins' tolerance is as small as the noise of a usual check. */
+    uint64_t usual_ns = (target->ratio == TWINS ? 4 : 1) * (uint64_t)DEFAULT_DURATION_NS;
+    check->job.duration_ns = duration_ns > 0 ? duration_ns : usual_ns;
     if (duration_ns > 0)
-        options_find(&bout->job.options, "duration")->given = true;
-    bout->options = format_text("%s", contest->options);
-    for (char *rest = bout->options; rest && *rest;) {
+        options_find(&check->job.options, "duration")->given = true;
+    check->options = format_text("%s", target->options);
+    for (char *rest = check->options; rest && *rest;) {
         const char *name = strsep(&rest, "=") + strlen("--");
-        if (!options_assign(&bout->job.options, name, strsep(&rest, " "), &error))
+        if (!options_assign(&check->job.options, name, strsep(&rest, " "), &error))
             fail_run("a contest is wrong: %s", error.message);
     }
-    bout->algos = contest->rivals ? format_text("%s,%s", contest->ours, contest->rivals)
-                                  : join_choices(own_lock_name);
-    bout->playable = options_assign(&bout->job.options, "algo", bout->algos, &error);
+    check->algos = target->baselines ? format_text("%s,%s", target->ours, target->baselines)
+                                     : join_choices(own_lock_name);
+    check->can_run = options_assign(&check->job.options, "algo", check->algos, &error);
 }
 
-/* The parameters that the contest sets, so that its cells can be told apart. */
-static void print_setting(const struct contest *contest, json_t *params)
+/* The parameters that the target sets, so that its cells can be told apart. */
+static void print_setting(const struct target *target, json_t *params)
 {
-    int width = printf("%s", contest->test->name);
+    int width = printf("%s", target->test->name);
     const char *name;
     json_t *value;
     json_object_foreach (params, name, value) {
         struct short_text room;
         char *option = format_text("--%.*s", (int)strcspn(name, "_"), name);
-        if (strstr(contest->options, option) || strcmp(name, "distance") == 0)
+        if (strstr(target->options, option) || strcmp(name, "distance") == 0)
             width += printf(" %s=%s", name, param_text(value, &room));
         free(option);
     }
     printf("%*s", width < 56 ? 56 - width : 0, "");
 }
 
-static void print_verdict(const struct contest *contest, json_t *verdict)
+static void print_ratio(const struct target *target, json_t *record)
 {
     const char *unit;
-    const char *rival;
+    const char *baseline;
     const char *outcome;
     json_t *params;
     json_t *probe;
     double ours, theirs, ratio, low, high;
-    json_unpack(verdict, "{so so ss sF ss sF sF s[FF] ss}", "params", &params, "probe_ns", &probe,
-                "unit", &unit, "median", &ours, "rival", &rival, "rival_median", &theirs, "ratio",
-                &ratio, "ci95", &low, &high, "verdict", &outcome);
+    json_unpack(record, "{so so ss sF ss sF sF s[FF] ss}", "params", &params, "probe_ns", &probe,
+                "unit", &unit, "median", &ours, "rival", &baseline, "rival_median", &theirs,
+                "ratio", &ratio, "ci95", &low, &high, "verdict", &outcome);
     char regime[16] = "-";
     if (json_is_number(probe))
         snprintf(regime, sizeof regime, "%.0f", json_number_value(probe));
-    char target[16];
-    if (contest->target == TWINS)
-        snprintf(target, sizeof target, "+- %g%%", 100 * TWIN_TOLERANCE);
+    char wanted[16];
+    if (target->ratio == TWINS)
+        snprintf(wanted, sizeof wanted, "+- %g%%", 100 * TWIN_TOLERANCE);
     else
-        snprintf(target, sizeof target, "%s %.3g",
-                 strcmp(unit, "ns") == 0 ? "<=" : ">=", contest->target);
-    print_setting(contest, params);
+        snprintf(wanted, sizeof wanted, "%s %.3g",
+                 strcmp(unit, "ns") == 0 ? "<=" : ">=", target->ratio);
+    print_setting(target, params);
     printf(" %-9s %7.4g  %-18s %7.4g %-6s %5.2f %5.2f-%-5.2f %6s  %-8s %s\n",
-           json_string_value(json_object_get(params, "algo")), ours, rival, theirs, unit, ratio,
-           low, high, regime, target, outcome);
+           json_string_value(json_object_get(params, "algo")), ours, baseline, theirs, unit, ratio,
+           low, high, regime, wanted, outcome);
     fflush(stdout);
 }
 
-static void play(struct bout *bout, struct run *run, bool as_table)
+static void run_check(struct check *check, struct run *run, bool as_table)
 {
-    const struct contest *contest = bout->contest;
+    const struct target *target = check->target;
     json_t *points = must_exist(json_array());
     run->listener = listener_keeping(points);
-    if (bout->playable)
-        job_perform(&bout->job, run);
-    json_t *verdicts = verdicts_of(contest, points);
+    if (check->can_run)
+        job_perform(&check->job, run);
+    json_t *records = ratio_records(target, points);
     progress_clear();
-    for (size_t i = 0; i < json_array_size(verdicts); i++) {
+    for (size_t i = 0; i < json_array_size(records); i++) {
         if (as_table)
-            print_verdict(contest, json_array_get(verdicts, i));
-        run_emit(run, json_incref(json_array_get(verdicts, i)));
+            print_ratio(target, json_array_get(records, i));
+        run_emit(run, json_incref(json_array_get(records, i)));
     }
-    if (json_array_size(verdicts) == 0 && !run->dry && !timer_interrupted())
+    if (json_array_size(records) == 0 && !run->dry && !timer_interrupted())
         warn_user(
-            "no verdict for %s (%s %s): %s", contest->ours, contest->test->name, contest->options,
-            bout->playable ? "too few CPUs or usable samples" : "its rival is not in this build");
-    json_decref(verdicts);
+            "no verdict for %s (%s %s): %s", target->ours, target->test->name, target->options,
+            check->can_run ? "too few CPUs or usable samples" : "its rival is not in this build");
+    json_decref(records);
     json_decref(points);
     run->listener = (struct listener){0};
 }
 
-static struct bout *open_bouts(const struct option_set *options, size_t *count)
+static struct check *open_checks(const struct option_set *options, size_t *count)
 {
-    struct bout *bouts = NULL;
+    struct check *checks = NULL;
     *count = 0;
-    for (size_t i = 0; contest_at(i); i++) {
-        if (!is_chosen(contest_at(i), options))
+    for (size_t i = 0; target_at(i); i++) {
+        if (!is_chosen(target_at(i), options))
             continue;
-        bouts = must_exist(reallocarray(bouts, *count + 1, sizeof *bouts));
-        open_bout(&bouts[(*count)++], contest_at(i), option_number(options, &duration_option));
+        checks = must_exist(reallocarray(checks, *count + 1, sizeof *checks));
+        open_check(&checks[(*count)++], target_at(i), option_number(options, &duration_option));
     }
     if (*count == 0)
         fail_usage(
             "no contest is about '%s'; name a command, such as locks, or one of our algorithms",
             options->operands[0]);
-    return bouts;
+    return checks;
 }
 
 int peers_run(struct command_line *line)
@@ -143,10 +144,10 @@ int peers_run(struct command_line *line)
     if (as_table)
         run.style = PRINT_NOTHING;
     size_t count;
-    struct bout *bouts = open_bouts(options, &count);
-    for (struct bout *bout = bouts; bout < bouts + count; bout++) {
+    struct check *checks = open_checks(options, &count);
+    for (struct check *check = checks; check < checks + count; check++) {
         struct job_cost cost =
-            bout->playable ? job_outline(&bout->job, &run) : (struct job_cost){0};
+            check->can_run ? job_outline(&check->job, &run) : (struct job_cost){0};
         run.expected_ns += cost.fixed_ns + cost.scaled_ns;
     }
 
@@ -154,14 +155,14 @@ int peers_run(struct command_line *line)
     if (as_table)
         printf("%-56s %-17s  %-33s %5s %-11s %6s  target\n", "setting", "ours", "best rival",
                "ratio", "95%", "regime");
-    for (struct bout *bout = bouts; bout < bouts + count; bout++) {
-        play(bout, &run, as_table);
-        options_free(&bout->job.options);
-        free(bout->options);
-        free(bout->algos);
+    for (struct check *check = checks; check < checks + count; check++) {
+        run_check(check, &run, as_table);
+        options_free(&check->job.options);
+        free(check->options);
+        free(check->algos);
     }
     int status = run_end(&run);
-    free(bouts);
+    free(checks);
     run_free(&run);
     return status;
 }

@@ -1,4 +1,4 @@
-/* `syncscope peers`: runs the contests, and prints how each came out. */
+/* `syncscope peers`: checks the speed targets, and prints how each came out. */
 #ifndef PEERS_PEERS_H
 #define PEERS_PEERS_H
 

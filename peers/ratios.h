@@ -1,11 +1,11 @@
-/* Sets one row against its best rival in the same cell and regime. */
+/* Sets one row against its best baseline in the same cell and regime. */
 #ifndef PEERS_RATIOS_H
 #define PEERS_RATIOS_H
 
 #include "targets.h"
 
-/* A `ratio` record for each row of the contest's own algorithm that has a rival among `rows`.
+/* A `ratio` record for each row of the target's own algorithm that has a baseline among `rows`.
  * Where it has several algorithms, only for the best of each cell and regime. */
-json_t *verdicts_of(const struct contest *contest, const json_t *rows);
+json_t *ratio_records(const struct target *target, const json_t *rows);
 
 #endif

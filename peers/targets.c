@@ -1,7 +1,5 @@
 #include "targets.h"
 
-#include <string.h>
-
 #include "apps/bench/tests.h"
 #include "locks/bench/tests.h"
 #include "mp/bench/tests.h"
@@ -11,7 +9,7 @@
 #define PAIR "--threads=2 --think=100ns"
 #define CELLS " --locks=1,512 --cs-lines=1,5"
 
-static const struct contest contests[] = {
+static const struct target targets[] = {
     {&locks_throughput, ALONE, "ttas", "twin", TWINS},
     {&locks_throughput, PAIR, "ttas", "twin", TWINS},
     {&locks_throughput, "--threads=2 --think=0", "ttas", "twin", TWINS},
@@ -58,19 +56,7 @@ static const struct contest contests[] = {
     {&apps_stm, "--threads=1 --workload=bank", "ticket", "libitm", 1},
 };
 
-const struct contest *contest_at(size_t index)
+const struct target *target_at(size_t index)
 {
-    return index < SY_COUNT(contests) ? &contests[index] : NULL;
-}
-
-bool contest_enters(const struct contest *contest, const char *algo)
-{
-    for (const char *name = contest->ours;; name++) {
-        size_t length = strcspn(name, ",");
-        if (length == strlen(algo) && strncmp(name, algo, length) == 0)
-            return true;
-        name += length;
-        if (*name == '\0')
-            return false;
-    }
+    return index < SY_COUNT(targets) ? &targets[index] : NULL;
 }

@@ -3,6 +3,8 @@
 #define SUPPORT_JSON_FIELDS_H
 
 #include <jansson.h>
+#include <stdbool.h>
+#include <string.h>
 
 /* 0 if it is no number. */
 static inline double number_in(const json_t *object, const char *field)
@@ -14,6 +16,16 @@ static inline double number_in(const json_t *object, const char *field)
 static inline const char *text_in(const json_t *object, const char *field)
 {
     return json_string_value(json_object_get(object, field));
+}
+
+/* Whether a record's `flags` name it. */
+static inline bool record_has_flag(const json_t *record, const char *flag)
+{
+    const json_t *flags = json_object_get(record, "flags");
+    for (size_t i = 0; i < json_array_size(flags); i++)
+        if (strcmp(json_string_value(json_array_get(flags, i)), flag) == 0)
+            return true;
+    return false;
 }
 
 #endif

@@ -24,36 +24,38 @@ static const struct {
     const struct test *test;
     uint64_t least_ns; /* 0 leaves it to the harness, and spare time does not stretch it */
     const char *options[4][2];
+    const char *sole_algo; /* of a test that measures one, and so has no --algo */
 } table[] = {
-    {&ccbench_latency, 8 * MILLISECOND, {{"pairs", "1"}}},
-    {&ccbench_matrix, 2 * MILLISECOND, {{0}}},
-    {&ccbench_memory, 4 * MILLISECOND, {{0}}},
-    {&atomics_throughput, 12 * MILLISECOND, {{0}}},
-    {&locks_throughput, 16 * MILLISECOND, {{"algo", "@locks"}, {"locks", "1"}}},
-    {&locks_throughput, 16 * MILLISECOND, {{"algo", "@locks"}, {"locks", "512"}}},
-    {&locks_throughput, 0, {{"algo", "ttas,mcs,mutex,adaptive"}, {"threads", "@crowd"}}},
-    {&mp_delegation, 12 * MILLISECOND, {{"algo", RIVAL_EXECUTORS}}},
-    {&locks_uncontended, 6 * MILLISECOND, {{"algo", "@locks"}}},
-    {&mp_roundtrip, 8 * MILLISECOND, {{0}}},
-    {&mp_oneway, 8 * MILLISECOND, {{0}}},
-    {&apps_counter, 8 * MILLISECOND, {{0}}},
-    {&apps_stack, 8 * MILLISECOND, {{0}}},
-    {&apps_queue, 8 * MILLISECOND, {{0}}},
-    {&apps_pqueue, 8 * MILLISECOND, {{0}}},
-    {&apps_hash, 8 * MILLISECOND, {{"preset", "high-short"}}},
-    {&apps_list, 8 * MILLISECOND, {{"preset", "small"}}},
-    {&apps_stm, 8 * MILLISECOND, {{"workload", "bank"}}},
-    {&ccbench_sharers, 12 * MILLISECOND, {{0}}},
-    {&ccbench_instructions, 4 * MILLISECOND, {{0}}},
-    {&ccbench_latency, 8 * MILLISECOND, {{"first-pair", "2"}, {"pairs", "3"}, {"op", "load,cas"}}},
-    {&mp_stream, 8 * MILLISECOND, {{0}}},
-    {&mp_server, 8 * MILLISECOND, {{0}}},
-    {&locks_rw, 8 * MILLISECOND, {{0}}},
-    {&locks_latency, 8 * MILLISECOND, {{"algo", "@locks"}}},
-    {&mp_latency, 8 * MILLISECOND, {{0}}},
-    {&locks_throughput, 12 * MILLISECOND, {{"algo", "@locks"}, {"locks", "4,32"}}},
-    {&locks_throughput, 12 * MILLISECOND, {{"algo", "@locks"}, {"cs-lines", "5"}}},
-    {&mp_rcl, 8 * MILLISECOND, {{"locks", "4"}}},
+    {&ccbench_latency, 8 * MILLISECOND, .options = {{"pairs", "1"}}},
+    {&ccbench_matrix, .least_ns = 2 * MILLISECOND},
+    {&ccbench_memory, .least_ns = 4 * MILLISECOND},
+    {&atomics_throughput, .least_ns = 12 * MILLISECOND},
+    {&locks_throughput, 16 * MILLISECOND, .options = {{"algo", "@locks"}, {"locks", "1"}}},
+    {&locks_throughput, 16 * MILLISECOND, .options = {{"algo", "@locks"}, {"locks", "512"}}},
+    {&locks_throughput, 0, .options = {{"algo", "ttas,mcs,mutex,adaptive"}, {"threads", "@crowd"}}},
+    {&mp_delegation, 12 * MILLISECOND, .options = {{"algo", RIVAL_EXECUTORS}}},
+    {&locks_uncontended, 6 * MILLISECOND, .options = {{"algo", "@locks"}}},
+    {&mp_roundtrip, .least_ns = 8 * MILLISECOND},
+    {&mp_oneway, .least_ns = 8 * MILLISECOND},
+    {&apps_counter, .least_ns = 8 * MILLISECOND},
+    {&apps_stack, .least_ns = 8 * MILLISECOND},
+    {&apps_queue, .least_ns = 8 * MILLISECOND},
+    {&apps_pqueue, .least_ns = 8 * MILLISECOND},
+    {&apps_hash, 8 * MILLISECOND, .options = {{"preset", "high-short"}}},
+    {&apps_list, 8 * MILLISECOND, .options = {{"preset", "small"}}},
+    {&apps_stm, 8 * MILLISECOND, .options = {{"workload", "bank"}}},
+    {&ccbench_sharers, .least_ns = 12 * MILLISECOND},
+    {&ccbench_instructions, .least_ns = 4 * MILLISECOND},
+    {&ccbench_latency, 8 * MILLISECOND,
+     .options = {{"first-pair", "2"}, {"pairs", "3"}, {"op", "load,cas"}}},
+    {&mp_stream, .least_ns = 8 * MILLISECOND},
+    {&mp_server, .least_ns = 8 * MILLISECOND},
+    {&locks_rw, .least_ns = 8 * MILLISECOND},
+    {&locks_latency, 8 * MILLISECOND, .options = {{"algo", "@locks"}}},
+    {&mp_latency, .least_ns = 8 * MILLISECOND},
+    {&locks_throughput, 12 * MILLISECOND, .options = {{"algo", "@locks"}, {"locks", "4,32"}}},
+    {&locks_throughput, 12 * MILLISECOND, .options = {{"algo", "@locks"}, {"cs-lines", "5"}}},
+    {&mp_rcl, 8 * MILLISECOND, .options = {{"locks", "4"}}, .sole_algo = "rcl"},
 };
 
 static const struct option_spec algo_option = {
@@ -130,17 +132,6 @@ static void check_algos(const char *list)
     options_free(&set);
 }
 
-/* `mp rcl` measures one algorithm, and so has no --algo to pass on. */
-static bool is_unwanted_rcl(const struct test *test, const char *algos)
-{
-    if (test != &mp_rcl || !algos)
-        return false;
-    char *list = format_text(",%s,", algos);
-    bool wanted = strstr(list, ",rcl,") != NULL;
-    free(list);
-    return !wanted;
-}
-
 static bool sets_option(size_t row, const char *name)
 {
     for (size_t i = 0; i < SY_COUNT(table[row].options) && table[row].options[i][0]; i++)
@@ -159,7 +150,7 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
         (sets_option(row, "first-pair") && one_pair))
         return false;
     const char *algos = option_get(options, &algo_option)->text;
-    if (is_unwanted_rcl(table[row].test, algos))
+    if (algos && table[row].sole_algo && !list_has(algos, table[row].sole_algo))
         return false;
     item->algos = algos && algo_option_of(table[row].test)
                       ? known_names(algo_option_of(table[row].test), algos)

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 
 #include "analysis/findings/findings.h"
-#include "ccbench/ccbench.h"
 #include "harness/output/rows.h"
 #include "harness/sampling/timer.h"
 #include "items.h"
@@ -185,7 +184,7 @@ int survey_run(struct command_line *line, test_options_lookup *options_of)
     struct survey_item *items = survey_items(options, run.topology, &count);
     for (size_t i = 0; i < count; i++) {
         items[i].cost = job_outline(&items[i].job, &run);
-        if (items[i].job.test == &ccbench_matrix)
+        if (options_find(&items[i].job.options, "max-cpus"))
             fit_matrix(&items[i], &run, budget_ns);
         table_expect_skip(&run.table, items[i].params);
     }

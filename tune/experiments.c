@@ -14,41 +14,41 @@
 
 /* The candidates stop at values that still bound a wait. A ring's batch is never raised, since its
  * load cannot see for how long that holds a message back. */
-static const struct trial trials[] = {
+static const struct experiment experiments[] = {
     /* clang-format off */
-    {INDEX_OF_SY_LINE_BYTES, TRIAL_LINE, NULL, 2, {16, 32, 64, 128, 256, 512}, {&own_words_load}},
-    {INDEX_OF_SY_PAD_BYTES, TRIAL_NUMBERS, NULL, 2, {64, 128, 256, 512}, {&word_beside_load, &own_words_load}},
-    {INDEX_OF_SY_CLUSTER_LEVEL, TRIAL_CLUSTER_LEVELS, "cohort", 2, {0}, {&heavy_load, &tail_load, &wide_load, &light_load}},
-    {INDEX_OF_SY_LOCK_HIGH_CONTENTION, TRIAL_LOCKS, NULL, 2, {0}, {&heavy_load, &tail_load, &wide_load}},
-    {INDEX_OF_SY_LOCK_LOW_CONTENTION, TRIAL_LOCKS, NULL, 2, {0}, {&many_locks_load, &some_locks_load, &alone_load}},
-    {INDEX_OF_SY_SERVER_STREAM, TRIAL_SWITCH, "server", 2, {0}, {CONTENDED}},
-    {INDEX_OF_SY_SLOT_STRIDE, TRIAL_NUMBERS, "server", 3, {64, 128, 256, 512}, {&heavy_load, &tail_load, &light_load}},
-    {INDEX_OF_SY_DELEGATION_HIGH_CONTENTION, TRIAL_MECHANISMS, NULL, 2, {0}, {&heavy_load, &tail_load, &wide_load}},
-    {INDEX_OF_SY_DELEGATE_FROM_THREADS, TRIAL_THRESHOLD, NULL, 2, {0}, {&heavy_load, &tail_load, &wide_load, &light_load}},
-    {INDEX_OF_SY_DELEGATION_LOW_CONTENTION, TRIAL_MECHANISMS, NULL, 2, {0}, {&light_load, &pair_load}},
-    {INDEX_OF_SY_USE_PREFETCHW, TRIAL_SWITCH, "ticket", 2, {0}, {CONTENDED, &channel_load}},
-    {INDEX_OF_SY_SLOT_PREFETCHW, TRIAL_SWITCH, "server", 2, {0}, {CONTENDED, &slot_load}},
-    {INDEX_OF_SY_TICKET_BACKOFF_NS, TRIAL_NUMBERS, "ticket", 3, {25, 50, 100, 200, 400}, {&heavy_load, &tail_load, &wide_load, &light_load}},
-    {INDEX_OF_SY_BACKOFF_MIN_NS, TRIAL_NUMBERS, "ttas", 2, {16, 64, 256, 1024}, {CONTENDED, BACKING_OFF}},
-    {INDEX_OF_SY_BACKOFF_MAX_NS, TRIAL_NUMBERS, "ttas", 2, {2048, 8192, 32768}, {CONTENDED, BACKING_OFF}},
-    {INDEX_OF_SY_ADAPTIVE_BACKOFF_NS, TRIAL_NUMBERS, "adaptive", 2, {64, 128, 256, 512, 1024}, {CONTENDED, BACKING_OFF}},
-    {INDEX_OF_SY_CLUSTER_HANDOVERS, TRIAL_NUMBERS, "cohort", 3, {16, 64, 256}, {&heavy_load, &tail_load, &light_load}},
-    {INDEX_OF_SY_CC_SYNCH_BATCH, TRIAL_NUMBERS, "cc-synch", 3, {16, 64, 256, 1024}, {CONTENDED}},
-    {INDEX_OF_SY_FLAT_COMBINING_PASSES, TRIAL_NUMBERS, "flat-combining", 2, {2, 8, 32}, {CONTENDED}},
-    {INDEX_OF_SY_RING_BATCH, TRIAL_NUMBERS, NULL, 2, {16, 64, 256}, {&ring_load}},
-    {INDEX_OF_SY_SPIN_BEFORE_SLEEP_NS, TRIAL_NUMBERS, "adaptive", 2, {5000, 20000, 80000}, {&slow_load, &heavy_load, &tail_load, &idle_server_load, &crowded_load}},
+    {INDEX_OF_SY_LINE_BYTES, EXPERIMENT_LINE, NULL, 2, {16, 32, 64, 128, 256, 512}, {&own_words_load}},
+    {INDEX_OF_SY_PAD_BYTES, EXPERIMENT_NUMBERS, NULL, 2, {64, 128, 256, 512}, {&word_beside_load, &own_words_load}},
+    {INDEX_OF_SY_CLUSTER_LEVEL, EXPERIMENT_CLUSTER_LEVELS, "cohort", 2, {0}, {&heavy_load, &tail_load, &wide_load, &light_load}},
+    {INDEX_OF_SY_LOCK_HIGH_CONTENTION, EXPERIMENT_LOCKS, NULL, 2, {0}, {&heavy_load, &tail_load, &wide_load}},
+    {INDEX_OF_SY_LOCK_LOW_CONTENTION, EXPERIMENT_LOCKS, NULL, 2, {0}, {&many_locks_load, &some_locks_load, &alone_load}},
+    {INDEX_OF_SY_SERVER_STREAM, EXPERIMENT_SWITCH, "server", 2, {0}, {CONTENDED}},
+    {INDEX_OF_SY_SLOT_STRIDE, EXPERIMENT_NUMBERS, "server", 3, {64, 128, 256, 512}, {&heavy_load, &tail_load, &light_load}},
+    {INDEX_OF_SY_DELEGATION_HIGH_CONTENTION, EXPERIMENT_MECHANISMS, NULL, 2, {0}, {&heavy_load, &tail_load, &wide_load}},
+    {INDEX_OF_SY_DELEGATE_FROM_THREADS, EXPERIMENT_THRESHOLD, NULL, 2, {0}, {&heavy_load, &tail_load, &wide_load, &light_load}},
+    {INDEX_OF_SY_DELEGATION_LOW_CONTENTION, EXPERIMENT_MECHANISMS, NULL, 2, {0}, {&light_load, &pair_load}},
+    {INDEX_OF_SY_USE_PREFETCHW, EXPERIMENT_SWITCH, "ticket", 2, {0}, {CONTENDED, &channel_load}},
+    {INDEX_OF_SY_SLOT_PREFETCHW, EXPERIMENT_SWITCH, "server", 2, {0}, {CONTENDED, &slot_load}},
+    {INDEX_OF_SY_TICKET_BACKOFF_NS, EXPERIMENT_NUMBERS, "ticket", 3, {25, 50, 100, 200, 400}, {&heavy_load, &tail_load, &wide_load, &light_load}},
+    {INDEX_OF_SY_BACKOFF_MIN_NS, EXPERIMENT_NUMBERS, "ttas", 2, {16, 64, 256, 1024}, {CONTENDED, BACKING_OFF}},
+    {INDEX_OF_SY_BACKOFF_MAX_NS, EXPERIMENT_NUMBERS, "ttas", 2, {2048, 8192, 32768}, {CONTENDED, BACKING_OFF}},
+    {INDEX_OF_SY_ADAPTIVE_BACKOFF_NS, EXPERIMENT_NUMBERS, "adaptive", 2, {64, 128, 256, 512, 1024}, {CONTENDED, BACKING_OFF}},
+    {INDEX_OF_SY_CLUSTER_HANDOVERS, EXPERIMENT_NUMBERS, "cohort", 3, {16, 64, 256}, {&heavy_load, &tail_load, &light_load}},
+    {INDEX_OF_SY_CC_SYNCH_BATCH, EXPERIMENT_NUMBERS, "cc-synch", 3, {16, 64, 256, 1024}, {CONTENDED}},
+    {INDEX_OF_SY_FLAT_COMBINING_PASSES, EXPERIMENT_NUMBERS, "flat-combining", 2, {2, 8, 32}, {CONTENDED}},
+    {INDEX_OF_SY_RING_BATCH, EXPERIMENT_NUMBERS, NULL, 2, {16, 64, 256}, {&ring_load}},
+    {INDEX_OF_SY_SPIN_BEFORE_SLEEP_NS, EXPERIMENT_NUMBERS, "adaptive", 2, {5000, 20000, 80000}, {&slow_load, &heavy_load, &tail_load, &idle_server_load, &crowded_load}},
     /* clang-format on */
 };
 
-const struct trial *trial_at(size_t index)
+const struct experiment *experiment_at(size_t index)
 {
-    return index < SY_COUNT(trials) ? &trials[index] : NULL;
+    return index < SY_COUNT(experiments) ? &experiments[index] : NULL;
 }
 
-bool trial_compares_algorithms(const struct trial *trial)
+bool experiment_compares_algorithms(const struct experiment *experiment)
 {
-    return trial->kind == TRIAL_LOCKS || trial->kind == TRIAL_MECHANISMS ||
-           trial->kind == TRIAL_THRESHOLD;
+    return experiment->kind == EXPERIMENT_LOCKS || experiment->kind == EXPERIMENT_MECHANISMS ||
+           experiment->kind == EXPERIMENT_THRESHOLD;
 }
 
 static unsigned clusters_at(const char *level, const sy_topology *topology)
@@ -63,17 +63,18 @@ static unsigned clusters_at(const char *level, const sy_topology *topology)
     return clusters;
 }
 
-static const char *missing_executor(const struct trial *trial, const struct tuning_sheet *sheet)
+static const char *missing_executor(const struct experiment *experiment,
+                                    const struct tuning *tuning)
 {
     struct tunable candidates[MOST_CANDIDATES];
-    size_t count = trial_candidates(trial, sheet, candidates);
+    size_t count = experiment_candidates(experiment, tuning, candidates);
     for (size_t i = 0; i < count; i++) {
-        struct subject subject = trial_subject(trial, sheet, &candidates[i]);
+        struct subject subject = experiment_subject(experiment, tuning, &candidates[i]);
         if (subject.executor && !subject_mechanism(&subject))
             return subject.executor;
     }
-    for (size_t i = 0; i < MOST_LOADS && trial->loads[i]; i++) {
-        struct subject other = {.executor = trial->loads[i]->executor, .varied = true};
+    for (size_t i = 0; i < MOST_LOADS && experiment->loads[i]; i++) {
+        struct subject other = {.executor = experiment->loads[i]->executor, .varied = true};
         if (other.executor && !subject_mechanism(&other))
             return other.executor;
     }
@@ -85,41 +86,41 @@ static bool is_lock(const char *name)
     return find_choice(lock_name, name) != SIZE_MAX;
 }
 
-char *trial_obstacle(const struct trial *trial, const struct tuning_sheet *sheet,
-                     const sy_topology *topology)
+char *experiment_obstacle(const struct experiment *experiment, const struct tuning *tuning,
+                          const sy_topology *topology)
 {
     struct tunable candidates[MOST_CANDIDATES];
-    const char *level = TUNABLE(sheet, SY_CLUSTER_LEVEL)->text;
-    if (topology->core_count < trial->least_cores)
-        return format_text("it needs %zu cores, %zu allowed", trial->least_cores,
+    const char *level = TUNABLE(tuning, SY_CLUSTER_LEVEL)->text;
+    if (topology->core_count < experiment->least_cores)
+        return format_text("it needs %zu cores, %zu allowed", experiment->least_cores,
                            topology->core_count);
-    if (trial->kind == TRIAL_CLUSTER_LEVELS &&
+    if (experiment->kind == EXPERIMENT_CLUSTER_LEVELS &&
         clusters_at("node", topology) == clusters_at("l3", topology))
         return format_text("nodes and L3 caches make the same clusters here");
-    if (trial->constant == INDEX_OF_SY_CLUSTER_HANDOVERS && clusters_at(level, topology) < 2)
+    if (experiment->constant == INDEX_OF_SY_CLUSTER_HANDOVERS && clusters_at(level, topology) < 2)
         return format_text("it needs two clusters");
-    if (trial->constant == INDEX_OF_SY_SERVER_STREAM && !SY_HAS_STREAM)
+    if (experiment->constant == INDEX_OF_SY_SERVER_STREAM && !SY_HAS_STREAM)
         return format_text("the %s back end has no streaming stores", SY_ARCH_NAME);
-    if (missing_executor(trial, sheet))
-        return format_text("%s is not in this build", missing_executor(trial, sheet));
-    if (trial->kind == TRIAL_LOCKS && !is_lock(sheet->at[trial->constant].text))
-        return format_text("%s is not a lock", sheet->at[trial->constant].text);
-    if (trial_candidates(trial, sheet, candidates) < 2)
+    if (missing_executor(experiment, tuning))
+        return format_text("%s is not in this build", missing_executor(experiment, tuning));
+    if (experiment->kind == EXPERIMENT_LOCKS && !is_lock(tuning->at[experiment->constant].text))
+        return format_text("%s is not a lock", tuning->at[experiment->constant].text);
+    if (experiment_candidates(experiment, tuning, candidates) < 2)
         return format_text("there is no other candidate");
     return NULL;
 }
 
 /* Keeps the header within platforms/tuning_limits.h. */
-static bool fits(const struct tuning_sheet *sheet, size_t constant, long number)
+static bool fits(const struct tuning *tuning, size_t constant, long number)
 {
     switch (constant) {
     case INDEX_OF_SY_PAD_BYTES:
     case INDEX_OF_SY_SLOT_STRIDE:
-        return number >= TUNABLE(sheet, SY_LINE_BYTES)->number && number >= SY_LINE_BYTES;
+        return number >= TUNABLE(tuning, SY_LINE_BYTES)->number && number >= SY_LINE_BYTES;
     case INDEX_OF_SY_BACKOFF_MIN_NS:
-        return number <= TUNABLE(sheet, SY_BACKOFF_MAX_NS)->number;
+        return number <= TUNABLE(tuning, SY_BACKOFF_MAX_NS)->number;
     case INDEX_OF_SY_BACKOFF_MAX_NS:
-        return number >= TUNABLE(sheet, SY_BACKOFF_MIN_NS)->number;
+        return number >= TUNABLE(tuning, SY_BACKOFF_MIN_NS)->number;
     default:
         return true;
     }
@@ -146,46 +147,47 @@ static size_t add_names(struct tunable *candidates, const char *(*name_at)(size_
     return count;
 }
 
-size_t trial_candidates(const struct trial *trial, const struct tuning_sheet *sheet,
-                        struct tunable candidates[MOST_CANDIDATES])
+size_t experiment_candidates(const struct experiment *experiment, const struct tuning *tuning,
+                             struct tunable candidates[MOST_CANDIDATES])
 {
     size_t count = 1;
-    candidates[0] = sheet->at[trial->constant];
-    switch (trial->kind) {
-    case TRIAL_CLUSTER_LEVELS:
+    candidates[0] = tuning->at[experiment->constant];
+    switch (experiment->kind) {
+    case EXPERIMENT_CLUSTER_LEVELS:
         return add_names(candidates, level_name);
-    case TRIAL_LOCKS:
+    case EXPERIMENT_LOCKS:
         return add_names(candidates, own_lock_name);
-    case TRIAL_MECHANISMS:
+    case EXPERIMENT_MECHANISMS:
         return add_names(candidates, mechanism_name);
-    case TRIAL_THRESHOLD:
-        candidates[0] = *TUNABLE(sheet, SY_LOCK_HIGH_CONTENTION);
-        candidates[1] = *TUNABLE(sheet, SY_DELEGATION_HIGH_CONTENTION);
+    case EXPERIMENT_THRESHOLD:
+        candidates[0] = *TUNABLE(tuning, SY_LOCK_HIGH_CONTENTION);
+        candidates[1] = *TUNABLE(tuning, SY_DELEGATION_HIGH_CONTENTION);
         return 2;
-    case TRIAL_SWITCH:
+    case EXPERIMENT_SWITCH:
         candidates[1] = (struct tunable){.number = !candidates[0].number};
         return 2;
-    case TRIAL_LINE:
-        for (count = 0; trial->numbers[count]; count++)
-            candidates[count] = (struct tunable){.number = trial->numbers[count]};
+    case EXPERIMENT_LINE:
+        for (count = 0; experiment->numbers[count]; count++)
+            candidates[count] = (struct tunable){.number = experiment->numbers[count]};
         return count;
-    case TRIAL_NUMBERS:
+    case EXPERIMENT_NUMBERS:
         break;
     }
-    for (const long *number = trial->numbers; *number; number++)
-        if (*number != candidates[0].number && fits(sheet, trial->constant, *number))
+    for (const long *number = experiment->numbers; *number; number++)
+        if (*number != candidates[0].number && fits(tuning, experiment->constant, *number))
             candidates[count++] = (struct tunable){.number = *number};
     return count;
 }
 
-struct subject trial_subject(const struct trial *trial, const struct tuning_sheet *sheet,
-                             const struct tunable *candidate)
+struct subject experiment_subject(const struct experiment *experiment, const struct tuning *tuning,
+                                  const struct tunable *candidate)
 {
-    if (trial_compares_algorithms(trial))
-        return (struct subject){*sheet, candidate->text, .varied = false};
-    struct subject subject = {*sheet, trial->executor, .varied = true};
+    if (experiment_compares_algorithms(experiment))
+        return (struct subject){*tuning, candidate->text, .varied = false};
+    struct subject subject = {*tuning, experiment->executor, .varied = true};
     /* The gap loads take their gap from the padding. */
-    subject.values.at[trial->kind == TRIAL_LINE ? INDEX_OF_SY_PAD_BYTES : trial->constant] =
+    subject.values
+        .at[experiment->kind == EXPERIMENT_LINE ? INDEX_OF_SY_PAD_BYTES : experiment->constant] =
         *candidate;
     return subject;
 }

@@ -6,19 +6,19 @@
 
 enum { MOST_LOADS = 8, MOST_CANDIDATES = 48 };
 
-enum trial_kind {
-    TRIAL_NUMBERS,
-    TRIAL_SWITCH,
-    TRIAL_CLUSTER_LEVELS,
-    TRIAL_LOCKS,
-    TRIAL_MECHANISMS,
-    TRIAL_LINE,      /* finds an edge, not a winner */
-    TRIAL_THRESHOLD, /* the chosen lock against the chosen mechanism, at ever fewer threads */
+enum experiment_kind {
+    EXPERIMENT_NUMBERS,
+    EXPERIMENT_SWITCH,
+    EXPERIMENT_CLUSTER_LEVELS,
+    EXPERIMENT_LOCKS,
+    EXPERIMENT_MECHANISMS,
+    EXPERIMENT_LINE,      /* finds an edge, not a winner */
+    EXPERIMENT_THRESHOLD, /* the chosen lock against the chosen mechanism, at ever fewer threads */
 };
 
-struct trial {
-    size_t constant; /* an index into the sheet */
-    enum trial_kind kind;
+struct experiment {
+    size_t constant; /* an index into the tuning */
+    enum experiment_kind kind;
     const char *executor; /* that the constant is varied in, or NULL */
     size_t least_cores;   /* at which it has any effect */
     long numbers[8];
@@ -26,20 +26,20 @@ struct trial {
 };
 
 /* In order of priority; NULL past the last. */
-const struct trial *trial_at(size_t index);
+const struct experiment *experiment_at(size_t index);
 
-/* Why it cannot be held here, for the caller to free; or NULL. */
-char *trial_obstacle(const struct trial *trial, const struct tuning_sheet *sheet,
-                     const sy_topology *topology);
+/* Why it cannot run here, for the caller to free; or NULL. */
+char *experiment_obstacle(const struct experiment *experiment, const struct tuning *tuning,
+                          const sy_topology *topology);
 
 /* Fills in the values and returns how many there are. The value in force comes first. */
-size_t trial_candidates(const struct trial *trial, const struct tuning_sheet *sheet,
-                        struct tunable candidates[MOST_CANDIDATES]);
+size_t experiment_candidates(const struct experiment *experiment, const struct tuning *tuning,
+                             struct tunable candidates[MOST_CANDIDATES]);
 
-struct subject trial_subject(const struct trial *trial, const struct tuning_sheet *sheet,
-                             const struct tunable *candidate);
+struct subject experiment_subject(const struct experiment *experiment, const struct tuning *tuning,
+                                  const struct tunable *candidate);
 
 /* True if the candidates are algorithms, rather than values for one algorithm. */
-bool trial_compares_algorithms(const struct trial *trial);
+bool experiment_compares_algorithms(const struct experiment *experiment);
 
 #endif

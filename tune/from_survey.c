@@ -203,18 +203,18 @@ static bool choose_quiet_delegation(const result_machine *machine, struct tunabl
 }
 
 /* From the most threads down, for as long as the chosen mechanism beats the chosen lock. */
-static bool choose_threshold(const result_machine *machine, struct tuning_sheet *sheet, FILE *why)
+static bool choose_threshold(const result_machine *machine, struct tuning *tuning, FILE *why)
 {
-    struct tunable *value = TUNABLE(sheet, SY_DELEGATE_FROM_THREADS);
+    struct tunable *value = TUNABLE(tuning, SY_DELEGATE_FROM_THREADS);
     row_groups counts = delegation_by_threads(machine, true);
     bool judged = false, wins = true;
     long from = 0;
     for (size_t i = 0; i < counts.count && wins; i++) {
         ranking ranked = ranking_of(counts.at[i], "algo");
         const result_row *mechanism =
-            ranking_find(&ranked, "algo", TUNABLE(sheet, SY_DELEGATION_HIGH_CONTENTION)->text);
+            ranking_find(&ranked, "algo", TUNABLE(tuning, SY_DELEGATION_HIGH_CONTENTION)->text);
         const result_row *lock =
-            ranking_find(&ranked, "algo", TUNABLE(sheet, SY_LOCK_HIGH_CONTENTION)->text);
+            ranking_find(&ranked, "algo", TUNABLE(tuning, SY_LOCK_HIGH_CONTENTION)->text);
         if (mechanism && lock && i > 0)
             fputc(' ', why);
         bool sound = mechanism && lock && write_contest(why, machine, &ranked, mechanism, lock);
@@ -240,7 +240,7 @@ static void enter(struct tunable *value, bool chosen, string_stream *reason)
         free(text);
 }
 
-static void derive(const result_machine *machine, struct tuning_sheet *sheet)
+static void derive(const result_machine *machine, struct tuning *tuning)
 {
     static chooser *const choosers[TUNABLE_COUNT] = {
         [INDEX_OF_SY_LINE_BYTES] = choose_line_bytes,
@@ -254,12 +254,12 @@ static void derive(const result_machine *machine, struct tuning_sheet *sheet)
     string_stream reason;
     for (size_t i = 0; i < TUNABLE_COUNT; i++)
         if (choosers[i])
-            enter(&sheet->at[i], choosers[i](machine, &sheet->at[i], string_open(&reason)),
+            enter(&tuning->at[i], choosers[i](machine, &tuning->at[i], string_open(&reason)),
                   &reason);
-    enter(TUNABLE(sheet, SY_DELEGATE_FROM_THREADS),
-          choose_threshold(machine, sheet, string_open(&reason)), &reason);
-    sheet_allow_for_moves(sheet, INDEX_OF_SY_USE_PREFETCHW);
-    sheet_fit_to_line(sheet);
+    enter(TUNABLE(tuning, SY_DELEGATE_FROM_THREADS),
+          choose_threshold(machine, tuning, string_open(&reason)), &reason);
+    tuning_allow_for_moves(tuning, INDEX_OF_SY_USE_PREFETCHW);
+    tuning_fit_to_line(tuning);
 }
 
 bool tuning_header_write(const results *all, const char *path, sy_error *error)
@@ -268,13 +268,13 @@ bool tuning_header_write(const results *all, const char *path, sy_error *error)
         return sy_fail(error, "a tuning header is for one machine, and these results are of %zu",
                        all->machines.count);
     const result_machine *machine = &all->machines.at[0];
-    struct tuning_sheet sheet;
-    sheet_open(&sheet);
-    sheet.cpus_may_move = machine_is_virtual(machine);
-    derive(machine, &sheet);
-    struct sheet_origin origin = {machine->name, "derived by syncscope from a survey of it",
-                                  "The survey did not measure this, or not with enough samples."};
-    bool written = sheet_write(&sheet, origin, path, error);
-    sheet_free(&sheet);
+    struct tuning tuning;
+    tuning_open(&tuning);
+    tuning.cpus_may_move = machine_is_virtual(machine);
+    derive(machine, &tuning);
+    struct tuning_origin origin = {machine->name, "derived by syncscope from a survey of it",
+                                   "The survey did not measure this, or not with enough samples."};
+    bool written = tuning_write(&tuning, origin, path, error);
+    tuning_free(&tuning);
     return written;
 }

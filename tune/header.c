@@ -15,15 +15,15 @@ enum { COMMENT_COLUMNS = 96 };
 #define NUMBER_TUNABLE(macro) {.name = #macro, .number = (macro)},
 #define TEXT_TUNABLE(macro) {.name = #macro, .text = (macro)},
 
-void sheet_open(struct tuning_sheet *sheet)
+void tuning_open(struct tuning *tuning)
 {
-    *sheet = (struct tuning_sheet){.at = {SY_EACH_TUNABLE(NUMBER_TUNABLE, TEXT_TUNABLE)}};
+    *tuning = (struct tuning){.at = {SY_EACH_TUNABLE(NUMBER_TUNABLE, TEXT_TUNABLE)}};
 }
 
-void sheet_free(struct tuning_sheet *sheet)
+void tuning_free(struct tuning *tuning)
 {
     for (size_t i = 0; i < TUNABLE_COUNT; i++)
-        free(sheet->at[i].reason);
+        free(tuning->at[i].reason);
 }
 
 void tunable_explain(struct tunable *value, bool chosen, char *reason)
@@ -41,16 +41,16 @@ bool is_line_size(double bytes)
     return false;
 }
 
-void sheet_allow_for_moves(struct tuning_sheet *sheet, size_t constant)
+void tuning_allow_for_moves(struct tuning *tuning, size_t constant)
 {
     bool depends_on_distance = constant == INDEX_OF_SY_USE_PREFETCHW ||
                                constant == INDEX_OF_SY_SLOT_PREFETCHW ||
                                constant == INDEX_OF_SY_SERVER_STREAM;
-    struct tunable *value = &sheet->at[constant];
-    if (!sheet->cpus_may_move || !depends_on_distance || !value->chosen)
+    struct tunable *value = &tuning->at[constant];
+    if (!tuning->cpus_may_move || !depends_on_distance || !value->chosen)
         return;
-    struct tuning_sheet defaults;
-    sheet_open(&defaults);
+    struct tuning defaults;
+    tuning_open(&defaults);
     if (value->number == defaults.at[constant].number)
         return;
     value->number = defaults.at[constant].number;
@@ -61,11 +61,11 @@ void sheet_allow_for_moves(struct tuning_sheet *sheet, size_t constant)
                     value->reason));
 }
 
-void sheet_fit_to_line(struct tuning_sheet *sheet)
+void tuning_fit_to_line(struct tuning *tuning)
 {
-    long line = TUNABLE(sheet, SY_LINE_BYTES)->number;
-    struct tunable *pad = TUNABLE(sheet, SY_PAD_BYTES);
-    struct tunable *stride = TUNABLE(sheet, SY_SLOT_STRIDE);
+    long line = TUNABLE(tuning, SY_LINE_BYTES)->number;
+    struct tunable *pad = TUNABLE(tuning, SY_PAD_BYTES);
+    struct tunable *stride = TUNABLE(tuning, SY_SLOT_STRIDE);
     if (line <= SY_LINE_BYTES)
         return;
     if (pad->number < 2 * line) {
@@ -123,8 +123,8 @@ static void write_tunable(FILE *out, const struct tunable *value, const char *un
     free(comment);
 }
 
-bool sheet_write(const struct tuning_sheet *sheet, struct sheet_origin origin, const char *path,
-                 sy_error *error)
+bool tuning_write(const struct tuning *tuning, struct tuning_origin origin, const char *path,
+                  sy_error *error)
 {
     string_stream header;
     FILE *out = string_open(&header);
@@ -136,7 +136,7 @@ bool sheet_write(const struct tuning_sheet *sheet, struct sheet_origin origin, c
     fputs("#ifndef SY_TUNING_MEASURED_H\n#define SY_TUNING_MEASURED_H\n\n", out);
     write_definition(out, &(struct tunable){.name = "SY_TUNING_NAME", .text = origin.machine});
     for (size_t i = 0; i < TUNABLE_COUNT; i++)
-        write_tunable(out, &sheet->at[i], origin.unmeasured);
+        write_tunable(out, &tuning->at[i], origin.unmeasured);
     fputs("\n#endif\n", out);
 
     char *text = string_close(&header);
@@ -145,7 +145,7 @@ bool sheet_write(const struct tuning_sheet *sheet, struct sheet_origin origin, c
     return written;
 }
 
-bool sheet_may_replace(const char *path, sy_error *error)
+bool tuning_may_replace(const char *path, sy_error *error)
 {
     static const char opening[] = "/* " OPENING;
     struct stat status;

@@ -15,42 +15,42 @@ struct tunable {
 #define TUNABLE_INDEX(macro) INDEX_OF_##macro,
 enum { SY_EACH_TUNABLE(TUNABLE_INDEX, TUNABLE_INDEX) TUNABLE_COUNT };
 
-struct tuning_sheet {
+struct tuning {
     struct tunable at[TUNABLE_COUNT];
     bool cpus_may_move; /* a hypervisor decides how far apart they are */
 };
 
-/* As in TUNABLE(sheet, SY_PAD_BYTES)->number. */
-#define TUNABLE(sheet, macro) (&(sheet)->at[INDEX_OF_##macro])
+/* As in TUNABLE(tuning, SY_PAD_BYTES)->number. */
+#define TUNABLE(tuning, macro) (&(tuning)->at[INDEX_OF_##macro])
 
 /* Starts from the values that this build has. */
-void sheet_open(struct tuning_sheet *sheet);
-void sheet_free(struct tuning_sheet *sheet);
+void tuning_open(struct tuning *tuning);
+void tuning_free(struct tuning *tuning);
 
 /* Takes over `reason`. */
 void tunable_explain(struct tunable *value, bool chosen, char *reason);
 
 /* Takes back the choice of a switch that helps at one distance and hurts at another, if the CPUs
  * may move. */
-void sheet_allow_for_moves(struct tuning_sheet *sheet, size_t constant);
+void tuning_allow_for_moves(struct tuning *tuning, size_t constant);
 
 /* Widens the padding and the slot stride, where the line size has outgrown them. */
-void sheet_fit_to_line(struct tuning_sheet *sheet);
+void tuning_fit_to_line(struct tuning *tuning);
 
 /* True for a size that SY_LINE_BYTES may have. */
 bool is_line_size(double bytes);
 
-struct sheet_origin {
+struct tuning_origin {
     const char *machine;
     const char *method;     /* ends the sentence "Tuning for one machine, ..." */
     const char *unmeasured; /* the reason of a tunable that has none */
 };
 
 /* Replaces the file atomically. */
-bool sheet_write(const struct tuning_sheet *sheet, struct sheet_origin origin, const char *path,
-                 sy_error *error);
+bool tuning_write(const struct tuning *tuning, struct tuning_origin origin, const char *path,
+                  sy_error *error);
 
-/* False if the file holds anything but a header that sheet_write made. */
-bool sheet_may_replace(const char *path, sy_error *error);
+/* False if the file holds anything but a header that tuning_write made. */
+bool tuning_may_replace(const char *path, sy_error *error);
 
 #endif

@@ -66,8 +66,8 @@ static bool beats(const struct reading *a, const struct reading *b, double margi
     return a->low > b->high && a->median >= b->median * margin;
 }
 
-static enum ruling objection(const struct reading *ours, const struct reading *theirs,
-                             double tail_slack_ns)
+static enum candidate_outcome objection(const struct reading *ours, const struct reading *theirs,
+                                        double tail_slack_ns)
 {
     if (beats(theirs, ours, least_loss))
         return LOSES;
@@ -82,12 +82,12 @@ static struct judgement judge_load(const struct evidence *evidence, size_t candi
     struct judgement found = {UNMEASURED, candidate, load, NULL, NULL};
     for (size_t i = 0; i < evidence->readings.count; i++) {
         const struct reading *ours = &evidence->readings.at[i];
-        const struct reading *theirs = reading_of(evidence, INCUMBENT, load, ours->probe_ns);
+        const struct reading *theirs = reading_of(evidence, BASELINE, load, ours->probe_ns);
         if (ours->candidate != candidate || ours->load != load || !theirs)
             continue;
         found = (struct judgement){objection(ours, theirs, evidence->tail_slack_ns), candidate,
                                    load, ours, theirs};
-        if (found.ruling != WINS)
+        if (found.outcome != WINS)
             break;
     }
     return found;
@@ -97,7 +97,7 @@ struct judgement judge(const struct evidence *evidence, size_t candidate, double
 {
     const struct reading *ours = deciding_reading(evidence, candidate, probe_ns);
     const struct reading *theirs =
-        ours ? reading_of(evidence, INCUMBENT, DECIDING_LOAD, ours->probe_ns) : NULL;
+        ours ? reading_of(evidence, BASELINE, DECIDING_LOAD, ours->probe_ns) : NULL;
     if (!theirs)
         return (struct judgement){UNMEASURED, candidate, DECIDING_LOAD, NULL, NULL};
     if (!beats(ours, theirs, least_gain))
@@ -105,9 +105,9 @@ struct judgement judge(const struct evidence *evidence, size_t candidate, double
     struct judgement result = {WINS, candidate, DECIDING_LOAD, ours, theirs};
     for (size_t load = 0; evidence->loads >> load; load++) {
         struct judgement found = judge_load(evidence, candidate, load);
-        if (!(evidence->loads >> load & 1) || found.ruling == WINS)
+        if (!(evidence->loads >> load & 1) || found.outcome == WINS)
             continue;
-        if (found.ruling != UNMEASURED)
+        if (found.outcome != UNMEASURED)
             return found;
         result = found;
     }
@@ -124,13 +124,13 @@ static double speed_of(const struct reading *row)
 struct judgement judge_all(const struct evidence *evidence, size_t candidates)
 {
     double probe_ns = usual_regime(evidence);
-    struct judgement best = {UNMEASURED, INCUMBENT + 1, DECIDING_LOAD, NULL, NULL};
+    struct judgement best = {UNMEASURED, BASELINE + 1, DECIDING_LOAD, NULL, NULL};
     double best_speed = 0;
-    for (size_t candidate = INCUMBENT + 1; candidate < candidates; candidate++) {
+    for (size_t candidate = BASELINE + 1; candidate < candidates; candidate++) {
         struct judgement found = judge(evidence, candidate, probe_ns);
         double speed = speed_of(reading_of(evidence, candidate, DECIDING_LOAD, probe_ns));
-        bool wins = found.ruling == WINS;
-        if (wins == (best.ruling == WINS) ? speed > best_speed : wins) {
+        bool wins = found.outcome == WINS;
+        if (wins == (best.outcome == WINS) ? speed > best_speed : wins) {
             best = found;
             best_speed = speed;
         }

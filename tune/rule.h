@@ -7,7 +7,7 @@
 
 #include "support/allocate.h"
 
-enum { INCUMBENT = 0 };     /* the candidate that is the value in force */
+enum { BASELINE = 0 };      /* the candidate that is the value in force */
 enum { DECIDING_LOAD = 0 }; /* a candidate must win here; the other loads can only stop it */
 
 /* A row that is neither thin nor unstable. */
@@ -23,19 +23,19 @@ struct reading {
     double tail_ns; /* the 99.9th percentile, or 0 */
 };
 
-/* One run of a trial. */
+/* What one stage of an experiment measured. */
 struct evidence {
     LIST_OF(struct reading) readings;
     unsigned loads;       /* a bit for each that was run */
     double tail_slack_ns; /* by how much more than double the tail may grow */
 };
 
-enum ruling { WINS, UNMEASURED, NO_GAIN, LOSES, UNFAIR, LONG_TAIL };
+enum candidate_outcome { WINS, UNMEASURED, NO_GAIN, LOSES, UNFAIR, LONG_TAIL };
 
 struct judgement {
-    enum ruling ruling;
+    enum candidate_outcome outcome;
     size_t candidate;
-    size_t load;                         /* that the ruling rests on, */
+    size_t load;                         /* that the outcome rests on, */
     const struct reading *ours, *theirs; /* with its rows; NULL if UNMEASURED */
 };
 
@@ -46,7 +46,7 @@ double usual_regime(const struct evidence *evidence);
 const struct reading *deciding_reading(const struct evidence *evidence, size_t candidate,
                                        double probe_ns);
 
-/* A candidate wins if it beats the incumbent beyond the noise at the deciding load in that regime,
+/* A candidate wins if it beats the baseline beyond the noise at the deciding load in that regime,
  * and at no load, in any regime, is slower, less fair or much longer in the tail. */
 struct judgement judge(const struct evidence *evidence, size_t candidate, double probe_ns);
 

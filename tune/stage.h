@@ -1,4 +1,4 @@
-/* One run of a trial: its candidates take turns under its loads. */
+/* One stage of an experiment, the search or the confirmation: candidates take turns under loads. */
 #ifndef TUNE_STAGE_H
 #define TUNE_STAGE_H
 
@@ -6,9 +6,9 @@
 #include "harness/job.h"
 #include "rule.h"
 
-struct bout {
-    const struct trial *trial;
-    const struct tuning_sheet *sheet;
+struct stage {
+    const struct experiment *experiment;
+    const struct tuning *tuning;
     struct tunable candidates[MOST_CANDIDATES];
     size_t count;
     size_t threads;       /* of a load for all threads */
@@ -16,16 +16,16 @@ struct bout {
     bool confirming;      /* only then do the slowest loads run */
 };
 
-struct bout bout_of(const struct trial *trial, const struct tuning_sheet *sheet, size_t threads,
-                    uint64_t duration_ns);
+struct stage stage_of(const struct experiment *experiment, const struct tuning *tuning,
+                      size_t threads, uint64_t duration_ns);
 
-/* The incumbent against one candidate alone. */
-struct bout bout_to_confirm(const struct bout *search, size_t candidate);
+/* The baseline against one candidate alone. */
+struct stage stage_to_confirm(const struct stage *search, size_t candidate);
 
-struct job_cost bout_outline(const struct bout *bout, struct run *run);
+struct job_cost stage_outline(const struct stage *stage, struct run *run);
 
 /* On new threads and with a new seed. The caller frees the readings. */
-struct evidence bout_perform(const struct bout *bout, struct run *run);
+struct evidence stage_perform(const struct stage *stage, struct run *run);
 
 /* A number in `room`, or the text itself. */
 const char *value_text(const struct tunable *value, struct short_text *room);

@@ -37,7 +37,7 @@ static const char virtual_caveat[] =
 
 struct session {
     struct run run;
-    struct tuning_sheet sheet;
+    struct tuning tuning;
     uint64_t duration_ns; /* of each point */
     bool as_table;
 };
@@ -45,10 +45,12 @@ struct session {
 static uint64_t cost_of_all(struct session *session, uint64_t duration_ns)
 {
     uint64_t total_ns = 0;
-    for (size_t i = 0; trial_at(i); i++) {
-        char *obstacle = trial_obstacle(trial_at(i), &session->sheet, session->run.topology);
+    for (size_t i = 0; experiment_at(i); i++) {
+        char *obstacle =
+            experiment_obstacle(experiment_at(i), &session->tuning, session->run.topology);
         if (!obstacle)
-            total_ns += trial_cost_ns(trial_at(i), &session->sheet, &session->run, duration_ns);
+            total_ns +=
+                experiment_cost_ns(experiment_at(i), &session->tuning, &session->run, duration_ns);
         free(obstacle);
     }
     return total_ns;
@@ -87,38 +89,39 @@ static void announce(struct session *session, const struct tunable *value, const
 }
 
 /* Returns the time that was planned for it. */
-static uint64_t hold_trial(struct session *session, const struct trial *trial, uint64_t left_ns)
+static uint64_t run_experiment(struct session *session, const struct experiment *experiment,
+                               uint64_t left_ns)
 {
     struct run *run = &session->run;
-    struct tunable *value = &session->sheet.at[trial->constant];
-    char *obstacle = trial_obstacle(trial, &session->sheet, run->topology);
+    struct tunable *value = &session->tuning.at[experiment->constant];
+    char *obstacle = experiment_obstacle(experiment, &session->tuning, run->topology);
     uint64_t cost_ns =
-        obstacle ? 0 : trial_cost_ns(trial, &session->sheet, run, session->duration_ns);
+        obstacle ? 0 : experiment_cost_ns(experiment, &session->tuning, run, session->duration_ns);
     if (cost_ns > left_ns)
         obstacle = format_text("it needs %s, which the --budget did not leave",
                                format_quantity(QUANTITY_TIME, cost_ns).text);
-    bool held = !obstacle;
-    if (held)
-        trial_decide(trial, &session->sheet, run, session->duration_ns, bout_perform);
+    bool runs = !obstacle;
+    if (runs)
+        experiment_decide(experiment, &session->tuning, run, session->duration_ns, stage_perform);
     else if (!value->chosen)
         tunable_explain(value, false, format_text("Not measured: %s.", obstacle));
-    if (!held && trial->kind == TRIAL_LINE)
-        take_reported_line(&session->sheet, run->topology);
+    if (!runs && experiment->kind == EXPERIMENT_LINE)
+        take_reported_line(&session->tuning, run->topology);
     if (!timer_interrupted())
         announce(session, value, obstacle, cost_ns);
     free(obstacle);
-    return held ? cost_ns : 0;
+    return runs ? cost_ns : 0;
 }
 
-static void hold_trials(struct session *session, uint64_t end_ns)
+static void run_experiments(struct session *session, uint64_t end_ns)
 {
     struct run *run = &session->run;
     uint64_t start_ns = sy_now_ns();
     uint64_t planned_ns = 0;
     run->deadline_ns = end_ns;
-    for (size_t i = 0; trial_at(i) && !timer_interrupted(); i++) {
+    for (size_t i = 0; experiment_at(i) && !timer_interrupted(); i++) {
         uint64_t now_ns = run->dry ? start_ns + planned_ns : sy_now_ns();
-        planned_ns += hold_trial(session, trial_at(i), end_ns - min_u64(now_ns, end_ns));
+        planned_ns += run_experiment(session, experiment_at(i), end_ns - min_u64(now_ns, end_ns));
     }
     run->expected_ns = planned_ns;
 }
@@ -129,7 +132,7 @@ static char *usable_path(const char *given, bool dry)
     sy_error error;
     if (!*given || given[strlen(given) - 1] == '/')
         fail_usage("--out needs the name of a file");
-    if (!sheet_may_replace(given, &error))
+    if (!tuning_may_replace(given, &error))
         fail_usage("--out: %s", error.message);
     char *path = realpath(given, NULL);
     path = path ? path : format_text("%s", given);
@@ -159,10 +162,10 @@ static void write_header(const struct session *session, const char *path)
 
     char *method = format_text("measured by `syncscope tune` on %zu of its CPUs%s",
                                session->run.topology->cpu_count,
-                               session->sheet.cpus_may_move ? virtual_caveat : "");
-    struct sheet_origin origin = {name && *name ? name : "unnamed machine", method,
-                                  "Not measured: there is no trial for it."};
-    if (!sheet_may_replace(path, &error) || !sheet_write(&session->sheet, origin, path, &error))
+                               session->tuning.cpus_may_move ? virtual_caveat : "");
+    struct tuning_origin origin = {name && *name ? name : "unnamed machine", method,
+                                   "Not measured: there is no trial for it."};
+    if (!tuning_may_replace(path, &error) || !tuning_write(&session->tuning, origin, path, &error))
         fail_run("%s", error.message);
     free(method);
     json_decref(machine);
@@ -182,14 +185,14 @@ int tune_run(struct command_line *line)
     if (session.as_table)
         run->style = PRINT_NOTHING;
 
-    sheet_open(&session.sheet);
-    session.sheet.cpus_may_move =
+    tuning_open(&session.tuning);
+    session.tuning.cpus_may_move =
         is_virtual(run->topology) && !option_get(options, &pinned_option)->given;
     uint64_t budget_ns = option_number(options, &budget_option);
     session.duration_ns = duration_within(&session, (uint64_t)(planned_share * (double)budget_ns));
     run->expected_ns = min_u64(cost_of_all(&session, session.duration_ns), budget_ns);
     run_begin(run, line->argc, line->argv, false);
-    hold_trials(&session, start_ns + budget_ns - budget_ns / 25);
+    run_experiments(&session, start_ns + budget_ns - budget_ns / 25);
 
     if (run->dry && session.as_table)
         run->style = PRINT_TABLE;
@@ -200,7 +203,7 @@ int tune_run(struct command_line *line)
                 "Wrote %s, with the reasons. `make PLATFORM=` and that path builds with it.\n",
                 given);
     }
-    sheet_free(&session.sheet);
+    tuning_free(&session.tuning);
     free(path);
     run_free(run);
     return status;

@@ -1,4 +1,4 @@
-/* `syncscope tune`: fits the trials into the budget, holds them, and writes the header. */
+/* `syncscope tune`: fits the experiments into the budget, runs them, and writes the header. */
 #ifndef TUNE_TUNE_H
 #define TUNE_TUNE_H
 

@@ -6,7 +6,7 @@
 
 #include "header.h"
 
-/* By the sheet's indexes. Written only between samples. */
+/* By the tuning's indexes. Written only between samples. */
 extern struct varied_values {
     SY_PADDED uint32_t at[TUNABLE_COUNT];
 } varied_values;

@@ -201,8 +201,7 @@ static void set_many_locks(struct wrapped *point, const struct load *load,
     point->inner = &point->locks.driver->throughput;
 }
 
-static void set_link(struct wrapped *point, const struct load *load,
-                     const struct tuning_sheet *values)
+static void set_link(struct wrapped *point, const struct load *load, const struct tuning *values)
 {
     point->messages = (struct message_fixture){(uint32_t)TUNABLE(values, SY_RING_BATCH)->number,
                                                .wait = SY_WAIT_SPIN};
@@ -216,7 +215,7 @@ static void set_link(struct wrapped *point, const struct load *load,
 static size_t set_work(struct wrapped *point, const struct load *load,
                        const struct subject *subject)
 {
-    const struct tuning_sheet *values = &subject->values;
+    const struct tuning *values = &subject->values;
     switch (load->work) {
     case WORK_SECTIONS:
     case WORK_TIMED_SECTIONS:

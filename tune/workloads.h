@@ -31,7 +31,7 @@ struct load {
     uint32_t loops;
     uint32_t locks;
     bool server_sleeps;   /* when idle, which it never does while waiters only spin */
-    const char *executor; /* another user of the constant than the trial's, or NULL */
+    const char *executor; /* another user of the constant than the experiment's, or NULL */
 };
 
 extern const struct load heavy_load, wide_load, light_load, pair_load, tail_load, slow_load,
@@ -42,7 +42,7 @@ size_t load_threads(const struct load *load, size_t all_threads);
 
 /* What one point runs. */
 struct subject {
-    struct tuning_sheet values;
+    struct tuning values;
     const char *executor; /* or NULL, if the load needs none */
     bool varied;          /* take the executor whose constants are variables */
 };

@@ -52,3 +52,11 @@ void read_command_line(struct command_line *line, const struct command_syntax *s
                    (int)strcspn(syntax->usage, "\n"), syntax->usage);
     line->program = line->argv + ours + 1;
 }
+
+bool list_has(const char *list, const char *name)
+{
+    for (size_t length; *list; list += length + (list[length] != '\0'))
+        if ((length = strcspn(list, ",")) == strlen(name) && strncmp(list, name, length) == 0)
+            return true;
+    return false;
+}

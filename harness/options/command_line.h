@@ -25,6 +25,9 @@ struct command_syntax {
 /* Adds to any options that are declared already. Exits on wrong usage, and after --help. */
 void read_command_line(struct command_line *line, const struct command_syntax *syntax);
 
+/* Whether a list that is typed with commas has this name. */
+bool list_has(const char *list, const char *name);
+
 /* Runs a command. If it has --resume and no option of its own, it gets those of the stored run. */
 int run_with_resumed_options(int (*command)(int argc, char **argv), int argc, char **argv);
 

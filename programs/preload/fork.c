@@ -9,10 +9,6 @@
 #include "programs/preload/native.h"
 #include "programs/preload/pool.h"
 
-/* In place of locks/parking.c, whose own fork handler would come too late. */
-sy_parking_bucket sy_parking_table[1 << SY_PARKING_BITS];
-SY_PADDED sy_atomic_u32 sy_parking_armed[1 << SY_PARKING_BITS];
-
 static void start_afresh(void)
 {
     settings.generation++;

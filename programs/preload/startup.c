@@ -1,8 +1,6 @@
-#include "programs/preload/settings.h"
-
+/* Reads the settings from the environment, and starts the parts that need them. */
 #include <errno.h>
 #include <fcntl.h>
-#include <stdarg.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -14,24 +12,8 @@
 
 enum { VALUE_BYTES = 256, WRONG_USAGE = 2 };
 
-interposer_settings settings;
-
 #define DECLARE(id, name) extern const algorithm sy_##id##_algorithm;
 EACH_QUEUED_LOCK(DECLARE)
-
-void die(int status, ...)
-{
-    char message[1024] = "syncscope: ";
-    va_list parts;
-    va_start(parts, status);
-    for (const char *part; (part = va_arg(parts, const char *));)
-        strncat(message, part, sizeof message - strlen(message) - 1);
-    va_end(parts);
-    size_t length = strlen(message);
-    message[length] = '\n';
-    (void)!write(STDERR_FILENO, message, length + 1);
-    _exit(status);
-}
 
 /* Reads the next entry, cut to fit. A byte at a time will do for so rare a path. */
 static bool read_entry(int file, char entry[VALUE_BYTES])

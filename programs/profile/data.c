@@ -124,7 +124,7 @@ static void gather_threads(struct profile *profile, uint64_t end)
             continue;
         uint16_t owner = slot->process;
         uint64_t ended = max_u64(end_of(&region->processes[owner], end), last_seen[owner]);
-        profile->thread_ticks[owner] += ended - min_u64(slot->born, ended);
+        profile->thread_ticks[owner] += ended - min_u64(slot->started, ended);
         profile->all_section_ticks += slot->section_ticks;
     }
     for (size_t i = 1; i <= processes; i++) {

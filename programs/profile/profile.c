@@ -100,12 +100,10 @@ static void write_records(json_t *records, int argc, char **argv, struct store *
 /* Standard error has no buffer, and the program's children may be writing there too. */
 static void print_table(const json_t *records)
 {
-    char *table = NULL;
-    size_t size = 0;
-    FILE *out = must_exist(open_memstream(&table, &size));
-    profile_print(records, out);
-    fclose(out);
-    fputs(must_exist(table), stderr);
+    string_stream stream;
+    profile_print(records, string_open(&stream));
+    char *table = string_close(&stream);
+    fputs(table, stderr);
     free(table);
 }
 

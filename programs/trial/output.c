@@ -9,7 +9,7 @@
 struct ranked_trial {
     const struct trial_results *results;
     const char **names; /* of those who finished */
-    struct score_sheet sheet;
+    struct score_table table;
     struct standing *standings;
 };
 
@@ -52,7 +52,7 @@ void trial_write_plan(struct run *run, const struct trial_results *trial, size_t
 {
     for (size_t i = 0; i < trial->count; i++)
         emit_with(
-            run, new_record(run, trial, "plan", trial->entrants[i].name),
+            run, new_record(run, trial, "plan", trial->contenders[i].name),
             json_pack("{s[] sn sI}", "cpus", "duration_ns", "rounds", (json_int_t)most_rounds));
     run_emit(run, json_pack("{ss so}", "type", "end", "expected_s",
                             number_or_null(budget_ns ? (double)budget_ns / SECOND : NAN)));
@@ -61,14 +61,14 @@ void trial_write_plan(struct run *run, const struct trial_results *trial, size_t
     printf("%s: a native run to warm up, then %s%zu rounds of", trial->label,
            budget_ns ? "at most " : "", most_rounds);
     for (size_t i = 0; i < trial->count; i++)
-        printf("%s %s", i ? "," : "", trial->entrants[i].name);
+        printf("%s %s", i ? "," : "", trial->contenders[i].name);
     if (budget_ns)
         printf("\nexpected time: %s\n", format_quantity(QUANTITY_TIME, budget_ns).text);
     else
         printf("\nexpected time: %zu runs of the command\n", 1 + most_rounds * trial->count);
 }
 
-static const char *verdict_of(const struct standing *standing)
+static const char *outcome_of(const struct standing *standing)
 {
     if (standing->contender == 0)
         return "baseline";
@@ -86,7 +86,7 @@ static json_t *metrics_of(const struct standing *standing)
                      "ratio", number_or_null(standing->ratio), "ratio_low",
                      number_or_null(standing->ratio_interval.low), "ratio_high",
                      number_or_null(standing->ratio_interval.high), "verdict",
-                     verdict_of(standing));
+                     outcome_of(standing));
 }
 
 static void print_heading(const struct trial_results *trial)
@@ -112,7 +112,7 @@ static void print_row(const char *name, const struct standing *standing, struct 
         snprintf(medians.text, sizeof medians.text, "%.*g-%.*g", figures, spread.low, figures,
                  spread.high);
     printf("%4s  %-16s %10.*g  %-21s %8.3f  %-13s  %s\n", rank.text, name, figures,
-           standing->median, medians.text, standing->ratio, ratios.text, verdict_of(standing));
+           standing->median, medians.text, standing->ratio, ratios.text, outcome_of(standing));
 }
 
 static void write_standing(struct run *run, const struct ranked_trial *ranked,
@@ -121,7 +121,7 @@ static void write_standing(struct run *run, const struct ranked_trial *ranked,
     const struct trial_results *trial = ranked->results;
     const char *name = ranked->names[standing->contender];
     struct interval spread =
-        stats_median_interval(ranked->sheet.scores[standing->contender], trial->rounds, run->seed);
+        stats_median_interval(ranked->table.scores[standing->contender], trial->rounds, run->seed);
     if (prints_table(run))
         print_row(name, standing, spread);
     json_t *metrics = must_exist(metrics_of(standing));
@@ -136,7 +136,7 @@ static void write_standing(struct run *run, const struct ranked_trial *ranked,
 static size_t count_judged(const struct ranked_trial *ranked, enum difference wanted)
 {
     size_t count = 0;
-    for (size_t i = 0; i < ranked->sheet.contenders; i++)
+    for (size_t i = 0; i < ranked->table.contenders; i++)
         count += ranked->standings[i].to_baseline == wanted;
     return count;
 }
@@ -144,7 +144,7 @@ static size_t count_judged(const struct ranked_trial *ranked, enum difference wa
 static void print_winners(const struct ranked_trial *ranked)
 {
     const char *separator = "Better than native: ";
-    for (size_t i = 0; i < ranked->sheet.contenders; i++) {
+    for (size_t i = 0; i < ranked->table.contenders; i++) {
         const struct standing *standing = &ranked->standings[i];
         if (standing->to_baseline != BETTER)
             continue;
@@ -157,9 +157,9 @@ static void print_winners(const struct ranked_trial *ranked)
 static void print_conclusion(const struct ranked_trial *ranked)
 {
     putchar('\n');
-    if (ranked->sheet.contenders == 1)
+    if (ranked->table.contenders == 1)
         puts("The command finished under none of the locks.");
-    else if (ranked->sheet.rounds < FEWEST_DECISIVE_ROUNDS)
+    else if (ranked->table.rounds < FEWEST_DECISIVE_ROUNDS)
         printf("Too few rounds to rank: it takes %d.\n", FEWEST_DECISIVE_ROUNDS);
     else if (count_judged(ranked, BETTER) > 0)
         print_winners(ranked);
@@ -172,13 +172,13 @@ static void print_conclusion(const struct ranked_trial *ranked)
 static void write_failures(struct run *run, const struct trial_results *trial)
 {
     for (size_t i = 0; i < trial->count; i++) {
-        const struct entrant *entrant = &trial->entrants[i];
-        if (!entrant->failure)
+        const struct contender *contender = &trial->contenders[i];
+        if (!contender->failure)
             continue;
         if (prints_table(run) && i > 0)
-            printf("%4s  %-16s %s\n", "-", entrant->name, entrant->failure);
-        emit_with(run, new_record(run, trial, "skip", entrant->name),
-                  json_pack("{so}", "reason", json_any_string(entrant->failure)));
+            printf("%4s  %-16s %s\n", "-", contender->name, contender->failure);
+        emit_with(run, new_record(run, trial, "skip", contender->name),
+                  json_pack("{so}", "reason", json_any_string(contender->failure)));
     }
 }
 
@@ -192,22 +192,22 @@ void trial_write_results(struct run *run, const struct trial_results *trial)
     struct ranked_trial ranked = {
         .results = trial,
         .names = zeroed_array(trial->count, sizeof *ranked.names),
-        .sheet = {scores, .rounds = trial->rounds, .higher_is_better = trial->higher_is_better},
+        .table = {scores, .rounds = trial->rounds, .higher_is_better = trial->higher_is_better},
     };
     for (size_t i = 0; i < trial->count; i++) {
-        if (i > 0 && trial->entrants[i].failure)
+        if (i > 0 && trial->contenders[i].failure)
             continue;
-        ranked.names[ranked.sheet.contenders] = trial->entrants[i].name;
-        scores[ranked.sheet.contenders++] = trial->entrants[i].scores;
+        ranked.names[ranked.table.contenders] = trial->contenders[i].name;
+        scores[ranked.table.contenders++] = trial->contenders[i].scores;
     }
-    ranked.standings = rank_contenders(&ranked.sheet);
+    ranked.standings = rank_contenders(&ranked.table);
 
     if (prints_table(run))
         print_heading(trial);
-    for (size_t i = 0; i < ranked.sheet.contenders; i++)
+    for (size_t i = 0; i < ranked.table.contenders; i++)
         write_standing(run, &ranked, &ranked.standings[i]);
     write_failures(run, trial);
-    if (prints_table(run) && !trial->entrants[0].failure)
+    if (prints_table(run) && !trial->contenders[0].failure)
         print_conclusion(&ranked);
     free(ranked.standings);
     free(ranked.names);

@@ -4,7 +4,7 @@
 
 #include "harness/run.h"
 
-struct entrant {
+struct contender {
     const char *name;
     double *scores; /* by round */
     char *failure;  /* why it left the trial, or NULL */
@@ -15,7 +15,7 @@ struct trial_results {
     const char *label;
     const char *unit;
     bool higher_is_better;
-    struct entrant *entrants; /* the native program is first */
+    struct contender *contenders; /* the native program is first */
     size_t count;
     size_t rounds; /* that were completed */
 };

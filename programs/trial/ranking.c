@@ -64,49 +64,50 @@ static struct estimate trimmed_mean(double *values, size_t count)
     return (struct estimate){kept_sum / kept, kept > 1 ? sqrt(squares / (kept * (kept - 1))) : NAN};
 }
 
-static struct estimate log_ratio(const struct score_sheet *sheet, size_t one, size_t other)
+static struct estimate log_ratio(const struct score_table *table, size_t one, size_t other)
 {
-    double *logs = zeroed_array(sheet->rounds, sizeof *logs);
-    for (size_t round = 0; round < sheet->rounds; round++)
-        logs[round] = log(sheet->scores[one][round]) - log(sheet->scores[other][round]);
-    struct estimate found = trimmed_mean(logs, sheet->rounds);
+    double *logs = zeroed_array(table->rounds, sizeof *logs);
+    for (size_t round = 0; round < table->rounds; round++)
+        logs[round] = log(table->scores[one][round]) - log(table->scores[other][round]);
+    struct estimate found = trimmed_mean(logs, table->rounds);
     free(logs);
     return found;
 }
 
 /* How many standard errors make a difference. The risk is shared among all pairs (Bonferroni),
  * because which pairs matter is only seen afterwards. */
-static double critical_errors(const struct score_sheet *sheet)
+static double critical_errors(const struct score_table *table)
 {
-    if (sheet->rounds < FEWEST_DECISIVE_ROUNDS)
+    if (table->rounds < FEWEST_DECISIVE_ROUNDS)
         return NAN;
-    double pairs = fmax(1, (double)sheet->contenders * (double)(sheet->contenders - 1) / 2);
+    double pairs = fmax(1, (double)table->contenders * (double)(table->contenders - 1) / 2);
     /* The usual degrees of freedom, with 2 for this 3, give 7% false alarms so far in the tail. */
     return student_critical(overall_risk / pairs,
-                            sheet->rounds - 3 * trimmed_from_each_end(sheet->rounds) - 1);
+                            table->rounds - 3 * trimmed_from_each_end(table->rounds) - 1);
 }
 
-static enum difference judge(const struct score_sheet *sheet, struct estimate gap, double critical)
+static enum difference judge(const struct score_table *table, struct estimate difference,
+                             double critical)
 {
-    if (isnan(critical) || fabs(gap.mean) <= critical * gap.error)
+    if (isnan(critical) || fabs(difference.mean) <= critical * difference.error)
         return NO_DIFFERENCE;
-    return (gap.mean > 0) == sheet->higher_is_better ? BETTER : WORSE;
+    return (difference.mean > 0) == table->higher_is_better ? BETTER : WORSE;
 }
 
-static struct standing standing_of(const struct score_sheet *sheet, size_t one, double critical)
+static struct standing standing_of(const struct score_table *table, size_t one, double critical)
 {
-    struct estimate gap = log_ratio(sheet, one, 0);
-    double margin = critical * gap.error;
+    struct estimate difference = log_ratio(table, one, 0);
+    double margin = critical * difference.error;
     struct standing standing = {
         .contender = one,
-        .rank = sheet->rounds >= FEWEST_DECISIVE_ROUNDS,
-        .median = stats_median(sheet->scores[one], sheet->rounds),
-        .ratio = exp(gap.mean),
-        .ratio_interval = {exp(gap.mean - margin), exp(gap.mean + margin)},
-        .to_baseline = judge(sheet, gap, critical),
+        .rank = table->rounds >= FEWEST_DECISIVE_ROUNDS,
+        .median = stats_median(table->scores[one], table->rounds),
+        .ratio = exp(difference.mean),
+        .ratio_interval = {exp(difference.mean - margin), exp(difference.mean + margin)},
+        .to_baseline = judge(table, difference, critical),
     };
-    for (size_t other = 0; other < sheet->contenders; other++)
-        standing.rank += judge(sheet, log_ratio(sheet, one, other), critical) == WORSE;
+    for (size_t other = 0; other < table->contenders; other++)
+        standing.rank += judge(table, log_ratio(table, one, other), critical) == WORSE;
     return standing;
 }
 
@@ -120,13 +121,13 @@ static int by_merit(const void *left, const void *right, void *higher_is_better)
     return *(bool *)higher_is_better ? -ascending : ascending;
 }
 
-struct standing *rank_contenders(const struct score_sheet *sheet)
+struct standing *rank_contenders(const struct score_table *table)
 {
-    double critical = critical_errors(sheet);
-    struct standing *standings = zeroed_array(sheet->contenders, sizeof *standings);
-    for (size_t i = 0; i < sheet->contenders; i++)
-        standings[i] = standing_of(sheet, i, critical);
-    bool higher_is_better = sheet->higher_is_better;
-    qsort_r(standings, sheet->contenders, sizeof *standings, by_merit, &higher_is_better);
+    double critical = critical_errors(table);
+    struct standing *standings = zeroed_array(table->contenders, sizeof *standings);
+    for (size_t i = 0; i < table->contenders; i++)
+        standings[i] = standing_of(table, i, critical);
+    bool higher_is_better = table->higher_is_better;
+    qsort_r(standings, table->contenders, sizeof *standings, by_merit, &higher_is_better);
     return standings;
 }

@@ -12,7 +12,7 @@ enum { FEWEST_DECISIVE_ROUNDS = 6 };
 
 enum difference { WORSE = -1, NO_DIFFERENCE, BETTER };
 
-struct score_sheet {
+struct score_table {
     const double *const *scores; /* [contender][round], all above zero; the baseline is first */
     size_t contenders;
     size_t rounds; /* at least one */
@@ -30,7 +30,7 @@ struct standing {
 };
 
 /* One for each contender, best first, for the caller to free. */
-struct standing *rank_contenders(const struct score_sheet *sheet);
+struct standing *rank_contenders(const struct score_table *table);
 
 /* The value that Student's |t| exceeds with probability `risk`. */
 double student_critical(double risk, size_t freedom);

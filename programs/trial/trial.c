@@ -85,35 +85,27 @@ static void choose_score(struct trial *trial)
     trial->results.higher_is_better = option_number(options, &better_option) == 1;
 }
 
-static void enter(struct trial *trial, const char *name)
+static void add_contender(struct trial *trial, const char *name)
 {
     struct trial_results *results = &trial->results;
     for (size_t i = 0; i < results->count; i++)
-        if (strcmp(results->entrants[i].name, name) == 0)
+        if (strcmp(results->contenders[i].name, name) == 0)
             return;
-    results->entrants =
-        must_exist(reallocarray(results->entrants, results->count + 1, sizeof *results->entrants));
-    results->entrants[results->count++] =
-        (struct entrant){.name = name, .scores = zeroed_array(trial->most_rounds, sizeof(double))};
+    results->contenders = must_exist(
+        reallocarray(results->contenders, results->count + 1, sizeof *results->contenders));
+    results->contenders[results->count++] = (struct contender){
+        .name = name, .scores = zeroed_array(trial->most_rounds, sizeof(double))};
 }
 
-static bool is_usual(const char *lock)
+static void choose_contenders(struct trial *trial)
 {
-    char *word = format_text(",%s,", lock);
-    bool listed = strstr("," USUAL_LOCKS ",", word) != NULL;
-    free(word);
-    return listed;
-}
-
-static void choose_entrants(struct trial *trial)
-{
-    enter(trial, "native");
+    add_contender(trial, "native");
     const struct option_value *chosen = option_get(trial->options, &locks_option);
     for (size_t i = 0; i < chosen->count; i++)
-        enter(trial, own_lock_name(chosen->items[i]));
+        add_contender(trial, own_lock_name(chosen->items[i]));
     for (size_t i = 0; !chosen->given && own_lock_name(i); i++)
-        if (is_usual(own_lock_name(i)))
-            enter(trial, own_lock_name(i));
+        if (list_has(USUAL_LOCKS, own_lock_name(i)))
+            add_contender(trial, own_lock_name(i));
 }
 
 static uint64_t timeout_for(const struct trial *trial, bool native)
@@ -125,41 +117,42 @@ static uint64_t timeout_for(const struct trial *trial, bool native)
 }
 
 /* Returns false if the trial cannot go on. */
-static bool play_one(struct trial *trial, struct entrant *entrant)
+static bool run_once(struct trial *trial, struct contender *contender)
 {
     if (timer_interrupted())
         return false;
-    bool native = entrant == trial->results.entrants;
+    bool native = contender == trial->results.contenders;
     progress_show();
-    interposer_configure(trial->options, native ? NULL : entrant->name);
+    interposer_configure(trial->options, native ? NULL : contender->name);
     struct launch_outcome outcome = launch_child(
         &trial->launch, (struct launch_manner){.native = native,
                                                .unattended = true,
                                                .timeout_ns = timeout_for(trial, native),
                                                .keep_stdout = trial->has_pattern});
     if (!timer_interrupted()) {
-        entrant->failure = score_run(&outcome, trial->has_pattern ? &trial->pattern : NULL,
-                                     &entrant->scores[trial->results.rounds]);
-        if (!entrant->failure && !native && !outcome.loaded)
-            entrant->failure = format_text("ran without loading " INTERPOSER_LIBRARY);
+        contender->failure = score_run(&outcome, trial->has_pattern ? &trial->pattern : NULL,
+                                       &contender->scores[trial->results.rounds]);
+        if (!contender->failure && !native && !outcome.loaded)
+            contender->failure = format_text("ran without loading " INTERPOSER_LIBRARY);
     }
     free(outcome.output);
     if (native)
         trial->slowest_native_ns = max_u64(trial->slowest_native_ns, outcome.wall_ns);
-    return !timer_interrupted() && !(native && entrant->failure);
+    return !timer_interrupted() && !(native && contender->failure);
 }
 
-/* Each round starts one entrant later than the last. Adds the time that another round would take.
+/* Each round starts one contender later than the last. Adds the time that another round would take.
  */
-static bool play_round(struct trial *trial, uint64_t *round_ns)
+static bool run_round(struct trial *trial, uint64_t *round_ns)
 {
     struct trial_results *results = &trial->results;
     for (size_t turn = 0; turn < results->count; turn++) {
-        struct entrant *entrant = &results->entrants[(results->rounds + turn) % results->count];
+        struct contender *contender =
+            &results->contenders[(results->rounds + turn) % results->count];
         uint64_t start_ns = sy_now_ns();
-        if (!entrant->failure && !play_one(trial, entrant))
+        if (!contender->failure && !run_once(trial, contender))
             return false;
-        *round_ns += entrant->failure ? 0 : sy_now_ns() - start_ns;
+        *round_ns += contender->failure ? 0 : sy_now_ns() - start_ns;
     }
     results->rounds++;
     return true;
@@ -168,18 +161,18 @@ static bool play_round(struct trial *trial, uint64_t *round_ns)
 static bool has_a_lock_left(const struct trial_results *results)
 {
     for (size_t i = 1; i < results->count; i++)
-        if (!results->entrants[i].failure)
+        if (!results->contenders[i].failure)
             return true;
     return false;
 }
 
-static void play(struct trial *trial)
+static void run_rounds(struct trial *trial)
 {
     struct trial_results *results = &trial->results;
     uint64_t deadline_ns = trial->budget_ns ? sy_now_ns() + trial->budget_ns : UINT64_MAX;
     progress_set_task("trial", results->test);
     /* Not counted: it fills the caches, and shows whether the command works at all. */
-    if (!play_one(trial, &results->entrants[0]))
+    if (!run_once(trial, &results->contenders[0]))
         return;
     uint64_t round_ns = results->count * trial->slowest_native_ns;
     do {
@@ -187,7 +180,7 @@ static void play(struct trial *trial)
         progress_set_time_left(min_u64(round_ns * (trial->most_rounds - results->rounds),
                                        deadline_ns - min_u64(now, deadline_ns)));
         round_ns = 0;
-    } while (play_round(trial, &round_ns) && results->rounds < trial->most_rounds &&
+    } while (run_round(trial, &round_ns) && results->rounds < trial->most_rounds &&
              has_a_lock_left(results) && sy_now_ns() + round_ns <= deadline_ns);
 }
 
@@ -202,16 +195,16 @@ static void read_options(struct trial *trial, const char *program)
     const char *label = option_get(options, &label_option)->text;
     trial->results.label = label ? label : basename(program);
     choose_score(trial);
-    choose_entrants(trial);
+    choose_contenders(trial);
 }
 
 static void trial_free(struct trial *trial)
 {
     for (size_t i = 0; i < trial->results.count; i++) {
-        free(trial->results.entrants[i].scores);
-        free(trial->results.entrants[i].failure);
+        free(trial->results.contenders[i].scores);
+        free(trial->results.contenders[i].failure);
     }
-    free(trial->results.entrants);
+    free(trial->results.contenders);
     if (trial->has_pattern)
         regfree(&trial->pattern);
     launch_free(&trial->launch);
@@ -232,11 +225,11 @@ int trial_run(struct command_line *line)
     if (run.dry) {
         trial_write_plan(&run, &trial.results, trial.most_rounds, trial.budget_ns);
     } else {
-        play(&trial);
+        run_rounds(&trial);
         progress_clear();
         trial_write_results(&run, &trial.results);
-        if (trial.results.entrants[0].failure)
-            fail_run("natively, the command %s", trial.results.entrants[0].failure);
+        if (trial.results.contenders[0].failure)
+            fail_run("natively, the command %s", trial.results.contenders[0].failure);
         status = run_end(&run);
     }
     run_free(&run);

@@ -147,11 +147,11 @@ TEST(an_rcl_server_stays_awake_while_waiters_spin)
 static void plan_idle_server(struct plan *plan)
 {
     struct subject subject = {.executor = idle_server_load.executor, .varied = true};
-    sheet_open(&subject.values);
+    tuning_open(&subject.values);
     struct group *group = group_with_servers(plan, 2, 1);
     load_add_point(group, &idle_server_load, &subject, json_object());
     group_submit(group);
-    sheet_free(&subject.values);
+    tuning_free(&subject.values);
 }
 
 static void check_may_sleep(const struct point *point)
@@ -163,10 +163,10 @@ static void check_may_sleep(const struct point *point)
 TEST(the_server_on_which_tune_tries_the_spin_before_sleep_may_sleep)
 {
     need_server();
-    const struct test trial = {
+    const struct test experiment = {
         .options = (const struct option_spec *const[]){&threads_option, &placement_option, NULL},
         .plan = plan_idle_server};
-    assert_int_equal(inspect(&trial, SETTINGS("threads", "2"), check_may_sleep), 1);
+    assert_int_equal(inspect(&experiment, SETTINGS("threads", "2"), check_may_sleep), 1);
 }
 
 int main(void)

@@ -12,7 +12,7 @@ enum { MAX_DESCRIPTORS = 64 }; /* they come out of the program's allowance */
 
 static _Atomic int descriptors;
 
-/* The gaps vary, so that they do not fall in step with a loop of the program's. */
+/* The intervals vary, so that they do not fall in step with a loop of the program's. */
 void counter_schedule(void)
 {
     uint32_t every = region->counter.every;

@@ -33,7 +33,7 @@ struct thread {
     struct slot *slot; /* this and the cache are NULL if it has none */
     struct tally *cache;
     int back_bits;
-    uint64_t born;         /* without a slot, the time up to which its life is counted */
+    uint64_t started;      /* without a slot, the time up to which its life is counted */
     uint64_t section_mark; /* the time up to which the open sections are counted */
     uint32_t until_sample; /* 0 for never */
     uint32_t random;
@@ -53,7 +53,7 @@ enum { NO_PROCESS = MAX_PROCESSES };
 
 /* threads.c. False if the calling thread's locks go unrecorded. */
 bool thread_join_profile(void);
-void thread_note_birth(void);
+void thread_note_start(void);
 
 /* tallies.c */
 void tally_flush(struct tally *tally);

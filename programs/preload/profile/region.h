@@ -87,7 +87,7 @@ struct process {
 struct slot {
     SY_PADDED _Atomic int pid; /* 0 if free, and -1 while it changes hands */
     uint16_t process;
-    uint64_t born, last_seen, section_ticks;
+    uint64_t started, last_seen, section_ticks;
 };
 
 struct counter_request {

@@ -68,8 +68,8 @@ SY_INLINE void count_section_time(uint64_t now)
         return;
     }
     region->processes[self.process].section_ticks += ticks;
-    region->processes[self.process].thread_ticks += ticks_between(self.born, now);
-    self.born = now;
+    region->processes[self.process].thread_ticks += ticks_between(self.started, now);
+    self.started = now;
 }
 
 SY_INLINE struct held_lock *find_held(const void *lock)

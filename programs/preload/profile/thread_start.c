@@ -15,7 +15,7 @@ static void *start_thread(void *carried)
     void *(*function)(void *) = start->function;
     void *argument = start->argument;
     start->taken = false;
-    thread_note_birth();
+    thread_note_start();
     return function(argument);
 }
 

@@ -18,8 +18,6 @@ static uint16_t latest_process; /* survives a fork */
 static int latest_pid;
 static pthread_key_t exit_key;
 
-_Thread_local struct thread self __attribute__((tls_model("initial-exec")));
-struct region *region;
 _Atomic uint32_t *_Atomic current_process = &no_process;
 
 static bool is_attached(void)
@@ -33,7 +31,7 @@ static void retire_slot(struct slot *slot, int pid, uint64_t end)
     if (!atomic_compare_exchange_strong(&slot->pid, &pid, -1))
         return;
     struct process *process = &region->processes[slot->process];
-    process->thread_ticks += end > slot->born ? end - slot->born : 0;
+    process->thread_ticks += end > slot->started ? end - slot->started : 0;
     process->section_ticks += slot->section_ticks;
     slot->pid = 0;
 }
@@ -49,8 +47,8 @@ static void leave_profile(void *unused)
     struct slot *slot = self.slot;
     self.slot = NULL;
     self.cache = NULL;
-    self.born = sy_ticks();
-    retire_slot(slot, slot->pid, self.born);
+    self.started = sy_ticks();
+    retire_slot(slot, slot->pid, self.started);
 }
 
 static struct region *map_region(const char *path)
@@ -118,7 +116,7 @@ static bool claim(uint32_t index, int pid)
     if (slot->pid != 0 || !atomic_compare_exchange_strong(&slot->pid, &nobody, -1))
         return false;
     slot->process = (uint16_t)self.process;
-    slot->born = self.born;
+    slot->started = self.started;
     slot->last_seen = sy_ticks();
     slot->section_ticks = 0;
     slot->pid = pid;
@@ -156,7 +154,7 @@ static void forget_parent(void)
     self.cache = NULL;
     self.untimed += self.depth;
     self.depth = 0;
-    self.born = sy_ticks();
+    self.started = sy_ticks();
     counter_close();
 }
 
@@ -164,8 +162,8 @@ static void join_thread(void)
 {
     if (self.process != 0)
         forget_parent();
-    if (self.born == 0)
-        self.born = sy_ticks();
+    if (self.started == 0)
+        self.started = sy_ticks();
     self.process = *current_process;
     region->processes[self.process].threads++;
     self.random = (uint32_t)sy_ticks();
@@ -191,10 +189,10 @@ bool thread_join_profile(void)
     return joined;
 }
 
-void thread_note_birth(void)
+void thread_note_start(void)
 {
-    if (self.born == 0)
-        self.born = sy_ticks();
+    if (self.started == 0)
+        self.started = sy_ticks();
     if (is_attached())
         pthread_setspecific(exit_key, &self);
 }
@@ -213,7 +211,7 @@ __attribute__((constructor)) static void start_process(void)
 {
     int saved_errno = errno;
     attach();
-    thread_note_birth();
+    thread_note_start();
     if (is_attached()) {
         pthread_atfork(NULL, NULL, after_fork);
         announce_loaded();

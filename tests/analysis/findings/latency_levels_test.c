@@ -125,7 +125,7 @@ TEST(the_command_goes_by_each_pairs_usual_row)
     struct listener listener = matrix_listen(&matrix);
     for (size_t i = 0; i < json_array_size(points); i++)
         listener.hear(listener.context, json_array_get(points, i));
-    matrix_review(&matrix, string_open(&stream));
+    matrix_summarize(&matrix, string_open(&stream));
     char *text = string_close(&stream);
     assert_string_equal(text,
                         "latency levels: 10.0 ns in 2 groups of 2; 90.0 ns among all 4 CPUs.\n");

@@ -137,7 +137,7 @@ static void a_refused_wait_never_lets_go(void)
     monitor shared = new_monitor();
     struct timespec valid = {0}, invalid = {.tv_nsec = -1};
     OK(pthread_mutex_lock(&shared.mutex));
-    pthread_t rival = start(signal_once, &shared);
+    pthread_t other = start(signal_once, &shared);
     for (int i = 0; i < 3; i++) {
         usleep(300);
         CHECK(pthread_cond_timedwait(&shared.changed, &shared.mutex, &invalid) == EINVAL);
@@ -146,7 +146,7 @@ static void a_refused_wait_never_lets_go(void)
     }
     CHECK(shared.turn == 0);
     OK(pthread_mutex_unlock(&shared.mutex));
-    join(rival);
+    join(other);
 }
 
 /* The mutex checks errors, so this also shows that a cancelled wait holds it again. */

@@ -11,7 +11,7 @@ enum { CONTENDERS = 8, ROUNDS = 10 };
 static double scores[CONTENDERS][ROUNDS];
 
 /* Each contender's cost, times noise of up to 2%, on a machine that slows by 30% a round. */
-static void play(uint64_t *seed, const double *costs, size_t contenders)
+static void run_rounds(uint64_t *seed, const double *costs, size_t contenders)
 {
     for (size_t i = 0; i < contenders; i++)
         for (size_t round = 0; round < ROUNDS; round++) {
@@ -25,7 +25,7 @@ static struct standing *rank(size_t contenders, size_t rounds, bool higher_is_be
     const double *rows[CONTENDERS];
     for (size_t i = 0; i < CONTENDERS; i++)
         rows[i] = scores[i];
-    return rank_contenders(&(struct score_sheet){rows, contenders, rounds, higher_is_better});
+    return rank_contenders(&(struct score_table){rows, contenders, rounds, higher_is_better});
 }
 
 TEST(critical_values_match_the_tables)
@@ -39,7 +39,7 @@ TEST(critical_values_match_the_tables)
 
 TEST(real_differences_show_through_drift_and_equals_share_a_rank)
 {
-    play(&(uint64_t){1}, (double[]){1, 2, 0.9, 1}, 4);
+    run_rounds(&(uint64_t){1}, (double[]){1, 2, 0.9, 1}, 4);
     struct standing *order = rank(4, ROUNDS, false);
     assert_int_equal(order[0].contender, 2);
     assert_true(order[0].rank == 1 && order[0].to_baseline == BETTER);
@@ -58,7 +58,7 @@ TEST(real_differences_show_through_drift_and_equals_share_a_rank)
 
 TEST(one_disturbed_run_hides_nothing)
 {
-    play(&(uint64_t){2}, (double[]){1, 0.9}, 2);
+    run_rounds(&(uint64_t){2}, (double[]){1, 0.9}, 2);
     scores[1][4] *= 20;
     struct standing *order = rank(2, ROUNDS, false);
     assert_true(order[0].contender == 1 && order[0].to_baseline == BETTER);
@@ -67,7 +67,7 @@ TEST(one_disturbed_run_hides_nothing)
 
 TEST(few_rounds_decide_nothing)
 {
-    play(&(uint64_t){3}, (double[]){1, 100}, 2);
+    run_rounds(&(uint64_t){3}, (double[]){1, 100}, 2);
     for (size_t rounds = 1; rounds <= FEWEST_DECISIVE_ROUNDS; rounds++) {
         struct standing *order = rank(2, rounds, false);
         bool decisive = rounds == FEWEST_DECISIVE_ROUNDS;
@@ -84,7 +84,7 @@ TEST(equals_are_told_apart_in_about_one_trial_of_twenty)
     uint64_t seed = 4;
     int false_alarms = 0;
     for (int trial = 0; trial < 1000; trial++) {
-        play(&seed, (double[]){1, 1, 1, 1, 1, 1, 1, 1}, CONTENDERS);
+        run_rounds(&seed, (double[]){1, 1, 1, 1, 1, 1, 1, 1}, CONTENDERS);
         struct standing *order = rank(CONTENDERS, ROUNDS, false);
         false_alarms += order[CONTENDERS - 1].rank > 1;
         free(order);

@@ -1,0 +1,4 @@
+#include "recorder.h"
+
+_Thread_local struct thread self __attribute__((tls_model("initial-exec")));
+struct region *region;
