@@ -26,4 +26,18 @@ double stats_quiet_mean(const double *values, size_t count, double slack);
 double stats_spread(const uint64_t *totals, size_t count);
 double stats_jain(const uint64_t *totals, size_t count);
 
+struct estimate {
+    double mean;
+    double error;
+};
+
+/* A tenth is trimmed from each end, so that one disturbed run does not hide a real difference. */
+size_t trimmed_from_each_end(size_t count);
+
+/* The trimmed mean, and its standard error from the winsorized values. Overwrites the values. */
+struct estimate trimmed_mean(double *values, size_t count);
+
+/* The value that Student's |t| exceeds with probability `risk`. */
+double student_critical(double risk, size_t freedom);
+
 #endif

@@ -81,12 +81,9 @@ static void assign(struct survey_item *item, const char *name, const char *text)
         fail_usage("%s", error.message);
 }
 
-static bool has_choice(const struct option_spec *option, const char *name, size_t length)
+static bool has_choice(const struct option_spec *option, const char *name)
 {
-    for (size_t i = 0; option->choice(i); i++)
-        if (strncmp(option->choice(i), name, length) == 0 && option->choice(i)[length] == '\0')
-            return true;
-    return false;
+    return option && find_choice(option->choice, name) != SIZE_MAX;
 }
 
 /* Those of a comma-separated list that the option knows. */
@@ -94,11 +91,11 @@ static char *known_names(const struct option_spec *option, const char *list)
 {
     char *known = zeroed_array(strlen(list) + 2, 1);
     char *end = known;
-    for (size_t length; *list; list += length + (list[length] != '\0')) {
-        length = strcspn(list, ", ");
-        if (has_choice(option, list, length))
-            end += sprintf(end, "%s%.*s", end > known ? "," : "", (int)length, list);
-    }
+    char *copy = format_text("%s", list);
+    for (char *rest = copy, *name; (name = strsep(&rest, ", "));)
+        if (has_choice(option, name))
+            end += sprintf(end, "%s%s", end > known ? "," : "", name);
+    free(copy);
     return known;
 }
 
@@ -111,8 +108,7 @@ static const char *any_algo_name(size_t wanted)
             const char *name = option->choice(i);
             bool repeated = false;
             for (size_t earlier = 0; earlier < row && !repeated; earlier++)
-                repeated = algo_option_of(table[earlier].test) &&
-                           has_choice(algo_option_of(table[earlier].test), name, strlen(name));
+                repeated = has_choice(algo_option_of(table[earlier].test), name);
             if (!repeated && wanted-- == 0)
                 return name;
         }
@@ -126,7 +122,7 @@ static void check_algos(const char *list)
                                     .choice = any_algo_name};
     struct option_set set = {0};
     sy_error error;
-    options_declare(&set, (const struct option_spec *const[]){&any, NULL});
+    options_declare(&set, OPTION_TABLE(&any));
     if (!options_assign(&set, "algo", list, &error))
         fail_usage("%s", error.message);
     options_free(&set);
@@ -152,9 +148,8 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
     const char *algos = option_get(options, &algo_option)->text;
     if (algos && table[row].sole_algo && !list_has(algos, table[row].sole_algo))
         return false;
-    item->algos = algos && algo_option_of(table[row].test)
-                      ? known_names(algo_option_of(table[row].test), algos)
-                      : NULL;
+    const struct option_spec *own_algos = algo_option_of(table[row].test);
+    item->algos = algos && own_algos ? known_names(own_algos, algos) : NULL;
     if (item->algos && !*item->algos) {
         free(item->algos);
         return false;
@@ -167,7 +162,7 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
         const char *name = table[row].options[i][0];
         item->texts[i] = value_of(table[row].options[i][1], topology);
         if (strcmp(name, "algo") == 0) { /* a trimmed build may lack some */
-            char *known = known_names(algo_option_of(table[row].test), item->texts[i]);
+            char *known = known_names(own_algos, item->texts[i]);
             free(item->texts[i]);
             item->texts[i] = known;
             if (!*known)

@@ -81,11 +81,6 @@ static const char *missing_executor(const struct experiment *experiment,
     return NULL;
 }
 
-static bool is_lock(const char *name)
-{
-    return find_choice(lock_name, name) != SIZE_MAX;
-}
-
 char *experiment_obstacle(const struct experiment *experiment, const struct tuning *tuning,
                           const sy_topology *topology)
 {
@@ -103,7 +98,8 @@ char *experiment_obstacle(const struct experiment *experiment, const struct tuni
         return format_text("the %s back end has no streaming stores", SY_ARCH_NAME);
     if (missing_executor(experiment, tuning))
         return format_text("%s is not in this build", missing_executor(experiment, tuning));
-    if (experiment->kind == EXPERIMENT_LOCKS && !is_lock(tuning->at[experiment->constant].text))
+    if (experiment->kind == EXPERIMENT_LOCKS &&
+        find_choice(lock_name, tuning->at[experiment->constant].text) == SIZE_MAX)
         return format_text("%s is not a lock", tuning->at[experiment->constant].text);
     if (experiment_candidates(experiment, tuning, candidates) < 2)
         return format_text("there is no other candidate");

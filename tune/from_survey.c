@@ -6,6 +6,7 @@
 
 #include "analysis/findings/costs.h"
 #include "analysis/findings/ranking.h"
+#include "harness/options/options.h"
 #include "header.h"
 #include "mp/bench/registry.h"
 
@@ -64,8 +65,8 @@ static void write_row(FILE *why, const result_row *row)
 }
 
 /* Describes the two rows, and tells whether they are sound enough to decide anything. */
-static bool write_contest(FILE *why, const result_machine *machine, const ranking *ranked,
-                          const result_row *row, const result_row *rival)
+static bool write_comparison(FILE *why, const result_machine *machine, const ranking *ranked,
+                             const result_row *row, const result_row *baseline)
 {
     bool of_locks = field_find(row->params, "locks");
     fprintf(why, "In %s with --threads %s", of_locks ? "locks throughput" : "mp delegation",
@@ -78,9 +79,9 @@ static bool write_contest(FILE *why, const result_machine *machine, const rankin
         fprintf(why, " and the probe at %s ns", rounded(ranked->probe_ns).text);
     fputs(": ", why);
     write_row(why, row);
-    if (rival && rival != row) {
+    if (baseline && baseline != row) {
         fputs(" against ", why);
-        write_row(why, rival);
+        write_row(why, baseline);
     }
     fputs(ranked->unstable ? ". These rows are unstable." : ".", why);
     return !ranked->unstable;
@@ -98,7 +99,7 @@ static bool choose_prefetchw(const result_machine *machine, struct tunable *valu
     ranking ranked = ranking_at_most_threads(rows, "algo");
     const result_row *with = ranking_find(&ranked, "algo", "ticket-prefetchw");
     const result_row *without = ranking_find(&ranked, "algo", "ticket");
-    bool decided = with && without && write_contest(why, machine, &ranked, with, without);
+    bool decided = with && without && write_comparison(why, machine, &ranked, with, without);
     if (decided && rows_tie(with, without)) {
         fputs(" The difference is within the noise.", why);
         decided = false;
@@ -116,7 +117,7 @@ static bool choose_first(const result_machine *machine, ranking ranked, struct t
 {
     const result_row *best = ranking_choice(&ranked);
     const result_row *present = ranking_find(&ranked, "algo", value->text);
-    bool decided = best && write_contest(why, machine, &ranked, best, present);
+    bool decided = best && write_comparison(why, machine, &ranked, best, present);
     if (decided && !present) {
         fprintf(why, " There is no sound row of %s to compare it with.", value->text);
         decided = false;
@@ -145,14 +146,6 @@ static bool choose_high_contention(const result_machine *machine, struct tunable
     return choose_first(machine, ranking_of_locks(machine, HIGH_CONTENTION), value, why);
 }
 
-static bool is_mechanism(const char *name)
-{
-    for (size_t i = 0; mechanism_name(i); i++)
-        if (strcmp(mechanism_name(i), name) == 0)
-            return true;
-    return false;
-}
-
 static int most_threads_first(const void *a, const void *b)
 {
     double left = field_number(((const row_list *)a)->at[0]->params, "threads");
@@ -171,7 +164,7 @@ static row_groups delegation_by_threads(const result_machine *machine, bool with
         if (!(rows.at[i]->flags & ROW_OVERSUBSCRIBED) && field_number(params, "threads") >= 2 &&
             field_number(params, "cs_lines") == 1 && field_number(params, "cs_loops") == 0 &&
             strcmp(field_text(params, "calls"), "wait") == 0 &&
-            (with_locks || is_mechanism(field_text(params, "algo"))))
+            (with_locks || find_choice(mechanism_name, field_text(params, "algo")) != SIZE_MAX))
             rows.at[kept++] = rows.at[i];
     }
     rows.count = kept;
@@ -217,7 +210,7 @@ static bool choose_threshold(const result_machine *machine, struct tuning *tunin
             ranking_find(&ranked, "algo", TUNABLE(tuning, SY_LOCK_HIGH_CONTENTION)->text);
         if (mechanism && lock && i > 0)
             fputc(' ', why);
-        bool sound = mechanism && lock && write_contest(why, machine, &ranked, mechanism, lock);
+        bool sound = mechanism && lock && write_comparison(why, machine, &ranked, mechanism, lock);
         judged |= sound;
         wins = sound && mechanism->low > lock->high && !row_is_unfair(mechanism);
         if (wins)
@@ -231,7 +224,7 @@ static bool choose_threshold(const result_machine *machine, struct tuning *tunin
     return decided;
 }
 
-static void enter(struct tunable *value, bool chosen, string_stream *reason)
+static void set_reason(struct tunable *value, bool chosen, string_stream *reason)
 {
     char *text = string_close(reason);
     if (*text)
@@ -254,10 +247,10 @@ static void derive(const result_machine *machine, struct tuning *tuning)
     string_stream reason;
     for (size_t i = 0; i < TUNABLE_COUNT; i++)
         if (choosers[i])
-            enter(&tuning->at[i], choosers[i](machine, &tuning->at[i], string_open(&reason)),
-                  &reason);
-    enter(TUNABLE(tuning, SY_DELEGATE_FROM_THREADS),
-          choose_threshold(machine, tuning, string_open(&reason)), &reason);
+            set_reason(&tuning->at[i], choosers[i](machine, &tuning->at[i], string_open(&reason)),
+                       &reason);
+    set_reason(TUNABLE(tuning, SY_DELEGATE_FROM_THREADS),
+               choose_threshold(machine, tuning, string_open(&reason)), &reason);
     tuning_allow_for_moves(tuning, INDEX_OF_SY_USE_PREFETCHW);
     tuning_fit_to_line(tuning);
 }

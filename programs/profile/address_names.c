@@ -5,22 +5,20 @@
 
 #include "harness/output/store.h"
 #include "support/fail.h"
+#include "support/json_fields.h"
 #include "support/units.h"
 #include "symbols.h"
 
 struct names {
     const struct region *region;
     struct symbols *symbols;
-    struct module *modules;
-    size_t module_count;
+    LIST_OF(struct module) modules;
 };
 
 static void add_module(struct names *names, const struct module *shared)
 {
-    names->modules =
-        must_exist(reallocarray(names->modules, names->module_count + 1, sizeof *shared));
-    struct module *module = &names->modules[names->module_count++];
-    *module = *shared;
+    LIST_ADD(names->modules, *shared);
+    struct module *module = &names->modules.at[names->modules.count - 1];
     module->path[sizeof module->path - 1] = '\0';
     symbols_add_file(names->symbols, module->path, module->base);
 }
@@ -46,7 +44,7 @@ void names_close(struct names *names)
     if (!names)
         return;
     symbols_close(names->symbols);
-    free(names->modules);
+    free(names->modules.at);
     free(names);
 }
 
@@ -63,8 +61,8 @@ static bool ends_with(const char *name, size_t length, const char *end)
 /* The C++ library's code, and a function whose name says that locking is all it does. */
 static bool is_wrapper(const json_t *place)
 {
-    const char *file = json_string_value(json_object_get(place, "file"));
-    const char *name = json_string_value(json_object_get(place, "function"));
+    const char *file = text_in(place, "file");
+    const char *name = text_in(place, "function");
     if (file && strstr(file, "/include/") && strstr(file, "/c++/"))
         return true;
     if (!name)
@@ -80,8 +78,8 @@ static bool is_wrapper(const json_t *place)
 
 static void add_address(const struct names *names, json_t *place, uintptr_t address)
 {
-    for (size_t i = 0; i < names->module_count; i++) {
-        const struct module *module = &names->modules[i];
+    for (size_t i = 0; i < names->modules.count; i++) {
+        const struct module *module = &names->modules.at[i];
         if (address >= module->code_start && address < module->code_end) {
             json_object_set_new(place, "module", json_any_string(module->path));
             address -= module->base;

@@ -76,12 +76,9 @@ static unsigned first_free_number(const token_list *file)
 static void print_diff(const rewrite_request *request, const token_list *file,
                        const section *sections, size_t count)
 {
-    char *after = NULL;
-    size_t length = 0;
-    FILE *out = must_exist(open_memstream(&after, &length));
-    emit_file(out, file, sections, count, request->executor);
-    if (fclose(out) != 0)
-        fail_run("out of memory");
+    string_stream stream;
+    emit_file(string_open(&stream), file, sections, count, request->executor);
+    char *after = string_close(&stream);
     char *diff = run_diff(request->path, request->source, after);
     fputs(diff, stdout);
     free(diff);

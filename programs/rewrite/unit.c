@@ -5,15 +5,6 @@
 
 #include "support/fail.h"
 
-static void add(unit *all, symbol added)
-{
-    if (all->count == all->room) {
-        all->room = 2 * all->room + 1024;
-        all->symbols = must_exist(reallocarray(all->symbols, all->room, sizeof added));
-    }
-    all->symbols[all->count++] = added;
-}
-
 token *macro_parameters(const symbol *macro)
 {
     token *next = macro->name + 1;
@@ -29,13 +20,13 @@ static void add_macro(unit *all, const token *directive)
     symbol macro = {SYMBOL_MACRO, own.first, own.first + 1, own.end, .own = own};
     if (macro_parameters(&macro))
         macro.body = macro.body->partner + 1;
-    add(all, macro);
+    LIST_ADD(all->symbols, macro);
 }
 
 static void add_constants(unit *all, token *list)
 {
     for (token *at = list; at < list->partner; at = skip_to(at + 1, ","))
-        add(all, (symbol){.kind = SYMBOL_CONSTANT, .name = at + 1});
+        LIST_ADD(all->symbols, (symbol){.kind = SYMBOL_CONSTANT, .name = at + 1});
 }
 
 static void add_declaration(unit *all, token *start, token *end)
@@ -50,7 +41,7 @@ static void add_declaration(unit *all, token *start, token *end)
                  (is(at, "(") && !is(at + 1, "*") && !is(at->partner + 1, "(")))
             at = at->partner;
         else if (is_name(at) && is_any(at + 1, "; , = [ ( ) __attribute__ __asm__"))
-            add(all, (symbol){.kind = kind, .name = at, .body = start, .end = end});
+            LIST_ADD(all->symbols, (symbol){.kind = kind, .name = at, .body = start, .end = end});
     }
 }
 
@@ -59,7 +50,8 @@ static void add_file_scope(unit *all)
     token *start = all->tokens.first;
     for (token *at = start; at < all->tokens.end; at++) {
         if (is(at, "{") && is(at - 1, ")") && is_name(at[-1].partner - 1)) {
-            add(all, (symbol){SYMBOL_FUNCTION, at[-1].partner - 1, at, at->partner, .visit = 0});
+            LIST_ADD(all->symbols,
+                     (symbol){SYMBOL_FUNCTION, at[-1].partner - 1, at, at->partner, .visit = 0});
             start = at->partner + 1;
         } else if (is(at, ";")) {
             add_declaration(all, start, at);
@@ -85,18 +77,18 @@ unit unit_read(const char *preprocessed)
 
 void unit_free(unit *all)
 {
-    for (size_t i = 0; i < all->count; i++)
-        if (all->symbols[i].kind == SYMBOL_MACRO)
-            tokens_free(&all->symbols[i].own);
-    free(all->symbols);
+    for (size_t i = 0; i < all->symbols.count; i++)
+        if (all->symbols.at[i].kind == SYMBOL_MACRO)
+            tokens_free(&all->symbols.at[i].own);
+    free(all->symbols.at);
     tokens_free(&all->tokens);
 }
 
 symbol *unit_find(const unit *all, const token *name, unsigned kinds, symbol *after)
 {
-    for (size_t i = after ? (size_t)(after - all->symbols) + 1 : 0; i < all->count; i++)
-        if ((all->symbols[i].kind & kinds) && is(all->symbols[i].name, name->text))
-            return &all->symbols[i];
+    for (size_t i = after ? (size_t)(after - all->symbols.at) + 1 : 0; i < all->symbols.count; i++)
+        if ((all->symbols.at[i].kind & kinds) && is(all->symbols.at[i].name, name->text))
+            return &all->symbols.at[i];
     return NULL;
 }
 

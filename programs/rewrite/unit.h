@@ -2,6 +2,7 @@
 #ifndef PROGRAMS_REWRITE_UNIT_H
 #define PROGRAMS_REWRITE_UNIT_H
 
+#include "support/allocate.h"
 #include "tokens.h"
 
 enum symbol_kind {
@@ -24,8 +25,7 @@ typedef struct {
 
 typedef struct {
     token_list tokens;
-    symbol *symbols;
-    size_t count, room;
+    LIST_OF(symbol) symbols;
     unsigned visit;
 } unit;
 

@@ -58,5 +58,5 @@ int interposer_run(struct command_line *line)
     interposer_configure(options, own_lock_name(option_number(options, &interposer_lock_option)));
     struct launch launch;
     launch_open(&launch, INTERPOSER_LIBRARY, line->program);
-    launch_exec(&launch);
+    launch_exec(&launch, false);
 }

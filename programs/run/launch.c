@@ -13,7 +13,7 @@
 /* The loader splits LD_PRELOAD at the first two, expands the third, and has no way to quote. */
 static const char special_to_loader[] = " :$";
 
-void launch_fail(const char *name, int error_number)
+static _Noreturn void launch_fail(const char *name, int error_number)
 {
     bool missing = error_number == ENOENT;
     warn_user("cannot run '%s': %s", name, missing ? "command not found" : strerror(error_number));
@@ -101,15 +101,10 @@ void launch_free(struct launch *launch)
     free(launch->preload);
 }
 
-int launch_replace_process(const struct launch *launch, bool native)
+void launch_exec(const struct launch *launch, bool native)
 {
     /* execvp, because it gives a script without #! to the shell. */
     if (native || setenv("LD_PRELOAD", launch->preload, 1) == 0)
         execvp(launch->program, launch->command);
-    return errno;
-}
-
-void launch_exec(const struct launch *launch)
-{
-    launch_fail(launch->command[0], launch_replace_process(launch, false));
+    launch_fail(launch->command[0], errno);
 }

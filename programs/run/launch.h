@@ -19,9 +19,6 @@ struct launch {
 void launch_open(struct launch *launch, const char *library, char **command);
 void launch_free(struct launch *launch);
 
-/* Becomes the program, with the library preloaded. */
-_Noreturn void launch_exec(const struct launch *launch);
-
 struct launch_manner {
     bool native; /* without our library */
     /* An attended child shares our streams and process group, and is passed the signals sent to us.
@@ -46,9 +43,9 @@ struct launch_outcome launch_child(const struct launch *launch, struct launch_ma
 /* Returns the child's exit status; or, if a signal ended it, flushes and ends us by the same. */
 int launch_pass_status(int wait_status);
 
-/* For launch_child.c: in a process that is about to be replaced. Returns errno. */
-int launch_replace_process(const struct launch *launch, bool native);
-_Noreturn void launch_fail(const char *name, int error_number);
+/* Becomes the program, with the library preloaded unless `native`. */
+_Noreturn void launch_exec(const struct launch *launch, bool native);
+
 const char *launch_temporary_folder(void);
 
 #endif

@@ -88,7 +88,7 @@ static void start(struct child *child, const struct launch *launch, const char *
         detach(child);
     release_signals(child);
     setenv(ANNOUNCE_VARIABLE, token, 1);
-    launch_fail(launch->command[0], launch_replace_process(launch, child->manner.native));
+    launch_exec(launch, child->manner.native);
 }
 
 /* Returns whether there was any. */

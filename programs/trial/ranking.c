@@ -7,63 +7,6 @@
 
 static const double overall_risk = 0.05;
 
-/* P(|t| < sqrt(freedom) * tan(angle)), which is a finite series for whole degrees of freedom. */
-static double student_within(double angle, size_t freedom)
-{
-    bool odd = freedom % 2;
-    double cosine = cos(angle);
-    double term = odd ? cosine : 1;
-    double sum = 0;
-    for (size_t power = odd; power + 2 <= freedom; power += 2) {
-        sum += term;
-        term *= cosine * cosine * (double)(power + 1) / (double)(power + 2);
-    }
-    return odd ? (angle + sin(angle) * sum) / M_PI_2 : sin(angle) * sum;
-}
-
-double student_critical(double risk, size_t freedom)
-{
-    struct interval angle = {0, M_PI_2};
-    for (int step = 0; step < 50; step++) {
-        double middle = (angle.low + angle.high) / 2;
-        if (student_within(middle, freedom) < 1 - risk)
-            angle.low = middle;
-        else
-            angle.high = middle;
-    }
-    return sqrt((double)freedom) * tan(angle.high);
-}
-
-/* A tenth is trimmed from each end, so that one disturbed run does not hide a real difference. */
-static size_t trimmed_from_each_end(size_t count)
-{
-    return count / 10;
-}
-
-struct estimate {
-    double mean;
-    double error;
-};
-
-/* The trimmed mean, and its standard error from the winsorized values. Overwrites the values. */
-static struct estimate trimmed_mean(double *values, size_t count)
-{
-    sort_ascending(values, count);
-    size_t cut = trimmed_from_each_end(count);
-    double kept = (double)(count - 2 * cut);
-    double kept_sum = 0;
-    double winsorized_sum = 0;
-    for (size_t i = 0; i < count; i++) {
-        values[i] = fmin(fmax(values[i], values[cut]), values[count - 1 - cut]);
-        winsorized_sum += values[i];
-        kept_sum += i >= cut && i < count - cut ? values[i] : 0;
-    }
-    double squares = 0;
-    for (size_t i = 0; i < count; i++)
-        squares += pow(values[i] - winsorized_sum / (double)count, 2);
-    return (struct estimate){kept_sum / kept, kept > 1 ? sqrt(squares / (kept * (kept - 1))) : NAN};
-}
-
 static struct estimate log_ratio(const struct score_table *table, size_t one, size_t other)
 {
     double *logs = zeroed_array(table->rounds, sizeof *logs);

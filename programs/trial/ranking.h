@@ -32,7 +32,4 @@ struct standing {
 /* One for each contender, best first, for the caller to free. */
 struct standing *rank_contenders(const struct score_table *table);
 
-/* The value that Student's |t| exceeds with probability `risk`. */
-double student_critical(double risk, size_t freedom);
-
 #endif

@@ -141,8 +141,7 @@ static bool run_once(struct trial *trial, struct contender *contender)
     return !timer_interrupted() && !(native && contender->failure);
 }
 
-/* Each round starts one contender later than the last. Adds the time that another round would take.
- */
+/* Each round starts one contender further on. Adds the time that another round would take. */
 static bool run_round(struct trial *trial, uint64_t *round_ns)
 {
     struct trial_results *results = &trial->results;

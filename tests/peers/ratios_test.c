@@ -13,15 +13,15 @@ static void add_row(json_t *rows, const char *unit, const char *algo, int thread
                                           median * 1.04, "flags", "metrics", "spread", spread));
 }
 
-static void assert_outcome(const json_t *outcome, const char *baseline, double ratio,
+static void assert_outcome(const json_t *record, const char *baseline, double ratio,
                            const char *outcome)
 {
-    assert_string_equal(json_string_value(json_object_get(outcome, "rival")), baseline);
-    assert_float_equal(json_number_value(json_object_get(outcome, "ratio")), ratio, 1e-6);
+    assert_string_equal(json_string_value(json_object_get(record, "rival")), baseline);
+    assert_float_equal(json_number_value(json_object_get(record, "ratio")), ratio, 1e-6);
     assert_float_equal(
-        (json_number_value(json_array_get(json_object_get(outcome, "ci95"), 1)) / ratio), 1.05,
+        (json_number_value(json_array_get(json_object_get(record, "ci95"), 1)) / ratio), 1.05,
         1e-3);
-    assert_string_equal(json_string_value(json_object_get(outcome, "verdict")), outcome);
+    assert_string_equal(json_string_value(json_object_get(record, "verdict")), outcome);
 }
 
 TEST(the_baseline_is_the_best_fair_one_of_the_same_cell_and_regime)

@@ -101,6 +101,15 @@ TEST(fairness_of_known_totals)
     assert_float_equal(stats_jain((uint64_t[]){1, 3}, 2), 0.8, 1e-9);
 }
 
+TEST(critical_values_match_the_tables)
+{
+    assert_float_equal(student_critical(0.05, 1), 12.706, 0.001);
+    assert_float_equal(student_critical(0.05, 2), 4.303, 0.001);
+    assert_float_equal(student_critical(0.05, 9), 2.262, 0.001);
+    assert_float_equal(student_critical(0.001, 10), 4.587, 0.001);
+    assert_float_equal(student_critical(0.05, 1000), 1.962, 0.001);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -111,6 +120,7 @@ int main(void)
         cmocka_unit_test(interval_allows_for_correlation),
         cmocka_unit_test(quiet_mean_drops_interrupts_and_sees_between_clock_steps),
         cmocka_unit_test(fairness_of_known_totals),
+        cmocka_unit_test(critical_values_match_the_tables),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -28,15 +28,6 @@ static struct standing *rank(size_t contenders, size_t rounds, bool higher_is_be
     return rank_contenders(&(struct score_table){rows, contenders, rounds, higher_is_better});
 }
 
-TEST(critical_values_match_the_tables)
-{
-    assert_float_equal(student_critical(0.05, 1), 12.706, 0.001);
-    assert_float_equal(student_critical(0.05, 2), 4.303, 0.001);
-    assert_float_equal(student_critical(0.05, 9), 2.262, 0.001);
-    assert_float_equal(student_critical(0.001, 10), 4.587, 0.001);
-    assert_float_equal(student_critical(0.05, 1000), 1.962, 0.001);
-}
-
 TEST(real_differences_show_through_drift_and_equals_share_a_rank)
 {
     run_rounds(&(uint64_t){1}, (double[]){1, 2, 0.9, 1}, 4);
@@ -95,7 +86,6 @@ TEST(equals_are_told_apart_in_about_one_trial_of_twenty)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(critical_values_match_the_tables),
         cmocka_unit_test(real_differences_show_through_drift_and_equals_share_a_rank),
         cmocka_unit_test(one_disturbed_run_hides_nothing),
         cmocka_unit_test(few_rounds_decide_nothing),
