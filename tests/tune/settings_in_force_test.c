@@ -74,7 +74,7 @@ static void need_server(void)
 
 static const sy_server_executor *server_of(const struct executor_set *executors)
 {
-    return (const void *)executors->executors;
+    return (const void *)executors->memory;
 }
 
 /* Where there is no such parameter, waiters spin. */
