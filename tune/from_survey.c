@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/costs.h"
 #include "analysis/findings/ranking.h"
+#include "analysis/records/usual_rows.h"
 #include "harness/options/options.h"
 #include "header.h"
 #include "mp/bench/registry.h"

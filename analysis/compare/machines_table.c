@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "analysis/compare/machines.h"
-#include "analysis/findings/costs.h"
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
+#include "analysis/records/usual_rows.h"
 #include "analysis/records/value_order.h"
 
 enum { MOST_TIES_NAMED = 3 };

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 #include "analysis/records/regimes.h"
 
 enum { MOST_LEVELS_NAMED = 4, WIDE_PERCENT = 10 };

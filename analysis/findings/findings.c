@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 
 /* The most useful first. */
 static const struct {

@@ -2,10 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/costs.h"
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 #include "analysis/records/median_pair.h"
 #include "analysis/records/regimes.h"
+#include "analysis/records/usual_rows.h"
 
 enum { MOST_DISTANCES_IN_DETAIL = 5 };
 

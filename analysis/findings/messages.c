@@ -1,7 +1,7 @@
 /* Findings on message passing, at the greatest distance measured. */
 #include <stdlib.h>
 
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 #include "analysis/records/value_order.h"
 #include "analysis/records/variants.h"
 

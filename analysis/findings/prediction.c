@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 #include "analysis/predict/predict.h"
 
 enum { MOST_OUTLIERS_NAMED = 3 };

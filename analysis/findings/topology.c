@@ -1,9 +1,9 @@
 /* Findings on the structure that the matrix shows. */
 #include <stdlib.h>
 
-#include "analysis/findings/costs.h"
 #include "analysis/findings/latency_levels.h"
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
+#include "analysis/records/usual_rows.h"
 
 static bool is_cpu(double number)
 {

@@ -3,7 +3,7 @@
 #define ANALYSIS_IMPORT_MATRIX_IMPORT_H
 
 #include "analysis/import/matrix_text.h"
-#include "analysis/records/add_record.h"
+#include "analysis/records/results_builder.h"
 
 /* The text has a row at least. */
 bool matrix_import(record_intake *intake, const matrix_text *text, const char *path,

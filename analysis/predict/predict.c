@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 #include "analysis/predict/step_costs.h"
 #include "analysis/records/regimes.h"
 

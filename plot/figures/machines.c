@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "analysis/compare/machines.h"
-#include "analysis/findings/costs.h"
 #include "analysis/findings/ranking.h"
+#include "analysis/records/usual_rows.h"
 
 /* Such parameters say which row stands for a machine, and must not part it from the others. */
 static const char *const own_params[] = {"algo", "pair", "kind", "kinds", "from", "to", NULL};

@@ -3,7 +3,7 @@
 #define PLOT_REPORT_CONTENTS_H
 
 #include "analysis/compare/machines.h"
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 #include "analysis/records/variants.h"
 #include "analysis/reproduce/commands.h"
 #include "plot/figures/panels.h"

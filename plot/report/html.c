@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "plot/report/machines_style.h"
+#include "plot/report/side_by_side_style.h"
 
 static const char style[] =
     "body { font: 16px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff;\n"

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 #include "analysis/predict/predict.h"
 #include "plot/report/html.h"
 #include "plot/report/sections.h"

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 #include "analysis/predict/predict.h"
 #include "plot/report/html.h"
 

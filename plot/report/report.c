@@ -3,7 +3,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 
-#include "plot/gnuplot/gnuplot.h"
+#include "plot/gnuplot/run.h"
 #include "plot/gnuplot/script.h"
 #include "plot/report/page.h"
 #include "plot/report/rows_csv.h"

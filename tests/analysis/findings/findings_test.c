@@ -1,6 +1,6 @@
 #include "analysis/findings/findings.h"
 
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 #include "tests/fixtures/made_up_results.h"
 
 TEST(overlapping_intervals_are_a_tie)

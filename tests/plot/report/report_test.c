@@ -2,7 +2,7 @@
 
 #include <sys/stat.h>
 
-#include "plot/gnuplot/gnuplot.h"
+#include "plot/gnuplot/run.h"
 #include "tests/fixtures/made_up_results.h"
 
 static const char *real_path;

@@ -1,4 +1,4 @@
-#include "analysis/records/add_record.h"
+#include "analysis/records/results_builder.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* The findings, for the summary and the report to lay out. A new finding is one function that
  * writes its sentence, or nothing if the records do not bear on it, and one line in findings.c. */
-#ifndef ANALYSIS_FINDINGS_SENTENCES_H
-#define ANALYSIS_FINDINGS_SENTENCES_H
+#ifndef ANALYSIS_FINDINGS_TOPICS_H
+#define ANALYSIS_FINDINGS_TOPICS_H
 
 #include "analysis/findings/ranking.h"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "analysis/findings/findings.h"
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 
 enum { LINE_COLUMNS = 100, TOPIC_COLUMNS = 17, SURVEY_LINES = 30, MOST_HEADING_LINES = 2 };
 

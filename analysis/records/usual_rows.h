@@ -1,6 +1,6 @@
 /* Costs that are read off a whole test. */
-#ifndef ANALYSIS_FINDINGS_COSTS_H
-#define ANALYSIS_FINDINGS_COSTS_H
+#ifndef ANALYSIS_RECORDS_USUAL_ROWS_H
+#define ANALYSIS_RECORDS_USUAL_ROWS_H
 
 #include "analysis/records/model.h"
 

@@ -1,6 +1,6 @@
 /* The page's style for several machines. A wide table scrolls, and its headings stay in view. */
-#ifndef PLOT_REPORT_MACHINES_STYLE_H
-#define PLOT_REPORT_MACHINES_STYLE_H
+#ifndef PLOT_REPORT_SIDE_BY_SIDE_STYLE_H
+#define PLOT_REPORT_SIDE_BY_SIDE_STYLE_H
 
 #define BESIDE_STYLE                                                                               \
     ".beside { overflow: auto; margin-top: .7rem } .fleet { max-height: 85vh }\n"                  \

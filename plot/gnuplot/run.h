@@ -1,6 +1,6 @@
 /* Runs gnuplot. */
-#ifndef PLOT_GNUPLOT_GNUPLOT_H
-#define PLOT_GNUPLOT_GNUPLOT_H
+#ifndef PLOT_GNUPLOT_RUN_H
+#define PLOT_GNUPLOT_RUN_H
 
 #include "plot/figures/panels.h"
 

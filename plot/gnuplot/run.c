@@ -1,4 +1,4 @@
-#include "plot/gnuplot/gnuplot.h"
+#include "plot/gnuplot/run.h"
 
 #include <errno.h>
 #include <fcntl.h>

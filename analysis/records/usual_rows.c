@@ -1,4 +1,4 @@
-#include "analysis/findings/costs.h"
+#include "analysis/records/usual_rows.h"
 
 #include <stdlib.h>
 

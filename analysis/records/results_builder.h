@@ -1,6 +1,6 @@
 /* Takes records into the model, one at a time, whatever file format they came from. */
-#ifndef ANALYSIS_RECORDS_ADD_RECORD_H
-#define ANALYSIS_RECORDS_ADD_RECORD_H
+#ifndef ANALYSIS_RECORDS_RESULTS_BUILDER_H
+#define ANALYSIS_RECORDS_RESULTS_BUILDER_H
 
 #include "analysis/records/model.h"
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "analysis/compare/machines.h"
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 #include "plot/report/html.h"
 
 /* With more machines than this, each has a row instead of a column. */

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "analysis/findings/ranking.h"
-#include "analysis/findings/sentences.h"
+#include "analysis/findings/topics.h"
 
 enum { MOST_TIES_NAMED = 4 };
 
