@@ -8,10 +8,11 @@
 #include <sys/stat.h>
 
 #include "analysis/import/matrix_import.h"
+#include "support/fail.h"
 #include "support/record_line.h"
 
 typedef struct {
-    record_intake intake;
+    results_builder builder;
     json_t *visited;   /* files and folders, so that links and repeats are followed once */
     size_t files_seen; /* repeats included */
 } loader;
@@ -27,10 +28,10 @@ static bool read_host(loader *load, const char *results_path, sy_error *error)
         line_reader lines;
         good = lines_open(&lines, path, error);
         if (good) {
-            load->intake.host = lines_next(&lines, error) ? json_string(lines.text) : NULL;
+            load->builder.host = lines_next(&lines, error) ? json_string(lines.text) : NULL;
             lines_close(&lines);
         }
-        if (good && !load->intake.host)
+        if (good && !load->builder.host)
             good =
                 sy_fail(error, "cannot read a host's name from %s: it is empty or not UTF-8", path);
     }
@@ -44,7 +45,7 @@ static bool drop_if_last(line_reader *lines, sy_error *error)
     size_t number = lines->number;
     if (lines_next(lines, error) || lines->failed)
         return false;
-    plot_warn("%s:%zu: the last line was cut off, and is left out", lines->path, number);
+    warn_user("%s:%zu: the last line was cut off, and is left out", lines->path, number);
     return true;
 }
 
@@ -57,7 +58,7 @@ static bool read_records(loader *load, line_reader *lines, sy_error *error)
         if (!record)
             return cut_off && drop_if_last(lines, error);
         sy_error cause;
-        bool taken = intake_record(&load->intake, record, &cause);
+        bool taken = builder_add_record(&load->builder, record, &cause);
         json_decref(record);
         if (!taken)
             return lines_fail(lines, error, "%s", cause.message);
@@ -81,7 +82,7 @@ static bool read_content(loader *load, line_reader *lines, matrix_text *matrix, 
     if (lines->failed)
         return false;
     if (matrix->rows.count > 0)
-        return matrix_import(&load->intake, matrix, lines->path, error);
+        return matrix_import(&load->builder, matrix, lines->path, error);
     return first_line == 0 ||
            fail_at(lines->path, first_line, error,
                    "neither syncscope's records (one JSON object a line) nor a matrix of "
@@ -95,7 +96,7 @@ static bool read_file(loader *load, const char *path, sy_error *error)
         return false;
     matrix_text matrix = {0};
     bool good = read_content(load, &lines, &matrix, error);
-    intake_end_of_file(&load->intake);
+    builder_end_of_file(&load->builder);
     matrix_text_free(&matrix);
     lines_close(&lines);
     return good;
@@ -156,18 +157,18 @@ static bool read_path(loader *load, const char *path, sy_error *error)
 
 results *results_load(const char *const *paths, size_t count, sy_error *error)
 {
-    loader load = {.intake = intake_open(), .visited = must_exist(json_object())};
+    loader load = {.builder = builder_open(), .visited = must_exist(json_object())};
     bool good = count > 0 || sy_fail(error, "no results were named");
     for (size_t i = 0; good && i < count; i++) {
         load.files_seen = 0;
-        load.intake.path = paths[i];
+        load.builder.path = paths[i];
         good = read_path(&load, paths[i], error);
         if (good && load.files_seen == 0)
             good = sy_fail(error, "there is no results.jsonl in or below %s", paths[i]);
     }
     json_decref(load.visited);
-    results *all = good ? intake_finish(&load.intake) : load.intake.all;
-    intake_close(&load.intake);
+    results *all = good ? builder_finish(&load.builder) : load.builder.all;
+    builder_close(&load.builder);
     if (good && all->machines.count == 0)
         good = sy_fail(error, "there is no run in %s%s", paths[0],
                        count > 1 ? " or in the other paths" : "");

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "analysis/compare/changes_text.h"
+#include "analysis/results.h"
 #include "commands.h"
 #include "harness/run.h"
 #include "support/fail.h"

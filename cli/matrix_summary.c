@@ -38,19 +38,19 @@ void matrix_summarize(struct matrix *matrix, FILE *out)
 {
     cell_list cells = matrix->cells;
     progress_clear();
-    tier_list tiers = tiers_find(cells);
+    latency_level_list levels = latency_levels_find(cells);
     if (out && cells.count > 1) {
         fputs("latency levels: ", out);
-        tiers_say(out, tiers);
+        latency_levels_describe(out, levels);
         fputc('\n', out);
     }
     string_stream stream;
-    tiers_say_contradictions(string_open(&stream), tiers, cells);
+    latency_levels_check(string_open(&stream), levels, cells);
     char *warning = string_close(&stream);
     if (*warning)
         warn_user("%s", warning);
     free(warning);
-    free(tiers.at);
+    free(levels.at);
     free(cells.at);
     json_decref(matrix->names);
 }

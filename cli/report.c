@@ -8,6 +8,7 @@
 
 #include "analysis/compare/machines.h"
 #include "analysis/findings/findings.h"
+#include "analysis/results.h"
 #include "catalog.h"
 #include "commands.h"
 #include "harness/run.h"
@@ -49,7 +50,7 @@ static void *summary_of(void *all)
     string_stream summary;
     FILE *out = string_open(&summary);
     findings_print(out, all);
-    beside_print(out, all);
+    machines_print(out, all);
     return string_close(&summary);
 }
 

@@ -3,6 +3,9 @@
 #include <math.h>
 #include <string.h>
 
+#include "support/allocate.h"
+#include "support/text.h"
+
 bool line_opens_record(const line_reader *lines)
 {
     return lines->text[strspn(lines->text, " \t")] == '{';
@@ -98,4 +101,12 @@ json_t *line_record(const line_reader *lines, bool *cut_off, sy_error *error)
     }
     json_decref(record);
     return NULL;
+}
+
+char *record_line(const json_t *record)
+{
+    char *text = must_exist(json_dumps(record, JSON_COMPACT | JSON_REAL_PRECISION(6)));
+    char *line = format_text("%s\n", text);
+    free(text);
+    return line;
 }

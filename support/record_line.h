@@ -18,4 +18,7 @@ void whole_reals_to_integers(json_t *value);
  * is the start of an object. */
 json_t *line_record(const line_reader *lines, bool *cut_off, sy_error *error);
 
+/* The record as one line with its newline, for the caller to free. */
+char *record_line(const json_t *record);
+
 #endif

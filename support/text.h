@@ -14,6 +14,11 @@ typedef struct short_text {
 /* A figure for people, with three significant digits and no exponent: rounded(x).text. */
 short_text rounded(double value);
 
+static inline const char *plural(double count)
+{
+    return count == 1 ? "" : "s";
+}
+
 /* The caller frees it. */
 SY_PRINTF(1) char *format_text(const char *format, ...) __attribute__((returns_nonnull));
 

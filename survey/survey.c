@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "analysis/findings/findings.h"
+#include "analysis/results.h"
 #include "harness/output/rows.h"
 #include "harness/sampling/timer.h"
 #include "items.h"

@@ -29,8 +29,8 @@ static const char *flaw_of(const result_row *row)
 
 static bool share_regime(const result_row *a, const result_row *b)
 {
-    return level_known(a) && level_known(b) ? levels_match(a->probe_ns, b->probe_ns)
-                                            : level_known(a) == level_known(b);
+    return regime_known(a) && regime_known(b) ? regimes_match(a->probe_ns, b->probe_ns)
+                                              : regime_known(a) == regime_known(b);
 }
 
 static bool is_better_higher(const result_row *row)
@@ -49,7 +49,7 @@ static double log_ratio_if_known(double after, double before)
 static double pace_share(const result_test *test, const result_row *row)
 {
     bool computes = name_listed(NAMES("hash", "list", "stm", "memory", "instructions"), test->name);
-    return (computes ? 0.75 : 0.18) / (level_known(row) ? 3 : 1);
+    return (computes ? 0.75 : 0.18) / (regime_known(row) ? 3 : 1);
 }
 
 static change change_of(const result_test *test, const result_row *before, const result_row *after)
@@ -92,7 +92,7 @@ static const char *why_unmatched(row_list point, const result_test *other, const
     for (size_t i = 0; i < point.count; i++) {
         if (!is_of(other, point.at[i]))
             continue;
-        if (flaw_of(point.at[i]) && (share_regime(point.at[i], row) || !level_known(point.at[i])))
+        if (flaw_of(point.at[i]) && (share_regime(point.at[i], row) || !regime_known(point.at[i])))
             return "no sound row in the other run";
         reason = "not in this regime in the other run";
     }

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "harness/output/store.h"
 #include "support/fail.h"
+#include "support/record_line.h"
 
 static const char *const verdict_names[] = {[CHANGE_NONE] = "same",
                                             [CHANGE_FASTER] = "faster",

@@ -1,8 +1,9 @@
-/* Several machines side by side: a table, some plots, and a summary for the terminal. */
+/* Several machines side by side: a table, the rows of some plots, and a summary for the terminal.
+ */
 #ifndef ANALYSIS_COMPARE_MACHINES_H
 #define ANALYSIS_COMPARE_MACHINES_H
 
-#include "plot/figures/panels.h"
+#include "analysis/records/model.h"
 
 /* A flag for a row from another regime than its machine's usual one. */
 enum { ROW_STRAY = 1 << 16 };
@@ -27,7 +28,7 @@ size_t usual_name_length(const char *name);
 /* "152 ns", with a star after a stray. The caller frees it. */
 char *usual_figure(const result_row *row);
 /* The doubts about a row, and its regime if it strays, as items of a list with commas. */
-void usual_say_doubts(FILE *out, const result_row *row);
+void usual_describe_doubts(FILE *out, const result_row *row);
 
 /* The median of a point's pairs of CPUs, within one regime: the usual one if it can be. */
 result_row usual_median_pair(row_list point);
@@ -38,24 +39,22 @@ typedef LIST_OF(result_row) row_copies;
  * requester has no copy of the line. The caller frees the list. */
 row_copies usual_latencies(const usual_machine *usual, const char *op, const char *state);
 
-/* beside_table.c */
-
 typedef struct {
     char *figure;   /* NULL where the machine has nothing to show */
     char *winners;  /* who reaches the figure, or NULL */
     char *note;     /* or NULL */
     result_row row; /* what the figure is from; zeroed if it is from none, or from many */
     bool tie;
-} beside_cell;
+} machines_cell;
 
 typedef struct {
     char *title;
     size_t topic, place;  /* its order among the lines */
-    beside_cell *cells;   /* one for each machine */
+    machines_cell *cells; /* one for each machine */
     bool is_circumstance; /* it describes the machine or the run, and is no result */
-} beside_line;
+} machines_line;
 
-typedef LIST_OF(beside_line) beside_table;
+typedef LIST_OF(machines_line) machines_table;
 
 #define LINE_SIZE "Size"
 #define LINE_REGIME "Regime"
@@ -64,33 +63,19 @@ typedef LIST_OF(beside_line) beside_table;
 #define LINE_HIGH_CONTENTION "Lock, high contention"
 
 /* Only the lines for which some machine has a figure. */
-beside_table beside_table_of(usual_list machines);
-const beside_line *beside_line_titled(beside_table table, const char *title); /* or NULL */
-void beside_table_free(beside_table table, size_t machines);
+machines_table machines_table_of(usual_list machines);
+const machines_line *machines_line_titled(machines_table table, const char *title); /* or NULL */
+void machines_table_free(machines_table table, size_t machines);
 
-/* beside_plots.c. Adds the plots that hold two or more machines, and returns the rows that they
- * point to, which must outlive them. */
-row_copies beside_add_panels(panel_list *panels, usual_list machines, json_t *names_taken);
-void beside_rows_free(row_copies rows);
+#define STRAY_NOTE "* Measured only in another regime than the machine's usual one."
 
-/* beside_output.c */
-void beside_write_table(FILE *out, usual_list machines); /* as HTML */
-void beside_print(FILE *out, const results *all);        /* nothing for one machine */
+void machines_print(FILE *out, const results *all); /* nothing for one machine */
 
-/* beside.c: the opening part of the page. It is empty for one machine without the paper. */
+/* Adds what stands for one machine in a plot: copies of rows, with the parameter "machine". */
+typedef void machine_rows_adder(row_copies *rows, const usual_machine *usual);
 
-typedef struct {
-    usual_list machines;
-    bool with_paper;
-    row_copies rows;
-    size_t first_panel, end_panel;
-} beside_part;
-
-/* Takes the panels of one figure. */
-typedef bool figure_writer(FILE *out, const panel *plots, size_t count);
-
-beside_part beside_plan(const results *all, panel_list *panels, json_t *names_taken);
-void beside_write(FILE *out, const beside_part *part, const panel *panels, figure_writer *write);
-void beside_free(beside_part part);
+machine_rows_adder machines_add_matrix_range, machines_add_transfers, machines_add_atomics,
+    machines_add_best_locks;
+void machines_rows_free(row_copies rows);
 
 #endif

@@ -48,18 +48,18 @@ static void drop_needless_strays(result_test *test)
 static double keep_usual_regime(result_machine *own)
 {
     row_list rows = rows_of_machine(own);
-    level_split split = levels_split(own, rows);
-    level_list levels = levels_find(split.usual);
+    regime_split split = regimes_split(own, rows);
+    regime_list regimes = regimes_of_rows(split.usual);
     bool is_virtual = machine_is_virtual(own);
     double probe_ns =
-        !own->moving && is_virtual && levels.count > 0 ? levels.at[0].probe_ns : split.probe_ns;
+        !own->moving && is_virtual && regimes.count > 0 ? regimes.at[0].probe_ns : split.probe_ns;
     for (size_t l = 0; l < split.others.count; l++)
         for (size_t i = 0; i < split.others.at[l].rows.count; i++)
             ((result_row *)split.others.at[l].rows.at[i])->flags |= ROW_STRAY;
     for (size_t t = 0; split.others.count > 0 && t < own->tests.count; t++)
         drop_needless_strays(&own->tests.at[t]);
-    levels_free(levels);
-    level_split_free(split);
+    regimes_free(regimes);
+    regime_split_free(split);
     free(rows.at);
     return probe_ns;
 }
@@ -113,7 +113,7 @@ char *usual_figure(const result_row *row)
                        row->flags & ROW_STRAY ? "*" : "");
 }
 
-void usual_say_doubts(FILE *out, const result_row *row)
+void usual_describe_doubts(FILE *out, const result_row *row)
 {
     static const struct {
         unsigned flag;
@@ -135,7 +135,7 @@ result_row usual_median_pair(row_list point)
     row_list alike = {0};
     for (size_t i = 0; i < point.count; i++)
         if (point.at[i] == best ||
-            (best->flags & ROW_STRAY ? levels_match(point.at[i]->probe_ns, best->probe_ns)
+            (best->flags & ROW_STRAY ? regimes_match(point.at[i]->probe_ns, best->probe_ns)
                                      : !(point.at[i]->flags & ROW_STRAY)))
             LIST_ADD(alike, point.at[i]);
     result_row median = median_pair(alike).row;

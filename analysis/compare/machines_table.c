@@ -5,23 +5,24 @@
 #include <string.h>
 
 #include "analysis/compare/machines.h"
-#include "analysis/findings/topics.h"
+#include "analysis/findings/findings.h"
+#include "analysis/findings/ranking_text.h"
 #include "analysis/records/usual_rows.h"
 #include "analysis/records/value_order.h"
 
-enum { MOST_TIES_NAMED = 3 };
+enum { MOST_TIES_IN_CELL = 3 };
 enum { CIRCUMSTANCES = 2 }; /* the first of the topics */
 
 /* The table, and the machine and topic that it is being filled for. */
 typedef struct {
-    beside_table table;
+    machines_table table;
     size_t machines, column, topic;
     const usual_machine *usual;
     const result_machine *machine;
     json_t *value_numbers;
 } filling;
 
-const beside_line *beside_line_titled(beside_table table, const char *title)
+const machines_line *machines_line_titled(machines_table table, const char *title)
 {
     for (size_t i = 0; i < table.count; i++)
         if (strcmp(table.at[i].title, title) == 0)
@@ -30,17 +31,17 @@ const beside_line *beside_line_titled(beside_table table, const char *title)
 }
 
 /* Takes the cell's strings. */
-static void put(filling *fill, const char *title, size_t place, beside_cell cell)
+static void put(filling *fill, const char *title, size_t place, machines_cell cell)
 {
-    const beside_line *line = beside_line_titled(fill->table, title);
-    beside_cell *cells = line ? line->cells : must_exist(calloc(fill->machines, sizeof *cells));
+    const machines_line *line = machines_line_titled(fill->table, title);
+    machines_cell *cells = line ? line->cells : must_exist(calloc(fill->machines, sizeof *cells));
     if (!line)
-        LIST_ADD(fill->table, (beside_line){format_text("%s", title), fill->topic, place, cells,
-                                            fill->topic < CIRCUMSTANCES});
+        LIST_ADD(fill->table, (machines_line){format_text("%s", title), fill->topic, place, cells,
+                                              fill->topic < CIRCUMSTANCES});
     cells[fill->column] = cell;
 }
 
-static void put_at_distance(filling *fill, const char *what, beside_cell cell)
+static void put_at_distance(filling *fill, const char *what, machines_cell cell)
 {
     const char *distance = field_text(cell.row.params, "distance");
     const char *kind = field_text(cell.row.params, "kind");
@@ -49,38 +50,28 @@ static void put_at_distance(filling *fill, const char *what, beside_cell cell)
     free(title);
 }
 
-static beside_cell cell_of_row(const result_row *row)
+static machines_cell cell_of_row(const result_row *row)
 {
-    return (beside_cell){.figure = usual_figure(row), .row = *row};
+    return (machines_cell){.figure = usual_figure(row), .row = *row};
 }
 
-static beside_cell cell_of_winner(const ranking *ranked, const result_row *best, const char *param)
+static machines_cell cell_of_winner(const ranking *ranked, const result_row *best,
+                                    const char *param)
 {
-    row_list tied = ranking_ties(ranked, best);
-    size_t named = tied.count > MOST_TIES_NAMED + 1 ? MOST_TIES_NAMED : tied.count;
     string_stream names;
     FILE *out = string_open(&names);
-    for (size_t i = 0; i < named; i++) {
-        if (i > 0)
-            fputs(i + 1 == tied.count ? " and " : ", ", out);
-        fputs(field_text(tied.at[i]->params, param), out);
-    }
-    if (named < tied.count)
-        fprintf(out, " and %zu more", tied.count - named);
-    fprintf(out, "%s%s", tied.count > 1 ? " tie" : "", row_is_unfair(best) ? " (unfair)" : "");
-    beside_cell cell = cell_of_row(best);
+    size_t tied = describe_tied(out, ranked, best, param, " and ", MOST_TIES_IN_CELL);
+    fprintf(out, "%s%s", tied > 1 ? " tie" : "", row_is_unfair(best) ? " (unfair)" : "");
+    machines_cell cell = cell_of_row(best);
     cell.winners = string_close(&names);
-    cell.tie = tied.count > 1;
-    free(tied.at);
+    cell.tie = tied > 1;
     return cell;
 }
 
 /* NULL if it says nothing. */
-static char *sentence_of(sentence_writer *write, const result_machine *machine)
+static char *sentence_of(finding_writer *write, const result_machine *machine)
 {
-    string_stream stream;
-    write(string_open(&stream), machine);
-    char *text = string_close(&stream);
+    char *text = finding_text(write, machine);
     if (*text)
         return text;
     free(text);
@@ -88,10 +79,9 @@ static char *sentence_of(sentence_writer *write, const result_machine *machine)
 }
 
 /* What comes before the first `joint` is the figure, and the rest is the note. */
-static void put_sentence(filling *fill, const char *title, sentence_writer *write,
-                         const char *joint)
+static void put_sentence(filling *fill, const char *title, finding_writer *write, const char *joint)
 {
-    beside_cell cell = {.figure = sentence_of(write, fill->machine)};
+    machines_cell cell = {.figure = sentence_of(write, fill->machine)};
     char *rest = cell.figure ? strstr(cell.figure, joint) : NULL;
     if (rest) {
         cell.note = format_text("%s", rest + strlen(joint));
@@ -103,7 +93,7 @@ static void put_sentence(filling *fill, const char *title, sentence_writer *writ
 
 static void fill_size(filling *fill)
 {
-    put_sentence(fill, LINE_SIZE, say_machine_size, ", ");
+    put_sentence(fill, LINE_SIZE, describe_machine_size, ", ");
 }
 
 static void fill_system(filling *fill)
@@ -114,20 +104,20 @@ static void fill_system(filling *fill)
     const char *imported_from = fill->machine->imported_from;
     if (imported_from)
         put(fill, "Imported from", 3,
-            (beside_cell){.figure = format_text("core-to-core-latency"),
-                          .note = format_text("%s", imported_from)});
+            (machines_cell){.figure = format_text("core-to-core-latency"),
+                            .note = format_text("%s", imported_from)});
     if (*kernel)
         put(fill, "Kernel", 0,
-            (beside_cell){format_text("%s", kernel),
-                          .note = *hypervisor ? format_text("under %s", hypervisor) : NULL});
+            (machines_cell){format_text("%s", kernel),
+                            .note = *hypervisor ? format_text("under %s", hypervisor) : NULL});
     if (*run->tuning)
-        put(fill, "Tuning", 1, (beside_cell){.figure = format_text("%s", run->tuning)});
+        put(fill, "Tuning", 1, (machines_cell){.figure = format_text("%s", run->tuning)});
     if (!isnan(fill->usual->probe_ns))
         put(fill, LINE_REGIME, 2,
-            (beside_cell){format_text("probe %s ns", rounded(fill->usual->probe_ns).text),
-                          .note = format_text("%s", fill->machine->moving
-                                                        ? "the most frequent of several"
-                                                        : "steady")});
+            (machines_cell){format_text("probe %s ns", rounded(fill->usual->probe_ns).text),
+                            .note = format_text("%s", fill->machine->moving
+                                                          ? "the most frequent of several"
+                                                          : "steady")});
 }
 
 static void fill_matrix(filling *fill)
@@ -140,10 +130,10 @@ static void fill_matrix(filling *fill)
         for (size_t i = 0; i < pairs.count; i++)
             flags |= pairs.at[i]->flags;
         put(fill, LINE_CORE_TO_CORE, 0,
-            (beside_cell){format_text("%s to %s ns%s", rounded(pairs.at[0]->median).text,
-                                      rounded(pairs.at[pairs.count - 1]->median).text,
-                                      flags & ROW_STRAY ? "*" : ""),
-                          .note = sentence_of(say_tiers, fill->machine)});
+            (machines_cell){format_text("%s to %s ns%s", rounded(pairs.at[0]->median).text,
+                                        rounded(pairs.at[pairs.count - 1]->median).text,
+                                        flags & ROW_STRAY ? "*" : ""),
+                            .note = sentence_of(describe_latency_levels, fill->machine)});
     }
     free(pairs.at);
 }
@@ -181,12 +171,9 @@ static void put_choice(filling *fill, const char *title, size_t place, ranking r
 
 static void fill_atomics(filling *fill)
 {
-    row_list rows = rows_named(fill->machine, "atomics", "throughput"), fitting = {0};
-    for (size_t i = 0; i < rows.count; i++)
-        if (!(rows.at[i]->flags & ROW_OVERSUBSCRIBED))
-            LIST_ADD(fitting, rows.at[i]);
-    put_choice(fill, "Contended atomics", 0, ranking_at_most_threads(fitting, "op"), "op");
-    free(fitting.at);
+    row_list rows = rows_named(fill->machine, "atomics", "throughput");
+    rows_drop_flagged(&rows, ROW_OVERSUBSCRIBED);
+    put_choice(fill, "Contended atomics", 0, ranking_at_most_threads(rows, "op"), "op");
     free(rows.at);
 }
 
@@ -232,7 +219,7 @@ static void fill_round_trips(filling *fill)
 
 static void fill_delegation(filling *fill)
 {
-    put_sentence(fill, "Delegation", say_delegation_briefly, ": ");
+    put_sentence(fill, "Delegation", describe_delegation_briefly, ": ");
 }
 
 static void (*const topics[])(filling *) = {
@@ -242,7 +229,7 @@ static void (*const topics[])(filling *) = {
 
 static int by_place(const void *a, const void *b)
 {
-    const beside_line *left = a, *right = b;
+    const machines_line *left = a, *right = b;
     if (left->topic != right->topic)
         return left->topic < right->topic ? -1 : 1;
     if (left->place != right->place)
@@ -250,7 +237,7 @@ static int by_place(const void *a, const void *b)
     return strcmp(left->title, right->title);
 }
 
-beside_table beside_table_of(usual_list machines)
+machines_table machines_table_of(usual_list machines)
 {
     filling fill = {.machines = machines.count, .value_numbers = must_exist(json_object())};
     for (; fill.column < machines.count; fill.column++) {
@@ -265,9 +252,9 @@ beside_table beside_table_of(usual_list machines)
     return fill.table;
 }
 
-void beside_table_free(beside_table table, size_t machines)
+void machines_table_free(machines_table table, size_t machines)
 {
-    for (beside_line *line = table.at; line < table.at + table.count; line++) {
+    for (machines_line *line = table.at; line < table.at + table.count; line++) {
         for (size_t m = 0; m < machines; m++) {
             free(line->cells[m].figure);
             free(line->cells[m].winners);

@@ -3,7 +3,7 @@
 #ifndef ANALYSIS_COMPARE_SSYNC_TABLE_H
 #define ANALYSIS_COMPARE_SSYNC_TABLE_H
 
-#include "analysis/compare/machines.h"
+#include "analysis/records/model.h"
 
 enum { SSYNC_COLUMNS = 11 };
 
@@ -17,8 +17,5 @@ extern const ssync_column ssync_columns[SSYNC_COLUMNS];
 
 /* 0 where the paper has no figure. */
 int ssync_cycles(const char *op, const char *state, size_t column);
-
-/* ssync_html.c: the paper's figures among the machines' own, as a part of the page. */
-void ssync_write(FILE *out, usual_list machines);
 
 #endif

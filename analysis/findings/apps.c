@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/findings/ranking_text.h"
 #include "analysis/findings/topics.h"
 #include "analysis/records/app_variants.h"
 #include "analysis/records/regimes.h"
@@ -44,7 +45,7 @@ static bool is_in_regime(const result_machine *machine, const ranking *a, const 
         return false;
     if (isnan(a->probe_ns) || isnan(b->probe_ns))
         return isnan(a->probe_ns) && isnan(b->probe_ns);
-    return !machine->moving || levels_match(a->probe_ns, b->probe_ns);
+    return !machine->moving || regimes_match(a->probe_ns, b->probe_ns);
 }
 
 static const char *workload_of(const result_row *row)
@@ -62,7 +63,7 @@ static bool was_swept(row_list rows, const result_row *choice, const field *para
 }
 
 /* "hash", "hash (low-short)" or "hash (low-short, reads 80)". */
-static void say_app(FILE *out, const contest *held, const result_row *choice)
+static void describe_app(FILE *out, const contest *held, const result_row *choice)
 {
     bool opened = *workload_of(choice);
     fprintf(out, "%s%s%s", held->app, opened ? " (" : "", workload_of(choice));
@@ -78,11 +79,11 @@ static void say_app(FILE *out, const contest *held, const result_row *choice)
 }
 
 /* The fastest, even if unfair: a server with one client is always fair, however slow it is. */
-static void say_best(FILE *out, const contest *held)
+static void describe_best(FILE *out, const contest *held)
 {
     const result_row *choice = held->ranked.rows.at[0];
     row_list tied = ranking_ties(&held->ranked, choice);
-    say_app(out, held, choice);
+    describe_app(out, held, choice);
     fprintf(out, " %s%s", field_text(choice->params, "algo"),
             row_is_unfair(choice) ? " (unfair)" : "");
     if (tied.count == 2)
@@ -93,8 +94,8 @@ static void say_best(FILE *out, const contest *held)
 }
 
 /* The highest count varies among the apps, since their servers take whole cores. */
-static void say_threads(FILE *out, const result_machine *machine, const contest *first,
-                        const contest *end)
+static void describe_threads(FILE *out, const result_machine *machine, const contest *first,
+                             const contest *end)
 {
     double fewest = INFINITY, most = 0;
     for (const contest *held = first; held < end; held++) {
@@ -110,29 +111,30 @@ static void say_threads(FILE *out, const result_machine *machine, const contest 
 }
 
 /* One sentence for the first contest, and for all that were held in the same regime. */
-static void say_together(FILE *out, const result_machine *machine, contest *first, contest *end)
+static void describe_together(FILE *out, const result_machine *machine, contest *first,
+                              contest *end)
 {
     fputs(ftell(out) ? " At " : "Best at ", out);
-    say_threads(out, machine, first, end);
-    say_regime(out, machine, &first->ranked);
+    describe_threads(out, machine, first, end);
+    describe_regime(out, machine, &first->ranked);
     for (contest *held = first; held < end; held++) {
         if (!is_in_regime(machine, &held->ranked, &first->ranked))
             continue;
         fputs(held == first ? ": " : "; ", out);
-        say_best(out, held);
+        describe_best(out, held);
         held->ranked.rows.count = 0;
     }
     fputc('.', out);
 }
 
-void say_apps(FILE *out, const result_machine *machine)
+void describe_apps(FILE *out, const result_machine *machine)
 {
     contest contests[SY_COUNT(apps)], *end = contests + SY_COUNT(apps);
     for (size_t i = 0; i < SY_COUNT(apps); i++)
         contests[i] = contest_of(machine, apps[i]);
     for (contest *held = contests; held < end; held++) {
         if (held->ranked.rows.count > 0)
-            say_together(out, machine, held, end);
+            describe_together(out, machine, held, end);
         free(held->ranked.rows.at);
         variants_free(held->named);
     }

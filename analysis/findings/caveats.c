@@ -6,28 +6,28 @@
 #include "analysis/findings/topics.h"
 #include "analysis/records/regimes.h"
 
-enum { MOST_LEVELS_NAMED = 4, WIDE_PERCENT = 10 };
+enum { MOST_REGIMES_NAMED = 4, WIDE_PERCENT = 10 };
 
-void say_regimes(FILE *out, const result_machine *machine)
+void describe_regimes(FILE *out, const result_machine *machine)
 {
     if (!machine->moving)
         return;
-    level_list levels = levels_of_most_restless(machine);
+    regime_list regimes = regimes_of_most_restless(machine);
     double samples = 0;
-    for (size_t i = 0; i < levels.count; i++)
-        samples += levels.at[i].samples;
+    for (size_t i = 0; i < regimes.count; i++)
+        samples += regimes.at[i].samples;
     fputs("The distance between the same CPUs kept changing: a ping-pong between them, the probe, "
           "read ",
           out);
-    for (size_t i = 0; i < levels.count && i < MOST_LEVELS_NAMED; i++)
-        fprintf(out, "%s%s ns (%.0f%%)", i ? ", " : "", rounded(levels.at[i].probe_ns).text,
-                100 * levels.at[i].samples / samples);
+    for (size_t i = 0; i < regimes.count && i < MOST_REGIMES_NAMED; i++)
+        fprintf(out, "%s%s ns (%.0f%%)", i ? ", " : "", rounded(regimes.at[i].probe_ns).text,
+                100 * regimes.at[i].samples / samples);
     fputs(". Figures compare only at the same probe.", out);
-    levels_free(levels);
+    regimes_free(regimes);
 }
 
 /* Adds one sentence to those already written. */
-static SY_PRINTF(2) void say_also(FILE *out, const char *format, ...)
+static SY_PRINTF(2) void add_sentence(FILE *out, const char *format, ...)
 {
     if (ftell(out) > 0)
         fputc(' ', out);
@@ -37,22 +37,22 @@ static SY_PRINTF(2) void say_also(FILE *out, const char *format, ...)
     va_end(arguments);
 }
 
-static void say_environment(FILE *out, const result_machine *machine)
+static void describe_environment(FILE *out, const result_machine *machine)
 {
     if (machine_is_virtual(machine))
-        say_also(out, "This is a virtual machine (%s): its host can move or share the CPUs.",
-                 field_text(machine->runs.at[0].machine, "hypervisor"));
+        add_sentence(out, "This is a virtual machine (%s): its host can move or share the CPUs.",
+                     field_text(machine->runs.at[0].machine, "hypervisor"));
 
     for (size_t i = 0; i < machine->runs.count; i++) {
         const char *governor = field_text(machine->runs.at[i].machine, "governor");
         if (!name_listed(NAMES("", "none", "unknown", "performance"), governor)) {
-            say_also(out, "The CPU governor (%s) may vary the clock.", governor);
+            add_sentence(out, "The CPU governor (%s) may vary the clock.", governor);
             break;
         }
     }
 }
 
-static void say_doubtful_rows(FILE *out, const result_machine *machine)
+static void describe_doubtful_rows(FILE *out, const result_machine *machine)
 {
     size_t rows = 0, thin = 0, unstable = 0, wide = 0;
     for (size_t t = 0; t < machine->tests.count; t++) {
@@ -69,10 +69,10 @@ static void say_doubtful_rows(FILE *out, const result_machine *machine)
         }
     }
     if (rows == 0)
-        say_also(out, "Nothing was measured.");
+        add_sentence(out, "Nothing was measured.");
     if (thin + unstable + wide == 0)
         return;
-    say_also(out, "Noise: of %zu result%s", rows, plural((double)rows));
+    add_sentence(out, "Noise: of %zu result%s", rows, plural((double)rows));
     if (thin > 0)
         fprintf(out, ", %zu had too few samples (thin)", thin);
     if (unstable > 0)
@@ -82,7 +82,7 @@ static void say_doubtful_rows(FILE *out, const result_machine *machine)
     fputc('.', out);
 }
 
-void say_caveats(FILE *out, const result_machine *machine)
+void describe_caveats(FILE *out, const result_machine *machine)
 {
     size_t unfinished = 0;
     bool mixed_tuning = false;
@@ -91,16 +91,16 @@ void say_caveats(FILE *out, const result_machine *machine)
         mixed_tuning |= strcmp(machine->runs.at[i].tuning, machine->runs.at[0].tuning) != 0;
     }
     if (machine->imported_from)
-        say_also(out,
-                 "Imported from %s, in the format of core-to-core-latency: means without "
-                 "intervals, and no topology.",
-                 machine->imported_from);
+        add_sentence(out,
+                     "Imported from %s, in the format of core-to-core-latency: means without "
+                     "intervals, and no topology.",
+                     machine->imported_from);
     if (unfinished > 0)
-        say_also(out, "%zu unfinished run%s.", unfinished, plural((double)unfinished));
+        add_sentence(out, "%zu unfinished run%s.", unfinished, plural((double)unfinished));
     if (mixed_tuning)
-        say_also(out, "The runs differ in their tuning.");
-    say_environment(out, machine);
-    say_doubtful_rows(out, machine);
+        add_sentence(out, "The runs differ in their tuning.");
+    describe_environment(out, machine);
+    describe_doubtful_rows(out, machine);
     if (ftell(out) == 0 && !machine->moving)
         fputs("The records show no virtual machine, moving CPUs, varying clock or noise.", out);
 }
@@ -114,7 +114,7 @@ static unsigned long budget_needed(const result_skip *skip)
     return strtoul(skip->reason + strlen(opening), NULL, 10);
 }
 
-void say_left_out(FILE *out, const result_machine *machine)
+void describe_left_out(FILE *out, const result_machine *machine)
 {
     unsigned long most_s = 0;
     const char *bench = "";
@@ -139,7 +139,7 @@ void say_left_out(FILE *out, const result_machine *machine)
         fprintf(out, ". All fit in --budget %lus.", most_s);
 }
 
-void say_skips(FILE *out, const result_machine *machine)
+void describe_skips(FILE *out, const result_machine *machine)
 {
     json_t *counts = must_exist(json_object());
     const char *commonest = NULL;

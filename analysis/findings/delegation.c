@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/findings/ranking_text.h"
 #include "analysis/findings/topics.h"
 #include "analysis/records/variants.h"
 
@@ -89,7 +90,7 @@ static bool is_won(const duel *fought)
 }
 
 /* Names the last stretch of thread counts at which delegation wins. */
-static void say_verdict(FILE *out, duel_list duels)
+static void describe_verdict(FILE *out, duel_list duels)
 {
     size_t end = duels.count;
     while (end > 0 && !is_won(&duels.at[end - 1]))
@@ -113,23 +114,23 @@ static void say_verdict(FILE *out, duel_list duels)
     fputs(": ", out);
 }
 
-static void say_contender(FILE *out, const result_row *row)
+static void describe_contender(FILE *out, const result_row *row)
 {
     fprintf(out, "%s%s", field_text(row->params, "algo"), row_is_unfair(row) ? " (unfair)" : "");
 }
 
-static void say_duel(FILE *out, const result_machine *machine, const duel *fought)
+static void describe_duel(FILE *out, const result_machine *machine, const duel *fought)
 {
     const result_row *mechanism = fought->mechanism, *lock = fought->lock;
-    say_contender(out, mechanism);
+    describe_contender(out, mechanism);
     if (rows_tie(mechanism, lock)) {
         fputs(" ties with ", out);
-        say_contender(out, lock);
+        describe_contender(out, lock);
         fprintf(out, " at %s %s", rounded(mechanism->median).text, mechanism->unit);
     } else {
         fprintf(out, " gets %s %s and this test's best lock, ", rounded(mechanism->median).text,
                 mechanism->unit);
-        say_contender(out, lock);
+        describe_contender(out, lock);
         fprintf(out, ", %s", rounded(lock->median).text);
     }
     fprintf(out, " (%g threads", fought->threads);
@@ -139,7 +140,7 @@ static void say_duel(FILE *out, const result_machine *machine, const duel *fough
         fprintf(out, ", %s loops", field_text(lock->params, "cs_loops"));
     if (field_find(lock->params, "kinds"))
         fprintf(out, ", kinds %s", field_text(lock->params, "kinds"));
-    say_regime(out, machine, &fought->regime);
+    describe_regime(out, machine, &fought->regime);
     fputs(").", out);
 }
 
@@ -150,7 +151,7 @@ static bool takes_part(const result_row *row)
            may_be_recommended(field_text(row->params, "algo"));
 }
 
-static void say_of(FILE *out, const result_machine *machine, const char *subject)
+static void describe_of(FILE *out, const result_machine *machine, const char *subject)
 {
     row_list rows = rows_named(machine, "mp", "delegation");
     rows_keep_if(&rows, takes_part);
@@ -159,20 +160,20 @@ static void say_of(FILE *out, const result_machine *machine, const char *subject
     duel_list duels = most_telling_duels(named.rows);
     if (duels.count > 0) {
         fputs(subject, out);
-        say_verdict(out, duels);
-        say_duel(out, machine, &duels.at[duels.count - 1]);
+        describe_verdict(out, duels);
+        describe_duel(out, machine, &duels.at[duels.count - 1]);
     }
     free(duels.at);
     variants_free(named);
     free(rows.at);
 }
 
-void say_delegation(FILE *out, const result_machine *machine)
+void describe_delegation(FILE *out, const result_machine *machine)
 {
-    say_of(out, machine, "Letting one thread run the others' critical sections ");
+    describe_of(out, machine, "Letting one thread run the others' critical sections ");
 }
 
-void say_delegation_briefly(FILE *out, const result_machine *machine)
+void describe_delegation_briefly(FILE *out, const result_machine *machine)
 {
-    say_of(out, machine, "");
+    describe_of(out, machine, "");
 }

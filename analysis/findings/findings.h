@@ -2,9 +2,21 @@
 #ifndef ANALYSIS_FINDINGS_FINDINGS_H
 #define ANALYSIS_FINDINGS_FINDINGS_H
 
-#include <stdio.h>
+#include "analysis/findings/topics.h"
 
-#include "analysis/results.h"
+typedef struct {
+    const char *topic;
+    char *text;
+    bool secondary; /* it may be placed lower; these come after all the others */
+} finding;
+
+typedef LIST_OF(finding) finding_list;
+
+finding_list findings_of(const result_machine *machine);
+void findings_free(finding_list findings);
+
+/* What one writer has to say, perhaps "". The caller frees it. */
+char *finding_text(finding_writer *write, const result_machine *machine);
 
 /* In lines of at most 100 columns. */
 void findings_print(FILE *out, const results *all);

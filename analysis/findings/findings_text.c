@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "analysis/findings/findings.h"
-#include "analysis/findings/topics.h"
 
 enum { LINE_COLUMNS = 100, TOPIC_COLUMNS = 17, SURVEY_LINES = 30, MOST_HEADING_LINES = 2 };
 
@@ -53,9 +52,7 @@ static size_t print_wrapped(FILE *out, const char *topic, int indent, const char
 
 static size_t print_heading(FILE *out, const result_machine *machine, size_t most_lines)
 {
-    string_stream stream;
-    say_machine_size(string_open(&stream), machine);
-    char *size = string_close(&stream);
+    char *size = finding_text(describe_machine_size, machine);
     char *heading = format_text("%s%s%s", machine->name, *size ? ": " : "", size);
     size_t lines = print_wrapped(out, "", 0, heading, most_lines);
     free(heading);

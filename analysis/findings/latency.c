@@ -9,19 +9,19 @@
 
 enum { MOST_DISTANCES_IN_DETAIL = 5 };
 
-static void say_cost(FILE *out, const result_machine *machine, const result_row *row)
+static void describe_cost(FILE *out, const result_machine *machine, const result_row *row)
 {
     fprintf(out, "%s %s", rounded(row->median).text, row->unit);
     bool thin = row->flags & ROW_THIN;
     if (row->flags & ROW_UNSTABLE)
         fputs(" (unstable)", out);
-    else if (machine->moving && level_known(row))
+    else if (machine->moving && regime_known(row))
         fprintf(out, " (probe %s ns%s)", rounded(row->probe_ns).text, thin ? ", thin" : "");
     else if (thin)
         fputs(" (thin)", out);
 }
 
-static void say_place(FILE *out, const char *distance)
+static void describe_place(FILE *out, const char *distance)
 {
     static const char *const places[][2] = {{"smt", "within a core"},
                                             {"same-l2", "within an L2 cache"},
@@ -40,7 +40,8 @@ static void say_place(FILE *out, const char *distance)
 }
 
 /* `rows` are of one distance, the cheapest first. */
-static void say_distance(FILE *out, const result_machine *machine, row_list rows, bool in_detail)
+static void describe_distance(FILE *out, const result_machine *machine, row_list rows,
+                              bool in_detail)
 {
     row_groups kinds = rows_group_by(rows, NAMES("kind"));
     pair_summary least = median_pair(kinds.at[0]), most = least;
@@ -49,12 +50,12 @@ static void say_distance(FILE *out, const result_machine *machine, row_list rows
         least = cost.row.median < least.row.median ? cost : least;
         most = cost.row.median > most.row.median ? cost : most;
     }
-    say_cost(out, machine, &least.row);
+    describe_cost(out, machine, &least.row);
     if (kinds.count > 1) {
         fputs(" to ", out);
-        say_cost(out, machine, &most.row);
+        describe_cost(out, machine, &most.row);
     }
-    say_place(out, field_text(least.row.params, "distance"));
+    describe_place(out, field_text(least.row.params, "distance"));
     if (in_detail && kinds.count == 1 && least.pairs > 1)
         fprintf(out, " (%s to %s over %zu pairs)", rounded(least.least).text,
                 rounded(least.most).text, least.pairs);
@@ -71,7 +72,7 @@ static bool has_several_kinds(row_list rows)
     return several;
 }
 
-void say_line_transfer(FILE *out, const result_machine *machine)
+void describe_line_transfer(FILE *out, const result_machine *machine)
 {
     row_list loads = rows_named(machine, "ccbench", "latency");
     rows_keep(&loads, "op", "load");
@@ -86,13 +87,13 @@ void say_line_transfer(FILE *out, const result_machine *machine)
             continue;
         }
         fputs(ftell(out) ? ", " : "Reading a cache line that another CPU wrote takes ", out);
-        say_distance(out, machine, *rows, distances.count <= MOST_DISTANCES_IN_DETAIL);
+        describe_distance(out, machine, *rows, distances.count <= MOST_DISTANCES_IN_DETAIL);
     }
     if (own) {
         fputs(ftell(out) ? "; a line in one's own cache takes "
                          : "Reading a line in one's own cache takes ",
               out);
-        say_distance(out, machine, *own, false);
+        describe_distance(out, machine, *own, false);
     }
     if (costs.count > 0)
         fputs(has_several_kinds(costs) ? ". Ranges span the kinds of core." : ".", out);
@@ -101,58 +102,58 @@ void say_line_transfer(FILE *out, const result_machine *machine)
     free(loads.at);
 }
 
-void say_ping_pong(FILE *out, const result_machine *machine)
+void describe_ping_pong(FILE *out, const result_machine *machine)
 {
     row_list pairs = usual_pairs(machine);
     if (pairs.count == 1) {
-        say_cost(out, machine, pairs.at[0]);
+        describe_cost(out, machine, pairs.at[0]);
         fprintf(out, " one way between CPUs %s and %s.", field_text(pairs.at[0]->params, "from"),
                 field_text(pairs.at[0]->params, "to"));
     } else if (pairs.count > 1) {
-        say_cost(out, machine, pairs.at[0]);
+        describe_cost(out, machine, pairs.at[0]);
         fputs(" to ", out);
-        say_cost(out, machine, pairs.at[pairs.count - 1]);
+        describe_cost(out, machine, pairs.at[pairs.count - 1]);
         fprintf(out, " one way over %zu pairs of CPUs.", pairs.count);
     }
     free(pairs.at);
 }
 
 /* `rows` are of one level and one kind of core. */
-static void say_memory_rows(FILE *out, const result_machine *machine, const char *level,
-                            row_list rows)
+static void describe_memory_rows(FILE *out, const result_machine *machine, const char *level,
+                                 row_list rows)
 {
     row_list nodes = usual_rows_by(machine, rows, NAMES("node"));
     if (nodes.count > 0) {
         fprintf(out, "%s%s ", ftell(out) ? ", " : "", level);
         if (field_find(nodes.at[0]->params, "kind"))
             fprintf(out, "(kind %s) ", field_text(nodes.at[0]->params, "kind"));
-        say_cost(out, machine, nodes.at[0]);
+        describe_cost(out, machine, nodes.at[0]);
     }
     if (nodes.count > 1 && strcmp(level, "RAM") == 0) {
         const result_row *farthest = nodes.at[nodes.count - 1];
         fprintf(out, " on node %s to ", field_text(nodes.at[0]->params, "node"));
-        say_cost(out, machine, farthest);
+        describe_cost(out, machine, farthest);
         fprintf(out, " on node %s", field_text(farthest->params, "node"));
     }
     free(nodes.at);
 }
 
-static void say_memory_level(FILE *out, const result_machine *machine, const char *level)
+static void describe_memory_level(FILE *out, const result_machine *machine, const char *level)
 {
     row_list rows = rows_named(machine, "ccbench", "memory");
     rows_keep(&rows, "level", level);
     row_groups kinds = rows_group_by(rows, NAMES("kind"));
     for (size_t i = 0; i < kinds.count; i++)
-        say_memory_rows(out, machine, level, kinds.at[i]);
+        describe_memory_rows(out, machine, level, kinds.at[i]);
     row_groups_free(kinds);
     free(rows.at);
 }
 
-void say_memory(FILE *out, const result_machine *machine)
+void describe_memory(FILE *out, const result_machine *machine)
 {
     static const char *const levels[] = {"L1", "L2", "L3", "L4", "RAM"};
     for (size_t i = 0; i < SY_COUNT(levels); i++)
-        say_memory_level(out, machine, levels[i]);
+        describe_memory_level(out, machine, levels[i]);
     if (ftell(out) > 0)
         fputc('.', out);
 }

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Tiers lie this far apart. The absolute gap keeps a coarse clock's steps from counting. */
+/* Levels lie this far apart. The absolute gap keeps a coarse clock's steps from counting. */
 static const double gap_ratio = 1.3, gap_ns = 8;
 
-/* The smallest true tier, of SMT siblings on a hybrid, has a cell for every few CPUs. */
+/* The smallest true level, of SMT siblings on a hybrid, has a cell for every few CPUs. */
 enum { CPUS_PER_STRAY = 8 };
 
 static int by_latency(const void *a, const void *b)
@@ -57,7 +57,7 @@ static size_t root_of(const forest *groups, int cpu)
     return at;
 }
 
-static tier join_tier(forest *groups, const matrix_cell *first, const matrix_cell *end)
+static latency_level join_level(forest *groups, const matrix_cell *first, const matrix_cell *end)
 {
     for (const matrix_cell *cell = first; cell < end; cell++) {
         size_t one = root_of(groups, cell->from), other = root_of(groups, cell->to);
@@ -66,7 +66,7 @@ static tier join_tier(forest *groups, const matrix_cell *first, const matrix_cel
             groups->sizes[one] += groups->sizes[other];
         }
     }
-    tier joined = {first->ns, end[-1].ns, .smallest_group = groups->count};
+    latency_level joined = {first->ns, end[-1].ns, .smallest_group = groups->count};
     for (size_t i = 0; i < groups->count; i++) {
         if (groups->parents[i] != i)
             continue;
@@ -79,9 +79,9 @@ static tier join_tier(forest *groups, const matrix_cell *first, const matrix_cel
     return joined;
 }
 
-/* Where the next tier starts. Up to `strays` cells neither make a tier nor bridge a gap; they go
+/* Where the next level starts. Up to `strays` cells neither make a level nor bridge a gap; they go
  * to their side of the gap's widest step. */
-static size_t end_of_tier(cell_list sorted, size_t start, size_t strays)
+static size_t end_of_level(cell_list sorted, size_t start, size_t strays)
 {
     const matrix_cell *at = sorted.at;
     for (size_t i = start + strays; i + 1 + strays < sorted.count; i++) {
@@ -97,27 +97,27 @@ static size_t end_of_tier(cell_list sorted, size_t start, size_t strays)
     return sorted.count;
 }
 
-tier_list tiers_find(cell_list cells)
+latency_level_list latency_levels_find(cell_list cells)
 {
-    tier_list tiers = {0};
+    latency_level_list levels = {0};
     if (cells.count == 0)
-        return tiers;
+        return levels;
     qsort(cells.at, cells.count, sizeof *cells.at, by_latency);
     forest groups = forest_of(cells);
     for (size_t start = 0, end; start < cells.count; start = end) {
-        end = end_of_tier(cells, start, groups.count / CPUS_PER_STRAY);
-        LIST_ADD(tiers, join_tier(&groups, cells.at + start, cells.at + end));
+        end = end_of_level(cells, start, groups.count / CPUS_PER_STRAY);
+        LIST_ADD(levels, join_level(&groups, cells.at + start, cells.at + end));
     }
     free(groups.cpus);
     free(groups.parents);
     free(groups.sizes);
-    return tiers;
+    return levels;
 }
 
-void tiers_say(FILE *out, tier_list tiers)
+void latency_levels_describe(FILE *out, latency_level_list levels)
 {
-    for (size_t i = 0; i < tiers.count; i++) {
-        const tier *at = &tiers.at[i];
+    for (size_t i = 0; i < levels.count; i++) {
+        const latency_level *at = &levels.at[i];
         fprintf(out, "%s%s", i ? "; " : "", rounded(at->low_ns).text);
         if (strcmp(rounded(at->low_ns).text, rounded(at->high_ns).text) != 0)
             fprintf(out, "-%s", rounded(at->high_ns).text);
@@ -129,6 +129,6 @@ void tiers_say(FILE *out, tier_list tiers)
             fprintf(out, " ns in %zu groups of %zu to %zu", at->groups, at->smallest_group,
                     at->largest_group);
     }
-    if (tiers.count > 0)
+    if (levels.count > 0)
         fputc('.', out);
 }

@@ -1,9 +1,10 @@
 /* The latency levels and groups of CPUs that a matrix shows, and where the topology says otherwise.
- * They are called tiers here, to tell them from the probe's levels in levels.h. */
+ */
 #ifndef ANALYSIS_FINDINGS_LATENCY_LEVELS_H
 #define ANALYSIS_FINDINGS_LATENCY_LEVELS_H
 
-#include "analysis/support.h"
+#include "support/allocate.h"
+#include "support/text.h"
 
 typedef struct {
     int from, to; /* not negative */
@@ -16,20 +17,20 @@ typedef LIST_OF(matrix_cell) cell_list;
 
 typedef struct {
     double low_ns, high_ns;
-    /* The CPUs fall into this many groups, which only slower tiers connect. */
+    /* The CPUs fall into this many groups, which only slower levels connect. */
     size_t groups;
     size_t smallest_group, largest_group;
-} tier;
+} latency_level;
 
-typedef LIST_OF(tier) tier_list;
+typedef LIST_OF(latency_level) latency_level_list;
 
 /* The fastest first. Sorts the cells. The caller frees the result's `at`. */
-tier_list tiers_find(cell_list cells);
+latency_level_list latency_levels_find(cell_list cells);
 
 /* "7.27-13.1 ns in 32 groups of 2 CPUs; 134-146 ns among all 64." */
-void tiers_say(FILE *out, tier_list tiers);
+void latency_levels_describe(FILE *out, latency_level_list levels);
 
-/* Writes nothing where the tiers bear out the reported distances. */
-void tiers_say_contradictions(FILE *out, tier_list tiers, cell_list cells);
+/* Writes nothing where the levels bear out the reported distances. */
+void latency_levels_check(FILE *out, latency_level_list levels, cell_list cells);
 
 #endif

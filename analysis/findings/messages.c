@@ -1,6 +1,7 @@
 /* Findings on message passing, at the greatest distance measured. */
 #include <stdlib.h>
 
+#include "analysis/findings/ranking_text.h"
 #include "analysis/findings/topics.h"
 #include "analysis/records/value_order.h"
 #include "analysis/records/variants.h"
@@ -36,8 +37,8 @@ static ranking farthest_ranking(row_list rows)
     return best;
 }
 
-static void say_test(FILE *out, const result_machine *machine, const char *test,
-                     ranking_writer *write)
+static void describe_test(FILE *out, const result_machine *machine, const char *test,
+                          ranking_writer *write)
 {
     row_list rows = rows_named(machine, "mp", test);
     named_variants named = variants_name(rows, "distance");
@@ -46,7 +47,7 @@ static void say_test(FILE *out, const result_machine *machine, const char *test,
         const char *distance = field_text(ranked.rows.at[0]->params, "distance");
         write(out, ranked);
         fprintf(out, " (%s", distance);
-        say_regime(out, machine, &ranked);
+        describe_regime(out, machine, &ranked);
         fputs(").", out);
     } else if (rows.count > 0) {
         fputs(TOO_FEW_SAMPLES, out);
@@ -56,16 +57,16 @@ static void say_test(FILE *out, const result_machine *machine, const char *test,
     free(rows.at);
 }
 
-static void say_best(FILE *out, const ranking *ranked, const result_row *best)
+static void describe_best(FILE *out, const ranking *ranked, const result_row *best)
 {
     if (ranked->rows.count > 1)
-        say_winners(out, ranked, best, "algo");
+        describe_winners(out, ranked, best, "algo");
     else
         fprintf(out, "%s at %s %s", field_text(best->params, "algo"), rounded(best->median).text,
                 best->unit);
 }
 
-static void say_against_limit(FILE *out, ranking ranked)
+static void describe_against_limit(FILE *out, ranking ranked)
 {
     ranking limits = {0}, others = {0};
     for (size_t i = ranked.rows.count; i-- > 0;) { /* the shortest time first */
@@ -75,32 +76,32 @@ static void say_against_limit(FILE *out, ranking ranked)
     if (others.rows.count > 0) {
         const result_row *best = others.rows.at[0];
         const result_row *limit = limits.rows.count > 0 ? limits.rows.at[0] : NULL;
-        say_best(out, &others, best);
+        describe_best(out, &others, best);
         if (limit && rows_tie(best, limit))
             fputs(", a tie with bare ping-pong", out);
         else if (limit && limit->median > 0)
             fprintf(out, ", %.2f times bare ping-pong", best->median / limit->median);
     } else if (limits.rows.count > 0) {
-        say_best(out, &limits, limits.rows.at[0]);
+        describe_best(out, &limits, limits.rows.at[0]);
     }
     free(limits.rows.at);
     free(others.rows.at);
 }
 
-void say_round_trip(FILE *out, const result_machine *machine)
+void describe_round_trip(FILE *out, const result_machine *machine)
 {
-    say_test(out, machine, "roundtrip", say_against_limit);
+    describe_test(out, machine, "roundtrip", describe_against_limit);
 }
 
-static void say_fastest_stream(FILE *out, ranking ranked)
+static void describe_fastest_stream(FILE *out, ranking ranked)
 {
     const result_row *best = ranked.rows.at[0], *peer = ranking_find(&ranked, "algo", "ck-ring");
-    say_best(out, &ranked, best);
+    describe_best(out, &ranked, best);
     if (peer && !rows_tie(peer, best))
         fprintf(out, "; ck-ring gets %s", rounded(peer->median).text);
 }
 
-void say_streaming(FILE *out, const result_machine *machine)
+void describe_streaming(FILE *out, const result_machine *machine)
 {
-    say_test(out, machine, "stream", say_fastest_stream);
+    describe_test(out, machine, "stream", describe_fastest_stream);
 }

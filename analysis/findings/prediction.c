@@ -21,7 +21,7 @@ static bool are_namesakes(const prediction *a, const prediction *b)
 }
 
 /* An algorithm that misses at several distances is named once, for its worst. */
-static void say_outliers(FILE *out, prediction_list all)
+static void describe_outliers(FILE *out, prediction_list all)
 {
     const prediction *named[MOST_OUTLIERS_NAMED];
     size_t count = 0;
@@ -39,7 +39,7 @@ static void say_outliers(FILE *out, prediction_list all)
     }
 }
 
-void say_prediction(FILE *out, const result_machine *machine)
+void describe_prediction(FILE *out, const result_machine *machine)
 {
     prediction_list all = predictions_of(machine);
     size_t held = 0;
@@ -49,7 +49,7 @@ void say_prediction(FILE *out, const result_machine *machine)
         fprintf(out,
                 "Counting line transfers predicts %zu of %zu lock and message times within %d%%",
                 held, all.count, PREDICTION_TOLERANCE_PERCENT);
-        say_outliers(out, all);
+        describe_outliers(out, all);
         fputc('.', out);
     }
     free(all.at);

@@ -50,10 +50,11 @@ ranking ranking_of(row_list setting, const char *contender)
     ranking ranked = {.unstable = usable.count == 0};
     if (ranked.unstable)
         usable = with_doubts(setting, ROW_UNSTABLE);
-    level_list levels = levels_find(usable);
-    ranked.probe_ns = levels.count ? levels.at[0].probe_ns : NAN;
+    regime_list regimes = regimes_of_rows(usable);
+    ranked.probe_ns = regimes.count ? regimes.at[0].probe_ns : NAN;
 
-    row_groups present = rows_group_by(levels.count ? levels.at[0].rows : usable, NAMES(contender));
+    row_groups present =
+        rows_group_by(regimes.count ? regimes.at[0].rows : usable, NAMES(contender));
     for (size_t i = 0; i < present.count; i++)
         LIST_ADD(ranked.rows, pick_at(present.at[i], ranked.probe_ns));
     if (ranked.rows.count > 1)
@@ -63,7 +64,7 @@ ranking ranking_of(row_list setting, const char *contender)
     ranked.left_out = entered.count - present.count;
     row_groups_free(entered);
     row_groups_free(present);
-    levels_free(levels);
+    regimes_free(regimes);
     free(usable.at);
     return ranked;
 }
@@ -127,12 +128,9 @@ static bool is_of_workload(const result_row *row, lock_workload workload)
 row_list lock_rows(const result_machine *machine, lock_workload workload)
 {
     row_list rows = rows_named(machine, "locks", "throughput");
-    size_t kept = 0;
-    for (size_t i = 0; i < rows.count; i++)
-        if (may_be_recommended(field_text(rows.at[i]->params, "algo")) &&
-            is_of_workload(rows.at[i], workload))
-            rows.at[kept++] = rows.at[i];
-    rows.count = kept;
+    LIST_KEEP_IF(rows, i,
+                 may_be_recommended(field_text(rows.at[i]->params, "algo")) &&
+                     is_of_workload(rows.at[i], workload));
     return rows;
 }
 
@@ -163,13 +161,18 @@ const result_row *ranking_choice(const ranking *ranked)
     return ranked->rows.at[fair];
 }
 
+bool row_ties_with_best(const result_row *row, const result_row *best)
+{
+    return row != best && rows_tie(row, best) && (!row_is_unfair(row) || row_is_unfair(best));
+}
+
 row_list ranking_ties(const ranking *ranked, const result_row *best)
 {
     row_list tied = {0};
     LIST_ADD(tied, best);
     for (size_t i = 0; i < ranked->rows.count; i++) {
         const result_row *row = ranked->rows.at[i];
-        if (row != best && rows_tie(row, best) && (!row_is_unfair(row) || row_is_unfair(best)))
+        if (row_ties_with_best(row, best))
             LIST_ADD(tied, row);
     }
     return tied;

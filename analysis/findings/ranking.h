@@ -34,6 +34,7 @@ const result_row *ranking_choice(const ranking *ranked);
 row_list ranking_ties(const ranking *ranked, const result_row *best);
 
 bool rows_tie(const result_row *a, const result_row *b); /* their intervals overlap */
+bool row_ties_with_best(const result_row *row, const result_row *best); /* and is no less fair */
 bool row_is_unfair(const result_row *row);
 
 #endif

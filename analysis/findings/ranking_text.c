@@ -1,19 +1,14 @@
-/* Findings that rank: atomic operations and locks. */
+#include "analysis/findings/ranking_text.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/ranking.h"
-#include "analysis/findings/topics.h"
-
-enum { MOST_TIES_NAMED = 4 };
-
-/* "mcs, clh and array". Returns how many tie. */
-static size_t say_tied(FILE *out, const ranking *ranked, const result_row *best, const char *param,
-                       const char *conjunction)
+size_t describe_tied(FILE *out, const ranking *ranked, const result_row *best, const char *param,
+                     const char *conjunction, size_t most_named)
 {
     row_list tied = ranking_ties(ranked, best);
-    size_t count = tied.count, named = count > MOST_TIES_NAMED + 1 ? MOST_TIES_NAMED : count;
+    size_t count = tied.count, named = count > most_named + 1 ? most_named : count;
     for (size_t i = 0; i < named; i++) {
         if (i > 0)
             fputs(i + 1 == count ? conjunction : ", ", out);
@@ -25,14 +20,14 @@ static size_t say_tied(FILE *out, const ranking *ranked, const result_row *best,
     return count;
 }
 
-void say_winners(FILE *out, const ranking *ranked, const result_row *best, const char *param)
+void describe_winners(FILE *out, const ranking *ranked, const result_row *best, const char *param)
 {
-    size_t tied = say_tied(out, ranked, best, param, " and ");
+    size_t tied = describe_tied(out, ranked, best, param, " and ", MOST_TIES_NAMED);
     fprintf(out, " %s %s %s", tied > 1 ? "tie at" : "leads at", rounded(best->median).text,
             best->unit);
 }
 
-void say_regime(FILE *out, const result_machine *machine, const ranking *ranked)
+void describe_regime(FILE *out, const result_machine *machine, const ranking *ranked)
 {
     field_list params = ranked->rows.count > 0 ? ranked->rows.at[0]->params : (field_list){0};
     if (field_find(params, "kind"))
@@ -45,7 +40,7 @@ void say_regime(FILE *out, const result_machine *machine, const ranking *ranked)
         fputs(", unstable", out);
 }
 
-static void say_setting(FILE *out, const result_machine *machine, const ranking *ranked)
+static void describe_setting(FILE *out, const result_machine *machine, const ranking *ranked)
 {
     const result_row *row = ranked->rows.at[0];
     double threads = field_number(row->params, "threads");
@@ -58,7 +53,7 @@ static void say_setting(FILE *out, const result_machine *machine, const ranking 
         fprintf(out, ", %s lines", field_text(row->params, "cs_lines"));
     if (*wait && strcmp(wait, "spin") != 0)
         fprintf(out, ", wait %s", wait);
-    say_regime(out, machine, ranked);
+    describe_regime(out, machine, ranked);
     if (row->flags & ROW_SHORT)
         fputs(", samples too short to trust", out);
     if (ranked->left_out > 0)
@@ -66,108 +61,59 @@ static void say_setting(FILE *out, const result_machine *machine, const ranking 
     fputc(')', out);
 }
 
-static void say_unfair(FILE *out, const result_row *row)
+static void describe_unfair(FILE *out, const result_row *row)
 {
     fprintf(out, " unfair: one thread got %s times another's turns.",
             rounded(field_number(row->metrics, "spread")).text);
 }
 
-static void say_fairness(FILE *out, const ranking *ranked, const result_row *choice,
-                         const char *param)
+static void describe_fairness(FILE *out, const ranking *ranked, const result_row *choice,
+                              const char *param)
 {
     const result_row *fastest = ranked->rows.at[0];
     if (row_is_unfair(choice)) {
         fprintf(out, " But %s is", field_text(choice->params, param));
-        say_unfair(out, choice);
+        describe_unfair(out, choice);
     } else if (fastest != choice) {
         fprintf(out, " %s reaches %s but is", field_text(fastest->params, param),
                 rounded(fastest->median).text);
-        say_unfair(out, fastest);
+        describe_unfair(out, fastest);
     }
 }
 
-static void say_rival(FILE *out, const char *name, const result_row *rival)
+static void describe_rival(FILE *out, const char *name, const result_row *rival)
 {
     fprintf(out, "; %s gets %s", name, rounded(rival->median).text);
 }
 
 /* The mutex is what the reader most likely has now. */
-static void say_rivals(FILE *out, const ranking *ranked, const result_row *choice,
-                       const char *param)
+static void describe_rivals(FILE *out, const ranking *ranked, const result_row *choice,
+                            const char *param)
 {
     const result_row *mutex = ranking_find(ranked, "algo", "mutex");
     const result_row *slowest = ranked->rows.at[ranked->rows.count - 1];
     if (mutex && mutex != choice && mutex != slowest)
-        say_rival(out, "the pthread mutex", mutex);
+        describe_rival(out, "the pthread mutex", mutex);
     if (rows_tie(slowest, choice))
         return;
     char *name = format_text("the slowest, %s,", field_text(slowest->params, param));
-    say_rival(out, name, slowest);
+    describe_rival(out, name, slowest);
     free(name);
 }
 
-static void say_advice(FILE *out, const ranking *ranked, const result_row *choice,
-                       const char *param)
-{
-    fputs("Use ", out);
-    bool tie = say_tied(out, ranked, choice, param, " or ") > 1;
-    fprintf(out, ": %s at %s %s", tie ? "they tie" : "it leads", rounded(choice->median).text,
-            strcmp(choice->unit, "Mops/s") == 0 ? "million operations a second" : choice->unit);
-}
-
-typedef void choice_writer(FILE *out, const ranking *ranked, const result_row *choice,
-                           const char *param);
-
-static void say_ranking(FILE *out, const result_machine *machine, row_list rows, const char *param,
-                        choice_writer *say_choice)
+void describe_ranking(FILE *out, const result_machine *machine, row_list rows, const char *param,
+                      choice_writer *describe_choice)
 {
     ranking ranked = ranking_at_most_threads(rows, param);
     const result_row *choice = ranking_choice(&ranked);
     if (choice) {
-        say_choice(out, &ranked, choice, param);
-        say_setting(out, machine, &ranked);
-        say_rivals(out, &ranked, choice, param);
+        describe_choice(out, &ranked, choice, param);
+        describe_setting(out, machine, &ranked);
+        describe_rivals(out, &ranked, choice, param);
         fputc('.', out);
-        say_fairness(out, &ranked, choice, param);
-    } else {
-        row_groups contenders = rows_group_by(rows, NAMES(param));
-        if (contenders.count > 1)
-            fputs(TOO_FEW_SAMPLES, out);
-        row_groups_free(contenders);
+        describe_fairness(out, &ranked, choice, param);
+    } else if (rows_count_values(rows, param) > 1) {
+        fputs(TOO_FEW_SAMPLES, out);
     }
     free(ranked.rows.at);
-}
-
-void say_atomics(FILE *out, const result_machine *machine)
-{
-    row_list rows = rows_named(machine, "atomics", "throughput");
-    size_t kept = 0;
-    for (size_t i = 0; i < rows.count; i++)
-        if (!(rows.at[i]->flags & ROW_OVERSUBSCRIBED))
-            rows.at[kept++] = rows.at[i];
-    rows.count = kept;
-    say_ranking(out, machine, rows, "op", say_winners);
-    free(rows.at);
-}
-
-static void say_locks(FILE *out, const result_machine *machine, lock_workload workload)
-{
-    row_list rows = lock_rows(machine, workload);
-    say_ranking(out, machine, rows, "algo", say_advice);
-    free(rows.at);
-}
-
-void say_low_contention(FILE *out, const result_machine *machine)
-{
-    say_locks(out, machine, LOW_CONTENTION);
-}
-
-void say_high_contention(FILE *out, const result_machine *machine)
-{
-    say_locks(out, machine, HIGH_CONTENTION);
-}
-
-void say_oversubscribed(FILE *out, const result_machine *machine)
-{
-    say_locks(out, machine, OVERSUBSCRIBED);
 }

@@ -1,4 +1,4 @@
-/* Findings on the structure that the matrix shows. */
+/* Findings on the machine's size, and on the structure that its matrix shows. */
 #include <stdlib.h>
 
 #include "analysis/findings/latency_levels.h"
@@ -27,21 +27,35 @@ static cell_list sound_cells(const result_machine *machine)
     return cells;
 }
 
-void say_tiers(FILE *out, const result_machine *machine)
+void describe_latency_levels(FILE *out, const result_machine *machine)
 {
     cell_list cells = sound_cells(machine);
-    tier_list tiers = tiers_find(cells);
+    latency_level_list levels = latency_levels_find(cells);
     if (cells.count > 1)
-        tiers_say(out, tiers);
-    free(tiers.at);
+        latency_levels_describe(out, levels);
+    free(levels.at);
     free(cells.at);
 }
 
-void say_topology(FILE *out, const result_machine *machine)
+void describe_topology(FILE *out, const result_machine *machine)
 {
     cell_list cells = sound_cells(machine);
-    tier_list tiers = tiers_find(cells);
-    tiers_say_contradictions(out, tiers, cells);
-    free(tiers.at);
+    latency_level_list levels = latency_levels_find(cells);
+    latency_levels_check(out, levels, cells);
+    free(levels.at);
     free(cells.at);
+}
+
+void describe_machine_size(FILE *out, const result_machine *machine)
+{
+    static const char *const counts[][2] = {
+        {"cores", "core"}, {"packages", "package"}, {"nodes", "node"}};
+    size_t cpus = machine->cpu_order.count;
+    if (cpus > 0)
+        fprintf(out, "%zu CPU%s", cpus, plural((double)cpus));
+    for (size_t i = 0; i < SY_COUNT(counts); i++) {
+        double count = field_number(machine->runs.at[0].machine, counts[i][0]);
+        if (count > 0)
+            fprintf(out, "%s%g %s%s", ftell(out) ? ", " : "", count, counts[i][1], plural(count));
+    }
 }

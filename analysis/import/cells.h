@@ -2,7 +2,8 @@
 #ifndef ANALYSIS_IMPORT_CELLS_H
 #define ANALYSIS_IMPORT_CELLS_H
 
-#include "analysis/support.h"
+#include "support/allocate.h"
+#include "support/text.h"
 
 enum cell_kind {
     CELL_EMPTY,

@@ -53,20 +53,20 @@ static result_row row_of(results *all, pair_latency pair)
     return row;
 }
 
-bool matrix_import(record_intake *intake, const matrix_text *text, const char *path,
+bool matrix_import(results_builder *builder, const matrix_text *text, const char *path,
                    sy_error *error)
 {
     latency_matrix matrix;
     bool good = matrix_from_text(text, path, &matrix, error);
     if (good) {
-        result_machine machine = describe(intake->all, text, path);
+        result_machine machine = describe(builder->all, text, path);
         for (size_t i = 0; i < matrix.cpus.count; i++)
             LIST_ADD(machine.cpu_order, matrix.cpus.at[i]);
         result_test test = {.bench = "ccbench", .name = "matrix"};
         for (size_t i = 0; i < matrix.pairs.count; i++)
-            LIST_ADD(test.rows, row_of(intake->all, matrix.pairs.at[i]));
+            LIST_ADD(test.rows, row_of(builder->all, matrix.pairs.at[i]));
         LIST_ADD(machine.tests, test);
-        intake_machine(intake, machine);
+        builder_add_machine(builder, machine);
     }
     free(matrix.cpus.at);
     free(matrix.pairs.at);

@@ -6,7 +6,7 @@
 #include "analysis/records/results_builder.h"
 
 /* The text has a row at least. */
-bool matrix_import(record_intake *intake, const matrix_text *text, const char *path,
+bool matrix_import(results_builder *builder, const matrix_text *text, const char *path,
                    sy_error *error);
 
 #endif

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "support/fail.h"
+
 enum { HIGHEST_CPU = (1 << 20) - 1 };
 
 typedef struct {
@@ -167,7 +169,7 @@ static void warn_of_missing_rows(const matrix_shape *shape)
                          ? text->header.cells.count
                          : text->rows.at[0].width - shape->margin - shape->labelled;
     if (columns > shape->cpus)
-        plot_warn("%s:%zu: the rows end after %zu CPUs, though there are %zu columns", shape->path,
+        warn_user("%s:%zu: the rows end after %zu CPUs, though there are %zu columns", shape->path,
                   text->rows.at[text->rows.count - 1].line, shape->cpus, columns);
 }
 

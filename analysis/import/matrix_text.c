@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/fail.h"
+
 enum { MOST_CELLS = MOST_MATRIX_CPUS + 1 }; /* with a label */
 
 static void keep_trimmed(char **kept, const char *text)
@@ -124,7 +126,7 @@ static bool pass_over(matrix_text *matrix, const grid_row *row, const line_reade
     if (is_damaged_row(matrix, row))
         return lines_fail(lines, error, "'%s' is not a latency in ns", row->first_words);
     if (row->words == 0 && row->numbers > 0) {
-        plot_warn("%s:%zu: only the first matrix is read; the rest is left out", lines->path,
+        warn_user("%s:%zu: only the first matrix is read; the rest is left out", lines->path,
                   lines->number);
         matrix->finished = true;
     }
@@ -155,7 +157,7 @@ bool matrix_text_add(matrix_text *matrix, line_reader *lines, sy_error *error)
         good = lines_fail(lines, error, "more rows or columns than the limit of %d CPUs",
                           MOST_MATRIX_CPUS);
     } else if (!lines->ended && is_cut_off(matrix, &row)) {
-        plot_warn("%s:%zu: the last line was cut off, and is left out", lines->path, row.line);
+        warn_user("%s:%zu: the last line was cut off, and is left out", lines->path, row.line);
     } else if (matrix->rows.count == 0 && !matrix->header.line && is_surely_header(&row)) {
         set_header(matrix, row);
         return true;

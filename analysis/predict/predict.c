@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/topics.h"
 #include "analysis/predict/step_costs.h"
 #include "analysis/records/regimes.h"
 
@@ -47,24 +46,24 @@ static unsigned facts_of(const result_machine *machine, const result_row *row, c
     return facts;
 }
 
-static double one_way_ns(const price_list *prices, const prediction *made, const path_site *site)
+static double one_way_ns(const step_costs *costs, const prediction *made, const path_site *site)
 {
     double ns = 0;
     for (size_t i = 0; i < MOST_STEPS && made->path->steps[i].count > 0; i++)
-        ns += price_of(prices, made->path->steps[i], site);
+        ns += step_cost(costs, made->path->steps[i], site);
     if (made->data_lines > 0)
-        ns += price_of(prices, (path_step){made->data_lines, STEP_TRANSFER, "store"}, site);
+        ns += step_cost(costs, (path_step){made->data_lines, STEP_TRANSFER, "store"}, site);
     return ns;
 }
 
-static double path_ns(const price_list *prices, const prediction *made, path_site site)
+static double path_ns(const step_costs *costs, const prediction *made, path_site site)
 {
     path_site back = site;
     if (made->test->both_ways) {
         back.first_kind = site.second_kind;
         back.second_kind = site.first_kind;
     }
-    return (one_way_ns(prices, made, &site) + one_way_ns(prices, made, &back)) / 2;
+    return (one_way_ns(costs, made, &site) + one_way_ns(costs, made, &back)) / 2;
 }
 
 static bool is_handover(const predicted_test *test)
@@ -73,10 +72,10 @@ static bool is_handover(const predicted_test *test)
 }
 
 /* Its path is NULL if there is no prediction. */
-static prediction predict(const result_machine *machine, const price_list *prices,
+static prediction predict(const result_machine *machine, const step_costs *costs,
                           const predicted_test *test, const result_row *row)
 {
-    path_site site = site_of(prices, row);
+    path_site site = site_of(costs, row);
     prediction made = {.test = test,
                        .row = row,
                        .path = critical_path_of(test->test, field_text(row->params, "algo"),
@@ -87,7 +86,7 @@ static prediction predict(const result_machine *machine, const price_list *price
     if (!made.path)
         return made;
     snprintf(made.distance.text, sizeof made.distance.text, "%s", site.distance);
-    made.predicted_ns = path_ns(prices, &made, site);
+    made.predicted_ns = path_ns(costs, &made, site);
     /* After a longer think the other thread is not yet waiting, and there is no handover. */
     if (!(made.predicted_ns > 0) || field_number(row->params, "think_ns") >= made.predicted_ns)
         made.path = NULL;
@@ -107,32 +106,28 @@ static bool is_predictable(const predicted_test *test, const result_row *row)
            strcmp(field_text(row->params, "wait"), "spin") == 0;
 }
 
-/* In the most frequent of the point's regimes that has prices. */
-static prediction predict_point(const result_machine *machine, const price_list *prices,
+/* In the most frequent of the point's regimes that has costs. */
+static prediction predict_point(const result_machine *machine, const step_costs *costs,
                                 const predicted_test *test, row_list point)
 {
-    level_list levels = levels_find(point);
+    regime_list regimes = regimes_of_rows(point);
     prediction made = {0};
-    if (levels.count == 0)
-        made = predict(machine, prices, test, rows_pick(point));
-    for (size_t i = 0; i < levels.count && !made.path; i++)
-        made = predict(machine, prices, test, rows_pick(levels.at[i].rows));
-    levels_free(levels);
+    if (regimes.count == 0)
+        made = predict(machine, costs, test, rows_pick(point));
+    for (size_t i = 0; i < regimes.count && !made.path; i++)
+        made = predict(machine, costs, test, rows_pick(regimes.at[i].rows));
+    regimes_free(regimes);
     return made;
 }
 
 static void predict_test(prediction_list *all, const result_machine *machine,
-                         const price_list *prices, const predicted_test *test)
+                         const step_costs *costs, const predicted_test *test)
 {
     row_list rows = rows_named(machine, test->bench, test->test);
-    size_t kept = 0;
-    for (size_t i = 0; i < rows.count; i++)
-        if (is_predictable(test, rows.at[i]))
-            rows.at[kept++] = rows.at[i];
-    rows.count = kept;
+    LIST_KEEP_IF(rows, i, is_predictable(test, rows.at[i]));
     row_groups points = rows_group_by_all_but(rows, (const char *const[]){NULL});
     for (size_t i = 0; i < points.count; i++) {
-        prediction made = predict_point(machine, prices, test, points.at[i]);
+        prediction made = predict_point(machine, costs, test, points.at[i]);
         if (made.path)
             LIST_ADD(*all, made);
     }
@@ -143,10 +138,10 @@ static void predict_test(prediction_list *all, const result_machine *machine,
 prediction_list predictions_of(const result_machine *machine)
 {
     prediction_list all = {0};
-    price_list prices = prices_of(machine);
-    for (size_t i = 0; prices.cases.count > 0 && i < SY_COUNT(tests); i++)
-        predict_test(&all, machine, &prices, &tests[i]);
-    prices_free(prices);
+    step_costs costs = step_costs_of(machine);
+    for (size_t i = 0; costs.cases.count > 0 && i < SY_COUNT(tests); i++)
+        predict_test(&all, machine, &costs, &tests[i]);
+    step_costs_free(costs);
     return all;
 }
 

@@ -24,15 +24,12 @@ typedef struct {
 
 typedef LIST_OF(prediction) prediction_list;
 
-/* Test by test, one for each point that has a count and all its prices. The caller frees `at`. */
+/* Test by test, one for each point that has a count and all its costs. The caller frees `at`. */
 prediction_list predictions_of(const result_machine *machine);
 
 double prediction_ratio(const prediction *made); /* measured over predicted */
 bool prediction_holds(const prediction *made);
 /* "2 transfers: the tail, then the predecessor's flag". */
 void prediction_explain(FILE *out, const prediction *made);
-
-/* predict_html.c: a section of the report, or nothing if there is no prediction. */
-void html_predictions(FILE *out, const result_machine *machine);
 
 #endif

@@ -9,10 +9,10 @@ typedef struct {
     row_groups cases; /* sound rows, by operation, state, distance and kind */
     json_t *case_numbers;
     json_t *distances; /* of the sets of CPUs that were measured */
-} price_list;
+} step_costs;
 
-price_list prices_of(const result_machine *machine);
-void prices_free(price_list prices);
+step_costs step_costs_of(const result_machine *machine);
+void step_costs_free(step_costs costs);
 
 /* Where a path runs. `first_kind` asks for the line, and both kinds are "" on most machines. */
 typedef struct {
@@ -22,9 +22,9 @@ typedef struct {
 } path_site;
 
 /* Its distance is "" if that is not known. */
-path_site site_of(const price_list *prices, const result_row *row);
+path_site site_of(const step_costs *costs, const result_row *row);
 
 /* For all of the step's count. NAN if a row is missing, or is of another regime. */
-double price_of(const price_list *prices, path_step step, const path_site *site);
+double step_cost(const step_costs *costs, path_step step, const path_site *site);
 
 #endif

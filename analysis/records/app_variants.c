@@ -17,11 +17,7 @@ static result_row *copy_of(named_variants *named, const result_row *row)
 
 static void drop_params(result_row *row, const char *const *names)
 {
-    size_t kept = 0;
-    for (size_t i = 0; i < row->params.count; i++)
-        if (!name_listed(names, row->params.at[i].name))
-            row->params.at[kept++] = row->params.at[i];
-    row->params.count = kept;
+    LIST_KEEP_IF(row->params, i, !name_listed(names, row->params.at[i].name));
 }
 
 static void extend_name(named_variants *named, result_row *row, const char *words)

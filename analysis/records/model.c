@@ -66,20 +66,25 @@ row_list rows_named(const result_machine *machine, const char *bench, const char
 
 void rows_keep(row_list *rows, const char *param, const char *text)
 {
-    size_t kept = 0;
-    for (size_t i = 0; i < rows->count; i++)
-        if (strcmp(field_text(rows->at[i]->params, param), text) == 0)
-            rows->at[kept++] = rows->at[i];
-    rows->count = kept;
+    LIST_KEEP_IF(*rows, i, strcmp(field_text(rows->at[i]->params, param), text) == 0);
+}
+
+void rows_drop_flagged(row_list *rows, unsigned flags)
+{
+    LIST_KEEP_IF(*rows, i, !(rows->at[i]->flags & flags));
+}
+
+size_t rows_count_values(row_list rows, const char *param)
+{
+    row_groups groups = rows_group_by(rows, NAMES(param));
+    size_t count = groups.count;
+    row_groups_free(groups);
+    return count;
 }
 
 void rows_keep_if(row_list *rows, bool (*is_wanted)(const result_row *row))
 {
-    size_t kept = 0;
-    for (size_t i = 0; i < rows->count; i++)
-        if (is_wanted(rows->at[i]))
-            rows->at[kept++] = rows->at[i];
-    rows->count = kept;
+    LIST_KEEP_IF(*rows, i, is_wanted(rows->at[i]));
 }
 
 static bool is_preferred(const result_row *row, const result_row *other)

@@ -5,8 +5,8 @@
 
 #include <jansson.h>
 
-#include "analysis/results.h"
-#include "analysis/support.h"
+#include "support/allocate.h"
+#include "support/text.h"
 
 /* A parameter, a metric or a fact about a machine. Nested names are joined: "counters.cycles". */
 typedef struct {
@@ -81,13 +81,15 @@ typedef struct {
 
 typedef LIST_OF(test_option) test_option_list;
 
-struct results {
+typedef struct results {
     LIST_OF(result_machine) machines;
     json_t *strings; /* owns every string, as its keys */
-    bool with_paper; /* the figures of ssync_table.h are to stand beside them */
-    /* Records do not say which options a test has. Without this, no command repeats its rows. */
+    bool with_paper; /* the report is to show the figures of ssync_table.h too */
+    /* Records do not say which options a test has. Without this, no command reproduces its rows. */
     test_option_list (*options_of)(const char *bench, const char *test);
-};
+} results;
+
+void results_free(results *all);
 
 const field *field_find(field_list fields, const char *name); /* or NULL */
 const char *field_text(field_list fields, const char *name);  /* or "" */
@@ -103,6 +105,8 @@ row_list rows_named(const result_machine *machine, const char *bench, const char
 
 void rows_keep(row_list *rows, const char *param, const char *text);
 void rows_keep_if(row_list *rows, bool (*is_wanted)(const result_row *row));
+void rows_drop_flagged(row_list *rows, unsigned flags);
+size_t rows_count_values(row_list rows, const char *param);
 
 /* Of rows that repeat a point, the one to show: a sound one before a thin or unstable one, then the
  * latest run's, then the one with most samples. NULL if there are none. */

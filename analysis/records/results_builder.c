@@ -72,9 +72,9 @@ static bool check_members(json_t *record, const member_rule *rules, sy_error *er
     return true;
 }
 
-static const char *member_text(record_intake *intake, json_t *object, const char *name)
+static const char *member_text(results_builder *builder, json_t *object, const char *name)
 {
-    return stored_value(intake->all, json_object_get(object, name));
+    return stored_value(builder->all, json_object_get(object, name));
 }
 
 static double member_number(json_t *object, const char *name)
@@ -83,55 +83,55 @@ static double member_number(json_t *object, const char *name)
     return json_is_number(member) ? json_number_value(member) : NAN;
 }
 
-static const char *machine_identity(record_intake *intake, json_t *description)
+static const char *machine_identity(results_builder *builder, json_t *description)
 {
     json_t *values = must_exist(json_object());
     for (size_t i = 0; i < SY_COUNT(identity); i++)
         if (json_object_get(description, identity[i]))
             json_object_set(values, identity[i], json_object_get(description, identity[i]));
-    if (intake->host)
-        json_object_set(values, "host", intake->host);
+    if (builder->host)
+        json_object_set(values, "host", builder->host);
     char *key = must_exist(json_dumps(values, JSON_SORT_KEYS));
-    const char *stored = stored_string(intake->all, key);
+    const char *stored = stored_string(builder->all, key);
     free(key);
     json_decref(values);
     return stored;
 }
 
-static const char *machine_name(record_intake *intake, json_t *description)
+static const char *machine_name(results_builder *builder, json_t *description)
 {
-    const char *model = member_text(intake, description, "name");
+    const char *model = member_text(builder, description, "name");
     if (!*model)
         model = "unnamed machine";
-    if (!intake->host)
+    if (!builder->host)
         return model;
-    char *both = format_text("%s (%s)", json_string_value(intake->host), model);
-    const char *name = stored_string(intake->all, both);
+    char *both = format_text("%s (%s)", json_string_value(builder->host), model);
+    const char *name = stored_string(builder->all, both);
     free(both);
     return name;
 }
 
-static result_machine *find_or_add_machine(record_intake *intake, json_t *description)
+static result_machine *find_or_add_machine(results_builder *builder, json_t *description)
 {
-    const char *known_by = machine_identity(intake, description);
-    const char *path = intake->path ? intake->path : "";
+    const char *known_by = machine_identity(builder, description);
+    const char *path = builder->path ? builder->path : "";
     char *key = format_text("%s\n%s", known_by, path);
-    size_t number = key_number(intake->machine_numbers, key);
+    size_t number = key_number(builder->machine_numbers, key);
     free(key);
-    if (number == intake->all->machines.count) {
-        result_machine machine = {.name = machine_name(intake, description),
+    if (number == builder->all->machines.count) {
+        result_machine machine = {.name = machine_name(builder, description),
                                   .identity = known_by,
-                                  .path = stored_path(intake->all, path)};
+                                  .path = stored_path(builder->all, path)};
         json_t *order = json_object_get(description, "cpu_order");
         for (size_t i = 0; i < json_array_size(order); i++)
             LIST_ADD(machine.cpu_order, (int)json_integer_value(json_array_get(order, i)));
-        LIST_ADD(intake->all->machines, machine);
-        json_array_append_new(intake->test_numbers, must_exist(json_object()));
+        LIST_ADD(builder->all->machines, machine);
+        json_array_append_new(builder->test_numbers, must_exist(json_object()));
     }
-    return &intake->all->machines.at[number];
+    return &builder->all->machines.at[number];
 }
 
-static bool take_run(record_intake *intake, json_t *record, sy_error *error)
+static bool take_run(results_builder *builder, json_t *record, sy_error *error)
 {
     double format = member_number(record, "format");
     if (format > NEWEST_FORMAT)
@@ -143,27 +143,27 @@ static bool take_run(record_intake *intake, json_t *record, sy_error *error)
         return false;
 
     json_t *description = json_object_get(record, "machine");
-    intake->machine = find_or_add_machine(intake, description);
-    if (intake->all->machines.count > MOST_MACHINES)
+    builder->machine = find_or_add_machine(builder, description);
+    if (builder->all->machines.count > MOST_MACHINES)
         return sy_fail(error, "more machines than the limit of %d", MOST_MACHINES);
     result_run run = {
-        .machine = stored_fields(intake->all, description),
-        .command = stored_command(intake->all, json_object_get(record, "command")),
-        .version = member_text(intake, record, "version"),
-        .seed = member_text(intake, record, "seed"),
-        .tuning = member_text(intake, json_object_get(record, "tuning"), "name"),
+        .machine = stored_fields(builder->all, description),
+        .command = stored_command(builder->all, json_object_get(record, "command")),
+        .version = member_text(builder, record, "version"),
+        .seed = member_text(builder, record, "seed"),
+        .tuning = member_text(builder, json_object_get(record, "tuning"), "name"),
     };
-    LIST_ADD(intake->machine->runs, run);
+    LIST_ADD(builder->machine->runs, run);
     return true;
 }
 
-static result_test *find_or_add_test(record_intake *intake, json_t *record)
+static result_test *find_or_add_test(results_builder *builder, json_t *record)
 {
-    result_machine *machine = intake->machine;
-    result_test test = {.bench = member_text(intake, record, "bench"),
-                        .name = member_text(intake, record, "test")};
+    result_machine *machine = builder->machine;
+    result_test test = {.bench = member_text(builder, record, "bench"),
+                        .name = member_text(builder, record, "test")};
     json_t *seen =
-        json_array_get(intake->test_numbers, (size_t)(machine - intake->all->machines.at));
+        json_array_get(builder->test_numbers, (size_t)(machine - builder->all->machines.at));
     char *key = format_text("%s\n%s", test.bench, test.name);
     size_t number = key_number(seen, key);
     free(key);
@@ -184,7 +184,7 @@ static unsigned flag_bits(json_t *names)
     return bits;
 }
 
-static bool take_point(record_intake *intake, json_t *record, sy_error *error)
+static bool take_point(results_builder *builder, json_t *record, sy_error *error)
 {
     double low, high;
     if (!check_members(record, point_rules, error))
@@ -193,11 +193,11 @@ static bool take_point(record_intake *intake, json_t *record, sy_error *error)
         return sy_fail(error, "\"ci95\" must be two numbers, the lower one first");
 
     result_row row = {
-        .params = stored_fields(intake->all, json_object_get(record, "params")),
-        .metrics = stored_fields(intake->all, json_object_get(record, "metrics")),
-        .cpus = member_text(intake, record, "cpus"),
-        .unit = member_text(intake, record, "unit"),
-        .flag_names = member_text(intake, record, "flags"),
+        .params = stored_fields(builder->all, json_object_get(record, "params")),
+        .metrics = stored_fields(builder->all, json_object_get(record, "metrics")),
+        .cpus = member_text(builder, record, "cpus"),
+        .unit = member_text(builder, record, "unit"),
+        .flag_names = member_text(builder, record, "flags"),
         .flags = flag_bits(json_object_get(record, "flags")),
         .probe_ns = member_number(record, "probe_ns"),
         .share = member_number(record, "share"),
@@ -206,82 +206,82 @@ static bool take_point(record_intake *intake, json_t *record, sy_error *error)
         .low = low,
         .high = high,
         .samples = member_number(record, "samples"),
-        .run = intake->machine->runs.count - 1,
+        .run = builder->machine->runs.count - 1,
     };
-    result_test *test = find_or_add_test(intake, record);
+    result_test *test = find_or_add_test(builder, record);
     LIST_ADD(test->rows, row);
     return true;
 }
 
-static bool take_skip(record_intake *intake, json_t *record, sy_error *error)
+static bool take_skip(results_builder *builder, json_t *record, sy_error *error)
 {
     if (!check_members(record, skip_rules, error))
         return false;
-    result_test *test = find_or_add_test(intake, record);
+    result_test *test = find_or_add_test(builder, record);
     LIST_ADD(test->skips,
-             (result_skip){stored_fields(intake->all, json_object_get(record, "params")),
-                           member_text(intake, record, "reason")});
+             (result_skip){stored_fields(builder->all, json_object_get(record, "params")),
+                           member_text(builder, record, "reason")});
     return true;
 }
 
-bool intake_record(record_intake *intake, json_t *record, sy_error *error)
+bool builder_add_record(results_builder *builder, json_t *record, sy_error *error)
 {
     const char *type = json_string_value(json_object_get(record, "type"));
     if (!type)
         return sy_fail(error, "not a syncscope record: it has no \"type\"");
     if (strcmp(type, "run") == 0)
-        return take_run(intake, record, error);
+        return take_run(builder, record, error);
     if (!name_listed(NAMES("point", "skip", "end"), type))
         return true;
-    if (!intake->machine)
+    if (!builder->machine)
         return sy_fail(error, "this \"%s\" record is outside any run", type);
     if (strcmp(type, "point") == 0)
-        return take_point(intake, record, error);
+        return take_point(builder, record, error);
     if (strcmp(type, "skip") == 0)
-        return take_skip(intake, record, error);
-    intake->machine->runs.at[intake->machine->runs.count - 1].finished = true;
-    intake->machine = NULL;
+        return take_skip(builder, record, error);
+    builder->machine->runs.at[builder->machine->runs.count - 1].finished = true;
+    builder->machine = NULL;
     return true;
 }
 
-void intake_machine(record_intake *intake, result_machine machine)
+void builder_add_machine(results_builder *builder, result_machine machine)
 {
-    char *key = format_text("%zu", intake->all->machines.count);
-    key_number(intake->machine_numbers, key);
+    char *key = format_text("%zu", builder->all->machines.count);
+    key_number(builder->machine_numbers, key);
     free(key);
-    LIST_ADD(intake->all->machines, machine);
-    json_array_append_new(intake->test_numbers, must_exist(json_object()));
-    intake->machine = NULL;
+    LIST_ADD(builder->all->machines, machine);
+    json_array_append_new(builder->test_numbers, must_exist(json_object()));
+    builder->machine = NULL;
 }
 
-record_intake intake_open(void)
+results_builder builder_open(void)
 {
     results *all = must_exist(calloc(1, sizeof *all));
     all->strings = must_exist(json_object());
-    return (record_intake){.all = all,
-                           .machine_numbers = must_exist(json_object()),
-                           .test_numbers = must_exist(json_array())};
+    return (results_builder){.all = all,
+                             .machine_numbers = must_exist(json_object()),
+                             .test_numbers = must_exist(json_array())};
 }
 
-void intake_end_of_file(record_intake *intake)
+void builder_end_of_file(results_builder *builder)
 {
-    json_decref(intake->host);
-    intake->host = NULL;
-    intake->machine = NULL;
+    json_decref(builder->host);
+    builder->host = NULL;
+    builder->machine = NULL;
 }
 
-results *intake_finish(record_intake *intake)
+results *builder_finish(results_builder *builder)
 {
-    same_machine_sort_out(intake->all);
-    for (size_t i = 0; i < intake->all->machines.count; i++) {
-        result_machine *machine = &intake->all->machines.at[i];
-        machine->moving = !machine->imported_from && levels_often_change(machine);
+    same_machine_sort_out(builder->all);
+    for (size_t i = 0; i < builder->all->machines.count; i++) {
+        result_machine *machine = &builder->all->machines.at[i];
+        machine->moving = !machine->imported_from && regimes_often_change(machine);
     }
-    return intake->all;
+    return builder->all;
 }
 
-void intake_close(record_intake *intake)
+void builder_close(results_builder *builder)
 {
-    json_decref(intake->machine_numbers);
-    json_decref(intake->test_numbers);
+    json_decref(builder->machine_numbers);
+    json_decref(builder->test_numbers);
 }

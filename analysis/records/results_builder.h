@@ -11,13 +11,14 @@ typedef struct {
     result_machine *machine; /* that of the open run, or NULL outside a run */
     json_t *host;            /* the name of the open file's host, or NULL; released at its end */
     const char *path;        /* as the user named it: the open file, or a folder above it */
-} record_intake;
+} results_builder;
 
-record_intake intake_open(void);
-bool intake_record(record_intake *intake, json_t *record, sy_error *error);
-void intake_machine(record_intake *intake, result_machine machine); /* merged with no other */
-void intake_end_of_file(record_intake *intake);
-results *intake_finish(record_intake *intake); /* after the last file, if all were good */
-void intake_close(record_intake *intake);      /* leaves `all` to the caller */
+results_builder builder_open(void);
+bool builder_add_record(results_builder *builder, json_t *record, sy_error *error);
+void builder_add_machine(results_builder *builder,
+                         result_machine machine); /* merged with no other */
+void builder_end_of_file(results_builder *builder);
+results *builder_finish(results_builder *builder); /* after the last file, if all were good */
+void builder_close(results_builder *builder);      /* leaves `all` to the caller */
 
 #endif

@@ -14,7 +14,7 @@ static int by_median(const void *a, const void *b)
 
 row_list usual_rows_by(const result_machine *machine, row_list rows, const char *const *params)
 {
-    level_split split = levels_split(machine, rows);
+    regime_split split = regimes_split(machine, rows);
     row_groups points = rows_group_by(split.usual, params);
     row_list picked = {0};
     for (size_t i = 0; i < points.count; i++)
@@ -22,7 +22,7 @@ row_list usual_rows_by(const result_machine *machine, row_list rows, const char 
     if (picked.count > 1)
         qsort(picked.at, picked.count, sizeof *picked.at, by_median);
     row_groups_free(points);
-    level_split_free(split);
+    regime_split_free(split);
     return picked;
 }
 

@@ -1,4 +1,4 @@
-/* Costs that are read off a whole test. */
+/* One row for each point of a test, from the machine's usual regime. */
 #ifndef ANALYSIS_RECORDS_USUAL_ROWS_H
 #define ANALYSIS_RECORDS_USUAL_ROWS_H
 

@@ -79,8 +79,8 @@ static row_groups rows_by_run(const result_machine *machine, const result_test *
     return groups;
 }
 
-command_list repeat_commands(const results *all, const result_machine *machine,
-                             const result_test *test)
+command_list commands_to_reproduce(const results *all, const result_machine *machine,
+                                   const result_test *test)
 {
     command_list commands = {0};
     row_option_list options = row_options_of(all, test);

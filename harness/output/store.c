@@ -103,14 +103,6 @@ void store_close(struct store *store)
     store->descriptor = -1;
 }
 
-char *record_line(const json_t *record)
-{
-    char *text = must_exist(json_dumps(record, JSON_COMPACT | JSON_REAL_PRECISION(6)));
-    char *line = format_text("%s\n", text);
-    free(text);
-    return line;
-}
-
 json_t *json_any_string(const char *text)
 {
     json_t *string = json_string(text);

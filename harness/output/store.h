@@ -6,6 +6,7 @@
 #include <sys/types.h>
 
 #include "support/error.h"
+#include "support/record_line.h"
 
 enum { RESULT_FORMAT = 1 };
 
@@ -27,9 +28,6 @@ bool store_create_dated(struct store *store, sy_error *error);
 /* These fail the run if the line cannot be written. */
 void store_append(struct store *store, const char *line);
 void store_close(struct store *store);
-
-/* The record as one line with its newline, for the caller to free. */
-char *record_line(const json_t *record);
 
 /* A JSON string of any text. If it is not UTF-8, the bytes outside ASCII become '?'. */
 json_t *json_any_string(const char *text);

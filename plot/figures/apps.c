@@ -99,7 +99,7 @@ const figure app_figures[] = {
         .y_label = "throughput",
         .rows = FITTING_ROWS,
         .limits = {{"threads", KEEP_HIGHEST}, {"think_ns", KEEP_SEVERAL}, {"fill", KEEP_ENDS}},
-        .needs_rivals = true,
+        .needs_several_series = true,
     },
     {
         OVER_THREADS("pqueue"),

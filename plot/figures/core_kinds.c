@@ -4,7 +4,7 @@
 
 #include "plot/figures/settings.h"
 
-static void say_stretch(FILE *out, row_list rows, const char *param)
+static void describe_stretch(FILE *out, row_list rows, const char *param)
 {
     double least = INFINITY, most = 0;
     for (size_t i = 0; i < rows.count; i++) {
@@ -25,7 +25,7 @@ char *kinds_caption(const panel *plot)
     if (param && field_find(plot->rows.at[0]->params, "kinds")) {
         row_groups stretches = rows_group_by(plot->rows, NAMES("kinds"));
         for (size_t i = 0; i < stretches.count; i++)
-            say_stretch(out, stretches.at[i], param);
+            describe_stretch(out, stretches.at[i], param);
         fprintf(out, " %s.", param);
         row_groups_free(stretches);
     }

@@ -1,4 +1,4 @@
-/* What is drawn for each test. A new plot is one entry in its family's figures_*.c. */
+/* What is drawn for each test. A new plot is one entry in its family's file, such as locks.c. */
 #ifndef PLOT_FIGURES_FIGURES_H
 #define PLOT_FIGURES_FIGURES_H
 
@@ -41,11 +41,11 @@ typedef struct {
     const char *only[FIGURE_MAX_NAMES + 1]; /* if set, these series alone */
     figure_rows rows;
     figure_limit limits[FIGURE_MAX_LIMITS + 1];
-    bool needs_sweep;  /* no plot where the first x has one value only */
-    bool needs_rivals; /* no plot with one series only */
-    bool fastest_wins; /* among winners, even over a fair rival */
-    bool over_pairs;   /* a point is the median over the parameter "pair" */
-    bool imported;     /* for another tool's rows, and not for ours */
+    bool needs_sweep;          /* no plot where the first x has one value only */
+    bool needs_several_series; /* no plot with one series only */
+    bool fastest_wins;         /* among winners, even over a fair rival */
+    bool over_pairs;           /* a point is the median over the parameter "pair" */
+    bool imported;             /* for another tool's rows, and not for ours */
     bool x_in_bytes, log_x;
     bool even_x; /* the measured values stand at equal distances */
     bool log_y;  /* where a linear axis would squash much of the data */

@@ -133,7 +133,7 @@ const figure mp_figures[] = {
         .y_label = "throughput",
         .rows = FITTING_ROWS,
         .limits = {{"threads", KEEP_HIGHEST}, {"think_ns", KEEP_ENDS}, SHORTEST_SECTION},
-        .needs_rivals = true,
+        .needs_several_series = true,
     },
     {
         .bench = "mp",

@@ -20,8 +20,8 @@ double panel_value(const panel *plot, const result_row *row)
 
 bool panel_row_strays(const panel *plot, const result_row *row)
 {
-    return level_known(row) && !isnan(plot->probe_ns) &&
-           !levels_match(row->probe_ns, plot->probe_ns);
+    return regime_known(row) && !isnan(plot->probe_ns) &&
+           !regimes_match(row->probe_ns, plot->probe_ns);
 }
 
 bool panel_row_is_doubtful(const panel *plot, const result_row *row)
@@ -83,11 +83,8 @@ static char *new_name(const panel *plot, const char *varying, json_t *names_take
 static void keep_first_series(panel *plot, const char *param)
 {
     json_t *seen = must_exist(json_object());
-    size_t kept = 0;
-    for (size_t i = 0; i < plot->rows.count; i++)
-        if (key_number(seen, field_text(plot->rows.at[i]->params, param)) < MOST_SERIES)
-            plot->rows.at[kept++] = plot->rows.at[i];
-    plot->rows.count = kept;
+    LIST_KEEP_IF(plot->rows, i,
+                 key_number(seen, field_text(plot->rows.at[i]->params, param)) < MOST_SERIES);
     if (json_object_size(seen) > MOST_SERIES)
         plot->series_left_out += json_object_size(seen) - MOST_SERIES;
     json_decref(seen);
@@ -139,7 +136,7 @@ static void add_panel(panel_list *panels, panel plot, row_list rows, const char 
 }
 
 /* A point that was seen only in other regimes joins the usual plot all the same, as a stray. */
-static void add_absent_points(level_split *split, const figure *drawn, row_list setting)
+static void add_absent_points(regime_split *split, const figure *drawn, row_list setting)
 {
     param_names point_params = figure_params(drawn, false);
     row_list both = {0};
@@ -160,7 +157,7 @@ static void add_absent_points(level_split *split, const figure *drawn, row_list 
 static void add_regimes(panel_list *panels, panel plot, row_list setting, const char *varying,
                         json_t *names_taken)
 {
-    level_split split = levels_split(plot.machine, setting);
+    regime_split split = regimes_split(plot.machine, setting);
     plot.probe_ns = split.probe_ns;
     if (!isnan(plot.probe_ns))
         add_absent_points(&split, plot.figure, setting);
@@ -168,19 +165,19 @@ static void add_regimes(panel_list *panels, panel plot, row_list setting, const 
 
     plot.other_regime = true;
     for (size_t l = 0; l < split.others.count; l++) {
-        probe_level *level = &split.others.at[l];
-        if (rows_pick(level->rows)->flags & ROW_THIN)
+        regime_rows *regime = &split.others.at[l];
+        if (rows_pick(regime->rows)->flags & ROW_THIN)
             continue; /* the table is enough for a regime that was only glimpsed */
         for (size_t i = 0; i < split.usual.count; i++) {
             const result_row *row = split.usual.at[i];
             if (isnan(row->probe_ns) ||
-                (level_known(row) && levels_match(row->probe_ns, level->probe_ns)))
-                LIST_ADD(level->rows, row);
+                (regime_known(row) && regimes_match(row->probe_ns, regime->probe_ns)))
+                LIST_ADD(regime->rows, row);
         }
-        plot.probe_ns = level->probe_ns;
-        add_panel(panels, plot, level->rows, varying, names_taken);
+        plot.probe_ns = regime->probe_ns;
+        add_panel(panels, plot, regime->rows, varying, names_taken);
     }
-    level_split_free(split);
+    regime_split_free(split);
 }
 
 static json_t *find_varying_params(const figure *drawn, row_groups settings)

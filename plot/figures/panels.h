@@ -2,6 +2,7 @@
 #ifndef PLOT_FIGURES_PANELS_H
 #define PLOT_FIGURES_PANELS_H
 
+#include "analysis/compare/machines.h"
 #include "plot/figures/figures.h"
 
 typedef struct {
@@ -23,6 +24,8 @@ typedef LIST_OF(panel) panel_list;
 /* `names_taken` is a JSON object that keeps the names of one report distinct. */
 void panels_add(panel_list *panels, const result_machine *machine, row_list rows,
                 const figure *drawn, json_t *names_taken);
+/* Adds the plots that hold two or more machines. Returns their rows, which must outlive them. */
+row_copies machines_add_panels(panel_list *panels, usual_list machines, json_t *names_taken);
 void panels_free(panel_list panels);
 
 /* Letters, digits and hyphens, with a number where the name is taken. The caller frees it. */

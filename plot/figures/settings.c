@@ -53,7 +53,7 @@ static bool varies(row_list rows, const char *param)
 bool figure_has_enough(const figure *drawn, row_list rows)
 {
     return rows.count > 0 && (!drawn->needs_sweep || varies(rows, drawn->x[0])) &&
-           (!drawn->needs_rivals || varies(rows, drawn->series));
+           (!drawn->needs_several_series || varies(rows, drawn->series));
 }
 
 static bool belongs(const figure *drawn, const result_row *row)
@@ -97,11 +97,11 @@ static bool is_within(figure_limit limit, size_t below, size_t count)
 typedef struct {
     double value;
     row_list *setting;
-} rival;
+} keyed_setting;
 
 static int by_value(const void *a, const void *b)
 {
-    double left = ((const rival *)a)->value, right = ((const rival *)b)->value;
+    double left = ((const keyed_setting *)a)->value, right = ((const keyed_setting *)b)->value;
     return (left > right) - (left < right);
 }
 
@@ -109,18 +109,18 @@ static int by_value(const void *a, const void *b)
 static void thin_family(row_groups settings, const result_row *firsts, row_list family,
                         figure_limit limit)
 {
-    LIST_OF(rival) rivals = {0};
+    LIST_OF(keyed_setting) sorted = {0};
     for (size_t i = 0; i < family.count; i++) {
         double value = field_number(family.at[i]->params, limit.param);
         if (!isnan(value))
-            LIST_ADD(rivals, (rival){value, &settings.at[family.at[i] - firsts]});
+            LIST_ADD(sorted, (keyed_setting){value, &settings.at[family.at[i] - firsts]});
     }
-    if (rivals.count > 1)
-        qsort(rivals.at, rivals.count, sizeof *rivals.at, by_value);
-    for (size_t i = 0; i < rivals.count; i++)
-        if (!is_within(limit, i, rivals.count))
-            rivals.at[i].setting->count = 0;
-    free(rivals.at);
+    if (sorted.count > 1)
+        qsort(sorted.at, sorted.count, sizeof *sorted.at, by_value);
+    for (size_t i = 0; i < sorted.count; i++)
+        if (!is_within(limit, i, sorted.count))
+            sorted.at[i].setting->count = 0;
+    free(sorted.at);
 }
 
 static void apply_limit(row_groups settings, const figure *drawn, figure_limit limit)

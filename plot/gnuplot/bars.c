@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "plot/gnuplot/axes.h"
+#include "plot/gnuplot/charts.h"
 
 enum { MOST_BARS_WITH_FIGURES = 20, AXIS_CHARACTERS = 76 };
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "plot/gnuplot/axes.h"
+#include "plot/gnuplot/charts.h"
 
 /* A curve with more points has markers and whiskers on some only, evenly spaced along the axis. The
  * grey curves behind a small frame's are thinned in the same way. */

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "plot/gnuplot/axes.h"
+#include "plot/gnuplot/charts.h"
 
 enum {
     MOST_TICKS = 16,

@@ -1,32 +1,33 @@
-/* A named lane for each contender, one under another, so that any number of them can be read.
+/* Horizontal bars, one contender under another, so that any number of them can be read.
  * On a logarithmic axis, where a length means nothing, marks stand in for the bars. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "plot/gnuplot/axes.h"
+#include "plot/gnuplot/charts.h"
 
 /* In pixels. */
-enum { FRAME_HEIGHT = 170, LANE_GAP = 8, THICK_BAR = 12, THIN_BAR = 5 };
+enum { FRAME_HEIGHT = 170, CATEGORY_GAP = 8, THICK_BAR = 12, THIN_BAR = 5 };
 enum { NAME_MARGIN = 30, NAME_CHARACTER = 6 };
 enum { MOST_SERIES_WITH_FIGURES = 3 };
 
 typedef struct {
     const panel *plot;
-    labelled_list lanes, series;
+    labelled_list categories, series;
     value_axis axis;
-    double bar_share; /* of a lane's height */
-    bool by_algo; /* lanes have their algorithms' colours, so series differ in shade or marker */
-} lane_chart;
+    double bar_share; /* of a category's height */
+    bool by_algo;     /* colours stand for algorithms, so series differ in shade or marker */
+} bar_chart;
 
-static void write_frame(FILE *out, const lane_chart *chart, size_t lane_height)
+static void write_frame(FILE *out, const bar_chart *chart, size_t category_height)
 {
-    script_begin(out, chart->plot, PLOT_WIDTH, FRAME_HEIGHT + chart->lanes.count * lane_height);
+    script_begin(out, chart->plot, PLOT_WIDTH,
+                 FRAME_HEIGHT + chart->categories.count * category_height);
     /* gnuplot's own margin is far too wide for long names, and pushes the key off the picture. */
     size_t longest = 0;
-    for (size_t i = 0; i < chart->lanes.count; i++)
-        if (strlen(chart->lanes.at[i].label) > longest)
-            longest = strlen(chart->lanes.at[i].label);
+    for (size_t i = 0; i < chart->categories.count; i++)
+        if (strlen(chart->categories.at[i].label) > longest)
+            longest = strlen(chart->categories.at[i].label);
     fprintf(out, "set lmargin at screen %.3f\nset key maxcolumns %d\n",
             fmin(0.6, (NAME_MARGIN + NAME_CHARACTER * (double)longest) / PLOT_WIDTH),
             longest > 24 ? 3 : 4);
@@ -35,11 +36,11 @@ static void write_frame(FILE *out, const lane_chart *chart, size_t lane_height)
     fprintf(out,
             "set xlabel offset 0, 0.4\nset rmargin 4\nset yrange [%g:-0.5]\nset ytics scale 0 font "
             "',12' (",
-            (double)chart->lanes.count - 0.5);
-    for (size_t i = 0; i < chart->lanes.count; i++)
-        script_tick(out, i == 0, chart->lanes.at[i].label, (double)i);
+            (double)chart->categories.count - 0.5);
+    for (size_t i = 0; i < chart->categories.count; i++)
+        script_tick(out, i == 0, chart->categories.at[i].label, (double)i);
     fputs(")\n", out);
-    for (size_t i = 1; i < chart->lanes.count; i += 2)
+    for (size_t i = 1; i < chart->categories.count; i += 2)
         fprintf(out,
                 "set object rectangle from graph 0, first %zu-0.5 to graph 1, first %zu+0.5 "
                 "behind fillcolor '#f5f5f5' fillstyle solid noborder\n",
@@ -61,7 +62,7 @@ static void write_marks(FILE *out, size_t index, const char *key_colour, const c
                 index, doubtful, marker - doubtful);
 }
 
-static void write_bars(FILE *out, const lane_chart *chart, size_t index, const char *key_colour)
+static void write_bars(FILE *out, const bar_chart *chart, size_t index, const char *key_colour)
 {
     double half = chart->bar_share * 0.44, shade = 1;
     if (chart->by_algo && chart->series.count > 1)
@@ -81,7 +82,7 @@ static void write_bars(FILE *out, const lane_chart *chart, size_t index, const c
 }
 
 /* Values of a swept parameter have no colours of their own. */
-static const char *key_colour_of(const lane_chart *chart, size_t index)
+static const char *key_colour_of(const bar_chart *chart, size_t index)
 {
     if (chart->by_algo)
         return "#444444";
@@ -90,44 +91,45 @@ static const char *key_colour_of(const lane_chart *chart, size_t index)
 }
 
 /* Ends a line of data. */
-static void write_look(FILE *out, const lane_chart *chart, size_t lane, size_t index,
+static void write_look(FILE *out, const bar_chart *chart, size_t category, size_t index,
                        const result_row *row)
 {
-    const char *colour =
-        chart->by_algo ? series_colour(chart->lanes.at[lane].number) : key_colour_of(chart, index);
+    const char *colour = chart->by_algo ? series_colour(chart->categories.at[category].number)
+                                        : key_colour_of(chart, index);
     fprintf(out, " %d 0x%s\n", panel_row_is_doubtful(chart->plot, row), colour + 1);
 }
 
-static void write_series_data(FILE *out, const lane_chart *chart, size_t index,
-                              const char *lane_param)
+static void write_series_data(FILE *out, const bar_chart *chart, size_t index,
+                              const char *category_param)
 {
     row_list rows = chart->series.at[index].rows;
     double shift = ((double)index - (double)(chart->series.count - 1) / 2) * chart->bar_share;
     fprintf(out, "$series%zu << END\n# place, value, low, high, doubtful, colour\n", index);
-    for (size_t lane = 0; lane < chart->lanes.count; lane++) {
-        const char *name = field_text(chart->lanes.at[lane].rows.at[0]->params, lane_param);
+    for (size_t category = 0; category < chart->categories.count; category++) {
+        const char *name =
+            field_text(chart->categories.at[category].rows.at[0]->params, category_param);
         for (size_t i = 0; i < rows.count; i++) {
-            if (strcmp(field_text(rows.at[i]->params, lane_param), name) != 0)
+            if (strcmp(field_text(rows.at[i]->params, category_param), name) != 0)
                 continue;
-            fprintf(out, "%g ", (double)lane + shift);
+            fprintf(out, "%g ", (double)category + shift);
             script_value_columns(out, chart->plot, rows.at[i]);
-            write_look(out, chart, lane, index, rows.at[i]);
+            write_look(out, chart, category, index, rows.at[i]);
         }
     }
     fputs("END\n", out);
 }
 
-static void write_series(FILE *out, lane_chart *chart, const char *lane_param)
+static void write_series(FILE *out, bar_chart *chart, const char *category_param)
 {
     bool with_figures = chart->series.count <= MOST_SERIES_WITH_FIGURES;
     size_t bar_height = with_figures ? THICK_BAR : THIN_BAR;
-    size_t lane_height = chart->series.count * bar_height + LANE_GAP;
-    chart->bar_share = (double)bar_height / (double)lane_height;
+    size_t category_height = chart->series.count * bar_height + CATEGORY_GAP;
+    chart->bar_share = (double)bar_height / (double)category_height;
     if (chart->axis.logarithmic) /* room for the figures */
         chart->axis.top *= pow(chart->axis.top / chart->axis.bottom, 0.06);
-    write_frame(out, chart, lane_height);
+    write_frame(out, chart, category_height);
     for (size_t i = 0; i < chart->series.count; i++)
-        write_series_data(out, chart, i, lane_param);
+        write_series_data(out, chart, i, category_param);
     fputs("set errorbars 0.3\nplot \\\n", out);
     for (size_t i = 0; i < chart->series.count; i++) {
         fputs(i ? ", \\\n" : "", out);
@@ -157,24 +159,24 @@ static const char *metric_title(const char *metric)
 }
 
 /* A value under a logarithmic axis is drawn at its edge. */
-static double metric_place(const lane_chart *chart, size_t lane, const char *metric)
+static double metric_place(const bar_chart *chart, size_t category, const char *metric)
 {
-    double value = field_number(chart->lanes.at[lane].rows.at[0]->metrics, metric);
+    double value = field_number(chart->categories.at[category].rows.at[0]->metrics, metric);
     return value < chart->axis.bottom ? chart->axis.bottom * 1.001 : value;
 }
 
-static void write_metrics(FILE *out, const lane_chart *chart)
+static void write_metrics(FILE *out, const bar_chart *chart)
 {
     const char *const *metrics = chart->plot->figure->metrics;
-    write_frame(out, chart, THICK_BAR + LANE_GAP);
+    write_frame(out, chart, THICK_BAR + CATEGORY_GAP);
     for (size_t m = 0; metrics[m]; m++) {
         fprintf(out, "$series%zu << END\n# place, value, value, next metric, doubtful, colour\n",
                 m);
-        for (size_t lane = 0; lane < chart->lanes.count; lane++) {
-            double value = metric_place(chart, lane, metrics[m]);
-            fprintf(out, "%zu %g %g %g", lane, value, value,
-                    metrics[m + 1] ? metric_place(chart, lane, metrics[m + 1]) : value);
-            write_look(out, chart, lane, m, chart->lanes.at[lane].rows.at[0]);
+        for (size_t category = 0; category < chart->categories.count; category++) {
+            double value = metric_place(chart, category, metrics[m]);
+            fprintf(out, "%zu %g %g %g", category, value, value,
+                    metrics[m + 1] ? metric_place(chart, category, metrics[m + 1]) : value);
+            write_look(out, chart, category, m, chart->categories.at[category].rows.at[0]);
         }
         fputs("END\n", out);
     }
@@ -188,18 +190,18 @@ static void write_metrics(FILE *out, const lane_chart *chart)
     }
 }
 
-void script_lanes(FILE *out, const panel *plot, const char *lane, const char *series,
-                  json_t *value_numbers)
+void script_horizontal_bars(FILE *out, const panel *plot, const char *category, const char *series,
+                            json_t *value_numbers)
 {
-    lane_chart chart = {.plot = plot,
-                        .lanes = labelled_by(plot->rows, NAMES(lane), value_numbers),
-                        .series = labelled_by(plot->rows, NAMES(series), value_numbers),
-                        .axis = value_axis_of(plot, plot->figure->log_y),
-                        .by_algo = strcmp(lane, "algo") == 0};
+    bar_chart chart = {.plot = plot,
+                       .categories = labelled_by(plot->rows, NAMES(category), value_numbers),
+                       .series = labelled_by(plot->rows, NAMES(series), value_numbers),
+                       .axis = value_axis_of(plot, plot->figure->log_y),
+                       .by_algo = strcmp(category, "algo") == 0};
     if (plot->figure->kind == FIGURE_METRICS)
         write_metrics(out, &chart);
     else
-        write_series(out, &chart, lane);
-    labelled_free(chart.lanes);
+        write_series(out, &chart, category);
+    labelled_free(chart.categories);
     labelled_free(chart.series);
 }

@@ -11,6 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "support/fail.h"
 #include "support/spawn_in.h"
 
 /* Starting gnuplot takes longer than drawing a plot. */
@@ -138,7 +139,7 @@ void gnuplot_draw(panel_list panels, const char *folder, int timeout_ms)
             panels.count - next > PLOTS_PER_PROCESS ? next + PLOTS_PER_PROCESS : panels.count;
         outcome result = run_scripts(&panels.at[next], end - next, folder, NULL, timeout_ms);
         if (result.start_error) {
-            plot_warn("cannot run gnuplot (%s), so the report has tables but no plots; "
+            warn_user("cannot run gnuplot (%s), so the report has tables but no plots; "
                       "Debian's package is gnuplot-nox",
                       strerror(result.start_error));
             return;
@@ -151,11 +152,11 @@ void gnuplot_draw(panel_list panels, const char *folder, int timeout_ms)
         const panel *failed = &panels.at[next++];
         remove_picture(failed, folder, "svg");
         if (result.timed_out) {
-            plot_warn("gnuplot took over %g s, so %s and the plots after it are left out",
+            warn_user("gnuplot took over %g s, so %s and the plots after it are left out",
                       timeout_ms / 1000.0, failed->name);
             return;
         }
-        plot_warn("gnuplot could not draw %s: %s", failed->name,
+        warn_user("gnuplot could not draw %s: %s", failed->name,
                   *result.last_words ? result.last_words : "it gave no reason");
     }
 }
@@ -173,7 +174,7 @@ void gnuplot_draw_as(panel_list panels, const char *folder, const char *format, 
             continue;
         for (size_t i = 0; i < count; i++)
             remove_picture(&panels.at[next + i], folder, format);
-        plot_warn(
+        warn_user(
             "gnuplot could not draw %s files from %s on, which needs its %scairo terminal: %s",
             format, panels.at[next].name, format,
             result.timed_out ? "it took too long" : result.last_words);

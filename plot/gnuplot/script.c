@@ -6,12 +6,7 @@
 
 #include "analysis/records/value_order.h"
 
-enum {
-    LONGEST_LINE = 96,
-    TITLE_LINE = 19,           /* pixels */
-    MOST_SERIES_TOGETHER = 10, /* more curves than this hide each other */
-    MOST_X_AS_BARS = 3,
-};
+enum { TITLE_LINE = 19 }; /* pixels */
 
 /* M. Petroff's ten colours, then P. Tol's nine muted ones and black. Each set stays apart under the
  * common kinds of colour blindness. */
@@ -199,60 +194,7 @@ void script_begin(FILE *out, const panel *plot, size_t width, size_t height)
     write_titles(out, plot);
 }
 
-static size_t count_values(const panel *plot, const char *param)
-{
-    row_groups groups = rows_group_by(plot->rows, NAMES(param));
-    size_t count = groups.count;
-    row_groups_free(groups);
-    return count;
-}
-
 size_t script_height_with_key(const panel *plot)
 {
-    return 420 + 18 * ((count_values(plot, plot->figure->series) + 3) / 4);
-}
-
-/* Whether the names of the series fit side by side, under their bars. */
-static bool names_fit(const panel *plot)
-{
-    size_t characters = 0;
-    for (size_t i = 0; plot->figure->series && i < plot->rows.count; i++)
-        characters += strlen(field_text(plot->rows.at[i]->params, plot->figure->series)) + 1;
-    return characters <= LONGEST_LINE;
-}
-
-/* Too many curves for one frame become bars if they are short, and else get a frame each. */
-static void write_sweep(FILE *out, const panel *plot, json_t *value_numbers)
-{
-    const figure *drawn = plot->figure;
-    size_t xs = count_values(plot, drawn->x[0]);
-    bool crowded =
-        count_values(plot, drawn->series) > MOST_SERIES_TOGETHER || (xs == 1 && !names_fit(plot));
-    if (crowded && xs <= MOST_X_AS_BARS)
-        script_lanes(out, plot, drawn->series, drawn->x[0], value_numbers);
-    else if (crowded)
-        script_small_curves(out, plot, value_numbers);
-    else if (xs == 1)
-        script_bars(out, plot, value_numbers);
-    else
-        script_curves(out, plot, value_numbers);
-}
-
-char *script_of(const panel *plot, json_t *value_numbers)
-{
-    const figure *drawn = plot->figure;
-    string_stream script;
-    FILE *out = string_open(&script);
-    if (drawn->kind == FIGURE_CURVES)
-        write_sweep(out, plot, value_numbers);
-    else if (drawn->kind == FIGURE_HEAT_MAP)
-        script_heat_map(out, plot);
-    else if (drawn->kind == FIGURE_WINNERS)
-        script_winners(out, plot, value_numbers);
-    else if (drawn->kind == FIGURE_METRICS || name_listed(NAMES("algo", "machine"), drawn->x[0]))
-        script_lanes(out, plot, drawn->x[0], drawn->series, value_numbers);
-    else
-        script_bars(out, plot, value_numbers);
-    fputs("unset output\n", out);
-    return string_close(&script);
+    return 420 + 18 * ((rows_count_values(plot->rows, plot->figure->series) + 3) / 4);
 }

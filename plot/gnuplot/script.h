@@ -1,24 +1,10 @@
-/* A panel as a gnuplot script that holds its own data and writes NAME.svg. */
+/* What all kinds of chart share: a script's beginning, its strings and its series. */
 #ifndef PLOT_GNUPLOT_SCRIPT_H
 #define PLOT_GNUPLOT_SCRIPT_H
 
 #include "plot/figures/panels.h"
 
-/* `value_numbers` is the report's, for value_number(). The caller frees the text. */
-char *script_of(const panel *plot, json_t *value_numbers);
-
-/* The rest serves the writers of the kinds of plot. */
-
-void script_curves(FILE *out, const panel *plot, json_t *value_numbers);
-void script_small_curves(FILE *out, const panel *plot, json_t *value_numbers);
-void script_bars(FILE *out, const panel *plot, json_t *value_numbers);
-void script_heat_map(FILE *out, const panel *plot);
-void script_winners(FILE *out, const panel *plot, json_t *value_numbers);
-/* Lying bars: a lane for each value of `lane`, and in it a bar for each value of `series`. */
-void script_lanes(FILE *out, const panel *plot, const char *lane, const char *series,
-                  json_t *value_numbers);
-
-enum { PLOT_WIDTH = 680 };
+enum { PLOT_WIDTH = 680 /* pixels */, LONGEST_LINE = 96 /* characters */ };
 
 /* The terminal, the common style and the titles. Sizes are in pixels. */
 void script_begin(FILE *out, const panel *plot, size_t width, size_t height);

@@ -6,7 +6,7 @@
 #include "analysis/findings/ranking.h"
 #include "analysis/records/value_order.h"
 #include "plot/figures/settings.h"
-#include "plot/gnuplot/axes.h"
+#include "plot/gnuplot/charts.h"
 
 enum { MOST_COLUMNS = 10, MOST_LINES = 16 };
 enum { CELL_WIDTH = 100, CELL_HEIGHT = 46, FRAME_WIDTH = 80, FRAME_HEIGHT = 140 }; /* pixels */
@@ -60,9 +60,8 @@ static bool is_tied(const panel *plot, const result_row *winner)
     const char *const *x = plot->figure->x;
     for (size_t i = 0; i < plot->entrants.count; i++) {
         const result_row *row = plot->entrants.at[i];
-        if (row != winner && agree_in(row, winner, x[0]) && agree_in(row, winner, x[1]) &&
-            !panel_row_is_doubtful(plot, row) && (!row_is_unfair(row) || row_is_unfair(winner)) &&
-            rows_tie(row, winner))
+        if (agree_in(row, winner, x[0]) && agree_in(row, winner, x[1]) &&
+            !panel_row_is_doubtful(plot, row) && row_ties_with_best(row, winner))
             return true;
     }
     return false;

@@ -30,8 +30,8 @@ static void add_default_figure(report_plan *plan, const result_machine *machine,
     panels_add(&plan->panels, machine, rows, drawn, names);
 }
 
-static report_section plan_section(report_plan *plan, const result_machine *machine,
-                                   const result_test *test, json_t *names)
+static report_subsection plan_subsection(report_plan *plan, const result_machine *machine,
+                                         const result_test *test, json_t *names)
 {
     size_t first_panel = plan->panels.count;
     row_list rows = rows_of_test(test);
@@ -57,33 +57,33 @@ static report_section plan_section(report_plan *plan, const result_machine *mach
     char *words = format_text("%s %s", test->bench, test->name);
     char *table_name = file_name_from(words, plan->table_names);
     free(words);
-    return (report_section){test, first_panel, plan->panels.count, table_name, {0}};
+    return (report_subsection){test, first_panel, plan->panels.count, table_name, {0}};
 }
 
-/* By layer, and there in the order of their figures; those that have none come last. */
+/* By section, and there in the order of their figures; those that have none come last. */
 static int in_page_order(const void *a, const void *b)
 {
     const result_test *left = *(const result_test *const *)a;
     const result_test *right = *(const result_test *const *)b;
-    if (layer_of(left) != layer_of(right))
-        return layer_of(left) < layer_of(right) ? -1 : 1;
+    if (section_of(left) != section_of(right))
+        return section_of(left) < section_of(right) ? -1 : 1;
     if (first_figure_for(left) != first_figure_for(right))
         return first_figure_for(left) < first_figure_for(right) ? -1 : 1;
     return (left > right) - (left < right);
 }
 
-static section_list plan_part(report_plan *plan, const result_machine *machine, json_t *names)
+static subsection_list plan_part(report_plan *plan, const result_machine *machine, json_t *names)
 {
     LIST_OF(const result_test *) tests = {0};
     for (size_t t = 0; t < machine->tests.count; t++)
         LIST_ADD(tests, &machine->tests.at[t]);
     if (tests.count > 1)
         qsort(tests.at, tests.count, sizeof *tests.at, in_page_order);
-    section_list sections = {0};
+    subsection_list subsections = {0};
     for (size_t t = 0; t < tests.count; t++)
-        LIST_ADD(sections, plan_section(plan, machine, tests.at[t], names));
+        LIST_ADD(subsections, plan_subsection(plan, machine, tests.at[t], names));
     free(tests.at);
-    return sections;
+    return subsections;
 }
 
 report_plan plan_report(const results *all)
@@ -91,10 +91,10 @@ report_plan plan_report(const results *all)
     report_plan plan = {.all = all, .table_names = must_exist(json_object())};
     plan.findings = must_exist(calloc(all->machines.count + 1, sizeof *plan.findings));
     json_t *names = must_exist(json_object());
-    plan.beside = beside_plan(all, &plan.panels, names);
+    plan.comparison = side_by_side_plan(all, &plan.panels, names);
     for (size_t m = 0; m < all->machines.count; m++) {
-        section_list sections = plan_part(&plan, &all->machines.at[m], names);
-        LIST_ADD(plan.parts, sections);
+        subsection_list subsections = plan_part(&plan, &all->machines.at[m], names);
+        LIST_ADD(plan.parts, subsections);
     }
     json_decref(names);
     return plan;
@@ -113,7 +113,7 @@ void report_plan_free(report_plan plan)
     free(plan.parts.at);
     free(plan.findings);
     panels_free(plan.panels);
-    beside_free(plan.beside);
+    side_by_side_free(plan.comparison);
     for (size_t i = 0; i < plan.panel_rows.count; i++)
         variants_free(plan.panel_rows.at[i]);
     free(plan.panel_rows.at);

@@ -2,11 +2,10 @@
 #ifndef PLOT_REPORT_CONTENTS_H
 #define PLOT_REPORT_CONTENTS_H
 
-#include "analysis/compare/machines.h"
-#include "analysis/findings/topics.h"
+#include "analysis/findings/findings.h"
 #include "analysis/records/variants.h"
 #include "analysis/reproduce/commands.h"
-#include "plot/figures/panels.h"
+#include "plot/report/side_by_side.h"
 
 /* A survey is some 2 MB of page, so further machines get their findings and commands alone. */
 enum { MOST_MACHINES_IN_FULL = 8 };
@@ -17,17 +16,17 @@ typedef struct {
     size_t first_panel, end_panel;
     char *table_name; /* of its CSV file */
     command_list commands;
-} report_section;
+} report_subsection;
 
-typedef LIST_OF(report_section) section_list;
+typedef LIST_OF(report_subsection) subsection_list;
 
 typedef struct {
     const results *all;
-    LIST_OF(section_list) parts; /* one for each machine */
+    LIST_OF(subsection_list) parts; /* one for each machine */
     panel_list panels;
     LIST_OF(named_variants) panel_rows; /* what the panels point into */
     LIST_OF(figure *) default_figures;
-    beside_part beside;
+    side_by_side comparison;
     json_t *table_names;
     finding_list *findings; /* one for each machine */
 } report_plan;

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "plot/report/side_by_side_style.h"
-
 static const char style[] =
     "body { font: 16px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff;\n"
     "  max-width: 76rem; margin: 0 auto; padding: 1rem 1rem 3rem; overflow-wrap: anywhere }\n"
@@ -38,7 +36,24 @@ static const char style[] =
     "th, td { padding: .15rem .6rem; text-align: left; white-space: nowrap;\n"
     "  border-bottom: 1px solid #e4e4e4 }\n"
     ".n { text-align: right }\n"
-    ".doubtful { color: #666; font-style: italic }\n" BESIDE_STYLE
+    ".doubtful { color: #666; font-style: italic }\n"
+    /* Several machines: a wide table scrolls, and its headings stay in view. */
+    ".beside { overflow: auto; margin-top: .7rem } .fleet { max-height: 85vh }\n"
+    ".beside table { border-collapse: separate; border-spacing: 0; line-height: 1.3 }\n"
+    ".beside th, .beside td { white-space: normal; vertical-align: top; background: #fff;\n"
+    "  min-width: 7.5em; max-width: 26em; padding: .3em .5em; overflow-wrap: anywhere }\n"
+    ".beside small { display: block; color: #555; font-weight: normal }\n"
+    ".beside .own > * { background: #e6f0fa }\n"
+    ".beside tr:first-child th { position: sticky; top: 0; z-index: 1 }\n"
+    ".beside th:first-child { position: sticky; left: 0; min-width: 9.5em;\n"
+    "  border-right: 1px solid #e4e4e4 }\n"
+    ".beside tr:first-child th:first-child { z-index: 2 }\n"
+    ".fleet td { min-width: 9em } .fleet .wordy { min-width: 24em }\n"
+    ".fleet th:first-child { min-width: clamp(9.5em, 20vw, 16em) }\n"
+    ".together { display: grid; gap: 1rem 2rem;\n"
+    "  grid-template-columns: repeat(auto-fit, minmax(min(32rem, 100%), 1fr)) }\n"
+    ".together > * { min-width: 0 }\n"
+    "@media (max-width: 40rem) { .beside table { font-size: .75rem } }\n"
     "@media (max-width: 40rem) { dl { display: block } dd { margin-bottom: .5rem }\n"
     "  h1 { font-size: 1.4rem } figure { margin: 0 -.8rem } figure > :not(div) { margin: 0 .8rem } "
     "}\n"

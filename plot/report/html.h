@@ -16,14 +16,18 @@ void html_end_page(FILE *out);
 /* gnuplot's SVG, with `name` before each id so that the plots of one page do not share any. */
 void html_svg(FILE *out, const char *svg, const char *name);
 
-/* html_plots.c. Takes the panels of one figure, and returns whether any was drawn. */
+/* plots_html.c. Takes the panels of one figure, and returns whether any was drawn. */
 bool html_figure(FILE *out, const panel *plots, size_t count);
 
-/* html_tables.c */
+/* tables_html.c */
 void html_machine(FILE *out, const result_machine *machine);
 void html_rows(FILE *out, const result_machine *machine, const result_test *test, bool unfolded);
 void html_rows_file(FILE *out, const result_test *test, const char *name);
 void html_commands(FILE *out, command_list commands);
 void html_skips(FILE *out, const result_test *test);
+
+void html_predictions(FILE *out, const result_machine *machine); /* nothing if there are none */
+void html_machines_table(FILE *out, usual_list machines);
+void html_ssync_tables(FILE *out, usual_list machines); /* the paper's figures among their own */
 
 #endif

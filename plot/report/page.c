@@ -2,10 +2,9 @@
 
 #include <stdlib.h>
 
-#include "analysis/findings/topics.h"
-#include "analysis/predict/predict.h"
 #include "plot/report/html.h"
 #include "plot/report/sections.h"
+#include "support/files.h"
 
 static void write_test_name(FILE *out, const result_test *test)
 {
@@ -14,21 +13,22 @@ static void write_test_name(FILE *out, const result_test *test)
     html_text(out, test->name);
 }
 
-static void write_section(FILE *out, const report_plan *plan, const result_machine *machine,
-                          report_section section)
+static void write_subsection(FILE *out, const report_plan *plan, const result_machine *machine,
+                             report_subsection subsection)
 {
     const panel *panels = plan->panels.at;
     bool drawn = false;
-    for (size_t first = section.first_panel, end = first; first < section.end_panel; first = end) {
-        while (end < section.end_panel && panels[end].figure == panels[first].figure)
+    for (size_t first = subsection.first_panel, end = first; first < subsection.end_panel;
+         first = end) {
+        while (end < subsection.end_panel && panels[end].figure == panels[first].figure)
             end++;
         drawn |= html_figure(out, &panels[first], end - first);
     }
     if (is_shown_in_full(plan, machine))
-        html_rows(out, machine, section.test, !drawn);
-    html_rows_file(out, section.test, section.table_name);
-    html_skips(out, section.test);
-    html_commands(out, section.commands);
+        html_rows(out, machine, subsection.test, !drawn);
+    html_rows_file(out, subsection.test, subsection.table_name);
+    html_skips(out, subsection.test);
+    html_commands(out, subsection.commands);
 }
 
 static void write_findings(FILE *out, finding_list findings, bool secondary)
@@ -49,9 +49,7 @@ static void write_findings(FILE *out, finding_list findings, bool secondary)
 static void write_summary(FILE *out, const result_machine *machine, finding_list findings)
 {
     html_element(out, "h1", machine->name);
-    string_stream stream;
-    say_machine_size(string_open(&stream), machine);
-    char *size = string_close(&stream);
+    char *size = finding_text(describe_machine_size, machine);
     html_element(out, "p class=size", size);
     free(size);
 
@@ -79,18 +77,19 @@ static void write_terms(FILE *out, const result_machine *machine)
     fputs("</p></details>\n", out);
 }
 
-static bool starts_layer(section_list sections, size_t index)
+static bool starts_section(subsection_list subsections, size_t index)
 {
-    return index == 0 || layer_of(sections.at[index].test) != layer_of(sections.at[index - 1].test);
+    return index == 0 ||
+           section_of(subsections.at[index].test) != section_of(subsections.at[index - 1].test);
 }
 
-static void write_contents(FILE *out, section_list sections, size_t part, bool predicts)
+static void write_contents(FILE *out, subsection_list subsections, size_t part, bool predicts)
 {
     fputs("<nav><dl>\n", out);
-    for (size_t i = 0; i < sections.count; i++) {
-        const result_test *test = sections.at[i].test;
-        if (starts_layer(sections, i))
-            fprintf(out, "<dt>%s<dd>", layer_of(test)->title);
+    for (size_t i = 0; i < subsections.count; i++) {
+        const result_test *test = subsections.at[i].test;
+        if (starts_section(subsections, i))
+            fprintf(out, "<dt>%s<dd>", section_of(test)->title);
         fprintf(out, "<a href=#test-%zu-%zu>", part + 1, i + 1);
         html_text(out, test->name);
         fputs("</a>\n", out);
@@ -102,19 +101,19 @@ static void write_contents(FILE *out, section_list sections, size_t part, bool p
     fputs("</dl></nav>\n", out);
 }
 
-static void write_layers(FILE *out, const report_plan *plan, size_t part)
+static void write_sections(FILE *out, const report_plan *plan, size_t part)
 {
-    section_list sections = plan->parts.at[part];
-    for (size_t i = 0; i < sections.count; i++) {
-        const report_layer *layer = layer_of(sections.at[i].test);
-        if (starts_layer(sections, i))
-            fprintf(out, "<section><h2>%s</h2><p>%s</p>\n", layer->title, layer->question);
+    subsection_list subsections = plan->parts.at[part];
+    for (size_t i = 0; i < subsections.count; i++) {
+        const report_section *section = section_of(subsections.at[i].test);
+        if (starts_section(subsections, i))
+            fprintf(out, "<section><h2>%s</h2><p>%s</p>\n", section->title, section->question);
         fprintf(out, "<section id=test-%zu-%zu><h3>", part + 1, i + 1);
-        write_test_name(out, sections.at[i].test);
+        write_test_name(out, subsections.at[i].test);
         fputs("</h3>\n", out);
-        write_section(out, plan, &plan->all->machines.at[part], sections.at[i]);
+        write_subsection(out, plan, &plan->all->machines.at[part], subsections.at[i]);
         fputs("</section>\n", out);
-        if (i + 1 == sections.count || starts_layer(sections, i + 1))
+        if (i + 1 == subsections.count || starts_section(subsections, i + 1))
             fputs("</section>\n", out);
     }
 }
@@ -136,7 +135,7 @@ static void write_part(FILE *out, const report_plan *plan, size_t part)
     html_predictions(string_open(&stream), machine);
     char *predictions = string_close(&stream);
     write_contents(out, plan->parts.at[part], part, *predictions);
-    write_layers(out, plan, part);
+    write_sections(out, plan, part);
     fprintf(out, "<div id=prediction-%zu>%s</div>", part + 1, predictions);
     free(predictions);
     fputs("</article>\n", out);
@@ -149,7 +148,7 @@ bool report_page_write(const report_plan *plan, const char *folder, sy_error *er
     string_stream page;
     FILE *out = string_open(&page);
     html_begin_page(out, parts == 1 ? machines[0].name : "several machines");
-    beside_write(out, &plan->beside, plan->panels.at, html_figure);
+    html_side_by_side(out, &plan->comparison, plan->panels.at);
     for (size_t i = 0; i < parts; i++)
         write_part(out, plan, i);
     html_end_page(out);

@@ -1,6 +1,5 @@
 #include <stdlib.h>
 
-#include "analysis/findings/topics.h"
 #include "plot/figures/core_kinds.h"
 #include "plot/report/html.h"
 

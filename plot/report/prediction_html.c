@@ -2,7 +2,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "analysis/findings/topics.h"
 #include "analysis/predict/predict.h"
 #include "plot/report/html.h"
 

@@ -3,11 +3,12 @@
 #include <pthread.h>
 #include <stdlib.h>
 
+#include "plot/gnuplot/charts.h"
 #include "plot/gnuplot/run.h"
-#include "plot/gnuplot/script.h"
 #include "plot/report/page.h"
 #include "plot/report/rows_csv.h"
 #include "plot/report/staging.h"
+#include "support/files.h"
 
 enum { GNUPLOT_TIMEOUT_MS = 30000 };
 
@@ -31,32 +32,32 @@ static bool write_scripts(panel_list panels, const char *folder, sy_error *error
 static bool write_plots(report_plan *plan, const char *folder, const char *const *formats,
                         sy_error *error)
 {
-    char *draft = draft_open(folder, error);
-    bool written = draft && write_scripts(plan->panels, draft, error);
+    char *staging = staging_open(folder, error);
+    bool written = staging && write_scripts(plan->panels, staging, error);
     if (written) {
-        gnuplot_draw(plan->panels, draft, GNUPLOT_TIMEOUT_MS);
+        gnuplot_draw(plan->panels, staging, GNUPLOT_TIMEOUT_MS);
         for (; *formats; formats++)
-            gnuplot_draw_as(plan->panels, draft, *formats, GNUPLOT_TIMEOUT_MS);
+            gnuplot_draw_as(plan->panels, staging, *formats, GNUPLOT_TIMEOUT_MS);
     }
-    free(draft);
-    return written && draft_publish(folder, error);
+    free(staging);
+    return written && staging_publish(folder, error);
 }
 
 static bool write_tables(const report_plan *plan, const char *folder, sy_error *error)
 {
-    char *draft = draft_open(folder, error);
-    bool written = draft != NULL;
+    char *staging = staging_open(folder, error);
+    bool written = staging != NULL;
     for (size_t m = 0; m < plan->parts.count; m++) {
         for (size_t i = 0; written && i < plan->parts.at[m].count; i++) {
-            const report_section *section = &plan->parts.at[m].at[i];
-            row_list rows = rows_of_test(section->test);
-            written = rows.count == 0 || rows_csv_write(&plan->all->machines.at[m], rows, draft,
-                                                        section->table_name, error);
+            const report_subsection *subsection = &plan->parts.at[m].at[i];
+            row_list rows = rows_of_test(subsection->test);
+            written = rows.count == 0 || rows_csv_write(&plan->all->machines.at[m], rows, staging,
+                                                        subsection->table_name, error);
             free(rows.at);
         }
     }
-    free(draft);
-    return written && draft_publish(folder, error);
+    free(staging);
+    return written && staging_publish(folder, error);
 }
 
 typedef struct {
@@ -73,9 +74,9 @@ static void *prepare_text(void *argument)
     const report_plan *plan = job->plan;
     for (size_t m = 0; m < plan->parts.count; m++) {
         for (size_t i = 0; i < plan->parts.at[m].count; i++) {
-            report_section *section = &plan->parts.at[m].at[i];
-            section->commands =
-                repeat_commands(plan->all, &plan->all->machines.at[m], section->test);
+            report_subsection *subsection = &plan->parts.at[m].at[i];
+            subsection->commands =
+                commands_to_reproduce(plan->all, &plan->all->machines.at[m], subsection->test);
         }
     }
     for (size_t m = 0; m < plan->parts.count; m++)

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/files.h"
+
 enum { MOST_COLUMNS = 64 };
 
 void column_names_add(column_names *names, field_list fields)
@@ -57,11 +59,7 @@ static void write_rows(FILE *out, const result_machine *machine, row_list rows)
         column_names_add(&metrics, rows.at[i]->metrics);
     }
     /* In a plot of several machines each row names its own, and the first column has that. */
-    size_t kept = 0;
-    for (size_t i = 0; i < params.count; i++)
-        if (strcmp(params.at[i], "machine") != 0)
-            params.at[kept++] = params.at[i];
-    params.count = kept;
+    LIST_KEEP_IF(params, i, strcmp(params.at[i], "machine") != 0);
     fputs("machine", out);
     write_names(out, params);
     fputs(",unit,median,ci95_low,ci95_high,samples,probe_ns,share,flags,cpus", out);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static const report_layer layers[] = {
+static const report_section sections[] = {
     {"Coherence", "What it costs to move a cache line. Everything below is made of these moves.",
      .bench = "ccbench"},
     {"Atomics", "How many atomic operations one word can take, as threads contend for it.",
@@ -20,12 +20,13 @@ static const report_layer layers[] = {
      .bench = ""},
 };
 
-const report_layer *layer_of(const result_test *test)
+const report_section *section_of(const result_test *test)
 {
-    const report_layer *found = &layers[SY_COUNT(layers) - 1];
-    for (const report_layer *layer = layers; layer < layers + SY_COUNT(layers); layer++)
-        if (strcmp(layer->bench, test->bench) == 0 &&
-            (!layer->tests[0] || name_listed(layer->tests, test->name)))
-            found = layer;
+    const report_section *found = &sections[SY_COUNT(sections) - 1];
+    for (const report_section *section = sections; section < sections + SY_COUNT(sections);
+         section++)
+        if (strcmp(section->bench, test->bench) == 0 &&
+            (!section->tests[0] || name_listed(section->tests, test->name)))
+            found = section;
     return found;
 }

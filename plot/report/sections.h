@@ -1,4 +1,4 @@
-/* The report's sections: the layers of synchronization, from the hardware up. */
+/* The report's sections, from the hardware up. */
 #ifndef PLOT_REPORT_SECTIONS_H
 #define PLOT_REPORT_SECTIONS_H
 
@@ -7,10 +7,10 @@
 typedef struct {
     const char *title, *question;
     const char *bench;
-    const char *tests[4]; /* none for all of the bench's that no other layer names */
-} report_layer;
+    const char *tests[4]; /* none for all of the bench's that no other section names */
+} report_section;
 
-/* Layers lie in one array, in the report's order. A test that is unknown here is in the last. */
-const report_layer *layer_of(const result_test *test);
+/* Sections lie in one array, in the report's order. A test that is unknown here is in the last. */
+const report_section *section_of(const result_test *test);
 
 #endif

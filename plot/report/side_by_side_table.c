@@ -1,17 +1,13 @@
-/* The table of several machines, on the page and on the terminal. */
+/* The table of several machines, on the page. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/compare/machines.h"
-#include "analysis/findings/topics.h"
 #include "plot/report/html.h"
 
 /* With more machines than this, each has a row instead of a column. */
 enum { MOST_COLUMNS = 8 };
 
-#define STRAY_NOTE "* Measured only in another regime than the machine's usual one."
-
-static bool differs_in_line(const beside_line *line, size_t machines, const field *param)
+static bool differs_in_line(const machines_line *line, size_t machines, const field *param)
 {
     for (size_t m = 0; m < machines; m++) {
         const field *other = field_find(line->cells[m].row.params, param->name);
@@ -22,7 +18,7 @@ static bool differs_in_line(const beside_line *line, size_t machines, const fiel
 }
 
 /* Names the threads and locks, and whatever else is not the same for all the machines. */
-static char *note_of(const beside_line *line, size_t machines, const beside_cell *cell)
+static char *note_of(const machines_line *line, size_t machines, const machines_cell *cell)
 {
     string_stream note;
     FILE *out = string_open(&note);
@@ -37,16 +33,16 @@ static char *note_of(const beside_line *line, size_t machines, const beside_cell
                  differs_in_line(line, machines, param))
             fprintf(out, "%s%s %s", comma, param->name, param->text);
     }
-    usual_say_doubts(out, &cell->row);
+    usual_describe_doubts(out, &cell->row);
     return string_close(&note);
 }
 
-static bool strays(const beside_cell *cell)
+static bool strays(const machines_cell *cell)
 {
     return cell->figure && *cell->figure && cell->figure[strlen(cell->figure) - 1] == '*';
 }
 
-static bool any_strays(beside_table table, size_t machines)
+static bool any_strays(machines_table table, size_t machines)
 {
     bool any = false;
     for (size_t i = 0; i < table.count; i++)
@@ -55,9 +51,9 @@ static bool any_strays(beside_table table, size_t machines)
     return any;
 }
 
-static void write_cell(FILE *out, const beside_line *line, size_t machines, size_t machine)
+static void write_cell(FILE *out, const machines_line *line, size_t machines, size_t machine)
 {
-    const beside_cell *cell = &line->cells[machine];
+    const machines_cell *cell = &line->cells[machine];
     char *note = note_of(line, machines, cell);
     fputs(strlen(note) > 40 ? "<td class=wordy>" : "<td>", out);
     if (cell->figure)
@@ -89,7 +85,7 @@ static bool same_text(const char *a, const char *b)
     return a && b ? strcmp(a, b) == 0 : a == b;
 }
 
-static bool is_shared(const beside_line *line, size_t machines)
+static bool is_shared(const machines_line *line, size_t machines)
 {
     bool shared = line->is_circumstance;
     for (size_t m = 1; m < machines; m++)
@@ -100,11 +96,11 @@ static bool is_shared(const beside_line *line, size_t machines)
 
 /* Says once what all the machines share. Returns the other lines, in a list that the caller frees.
  */
-static beside_table write_shared(FILE *out, beside_table table, size_t machines)
+static machines_table write_shared(FILE *out, machines_table table, size_t machines)
 {
-    beside_table rest = {0};
+    machines_table rest = {0};
     for (size_t i = 0; i < table.count; i++) {
-        const beside_line *line = &table.at[i];
+        const machines_line *line = &table.at[i];
         if (!is_shared(line, machines)) {
             LIST_ADD(rest, *line);
             continue;
@@ -121,7 +117,7 @@ static beside_table write_shared(FILE *out, beside_table table, size_t machines)
     return rest;
 }
 
-static void write_as_columns(FILE *out, usual_list machines, beside_table table)
+static void write_as_columns(FILE *out, usual_list machines, machines_table table)
 {
     for (size_t m = 0; m < machines.count; m++)
         write_machine(out, machines, m);
@@ -133,7 +129,7 @@ static void write_as_columns(FILE *out, usual_list machines, beside_table table)
     }
 }
 
-static void write_as_rows(FILE *out, usual_list machines, beside_table table)
+static void write_as_rows(FILE *out, usual_list machines, machines_table table)
 {
     for (size_t i = 0; i < table.count; i++)
         html_element(out, "th", table.at[i].title);
@@ -145,10 +141,10 @@ static void write_as_rows(FILE *out, usual_list machines, beside_table table)
     }
 }
 
-void beside_write_table(FILE *out, usual_list machines)
+void html_machines_table(FILE *out, usual_list machines)
 {
-    beside_table table = beside_table_of(machines);
-    beside_table rest = write_shared(out, table, machines.count);
+    machines_table table = machines_table_of(machines);
+    machines_table rest = write_shared(out, table, machines.count);
     bool as_rows = machines.count > MOST_COLUMNS;
     fprintf(out, "<div class=\"beside%s\" tabindex=0><table>\n<tr><th></th>",
             as_rows ? " fleet" : "");
@@ -160,93 +156,5 @@ void beside_write_table(FILE *out, usual_list machines)
             "of a line that another CPU modified. Each lock is the recommended one. An empty cell "
             "was not measured. %s</p>\n",
             any_strays(table, machines.count) ? STRAY_NOTE : "");
-    beside_table_free(table, machines.count);
-}
-
-static size_t count_characters(const char *text)
-{
-    size_t count = 0;
-    for (; *text; text++)
-        count += (*text & 0xc0) != 0x80;
-    return count;
-}
-
-static char *brief_of(const beside_cell *cell)
-{
-    if (!cell->figure)
-        return format_text("-");
-    const char *doubt = cell->row.flags & (ROW_THIN | ROW_UNSTABLE | ROW_SHORT) ? "?" : "";
-    if (!cell->winners)
-        return format_text("%s%s", cell->figure, doubt);
-    return format_text("%s%s %s%s, %s threads", field_text(cell->row.params, "algo"),
-                       cell->tie ? " (tie)" : "", cell->figure, doubt,
-                       field_text(cell->row.params, "threads"));
-}
-
-/* The heading, and then a text for each machine. */
-typedef LIST_OF(char *) text_column;
-
-static size_t width_of(text_column column)
-{
-    size_t width = 0;
-    for (size_t i = 0; i < column.count; i++)
-        if (count_characters(column.at[i]) > width)
-            width = count_characters(column.at[i]);
-    return width;
-}
-
-static void print_columns(FILE *out, const text_column *columns, size_t count)
-{
-    for (size_t i = 0; i < columns[0].count; i++) {
-        for (size_t c = 0; c + 1 < count; c++)
-            fprintf(out, "%s%*s", columns[c].at[i],
-                    (int)(width_of(columns[c]) + 2 - count_characters(columns[c].at[i])), "");
-        fprintf(out, "%s\n", columns[count - 1].at[i]);
-    }
-}
-
-static void print_marks(FILE *out, const text_column *columns, size_t count, char mark,
-                        const char *meaning)
-{
-    bool used = false;
-    for (size_t c = 1; c < count; c++)
-        for (size_t i = 0; i < columns[c].count; i++)
-            used |= strchr(columns[c].at[i], mark) != NULL;
-    if (used)
-        fprintf(out, "%s\n", meaning);
-}
-
-void beside_print(FILE *out, const results *all)
-{
-    static const char *const titles[] = {LINE_SIZE, LINE_CORE_TO_CORE, LINE_HIGH_CONTENTION,
-                                         LINE_REGIME};
-    if (all->machines.count < 2)
-        return;
-    usual_list machines = usual_machines(all);
-    beside_table table = beside_table_of(machines);
-    text_column columns[1 + SY_COUNT(titles)] = {0};
-    size_t count = 1;
-    LIST_ADD(columns[0], format_text("Side by side"));
-    for (size_t m = 0; m < machines.count; m++)
-        LIST_ADD(columns[0], format_text("%s", machines.at[m].label));
-    for (size_t t = 0; t < SY_COUNT(titles); t++) {
-        const beside_line *line = beside_line_titled(table, titles[t]);
-        if (!line)
-            continue;
-        text_column *column = &columns[count++];
-        LIST_ADD(*column, format_text("%s", line->title));
-        for (size_t m = 0; m < machines.count; m++)
-            LIST_ADD(*column, brief_of(&line->cells[m]));
-    }
-    fputc('\n', out);
-    print_columns(out, columns, count);
-    print_marks(out, columns, count, '*', STRAY_NOTE);
-    print_marks(out, columns, count, '?', "? Thin, short or unstable.");
-    for (size_t c = 0; c < count; c++) {
-        for (size_t i = 0; i < columns[c].count; i++)
-            free(columns[c].at[i]);
-        free(columns[c].at);
-    }
-    beside_table_free(table, machines.count);
-    usual_machines_free(machines);
+    machines_table_free(table, machines.count);
 }

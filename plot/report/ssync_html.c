@@ -81,7 +81,7 @@ static entry_list entries_of(usual_list machines, const char *op)
 static void write_own_figure(FILE *out, const result_row *row)
 {
     string_stream stream;
-    usual_say_doubts(string_open(&stream), row);
+    usual_describe_doubts(string_open(&stream), row);
     char *figure_text = usual_figure(row), *doubts = string_close(&stream);
     html_element(out, "b", figure_text);
     if (*doubts)
@@ -138,7 +138,7 @@ static bool write_operation(FILE *out, usual_list machines, size_t index)
     return entries.count > SSYNC_COLUMNS;
 }
 
-void ssync_write(FILE *out, usual_list machines)
+void html_ssync_tables(FILE *out, usual_list machines)
 {
     fputs(
         "<section id=paper><h2>Beside the SSYNC paper</h2>\n"

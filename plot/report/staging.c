@@ -9,7 +9,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#define DRAFT ".syncscope-draft"
+#include "support/fail.h"
+#include "support/files.h"
+
+#define STAGING ".syncscope-draft"
 #define LIST ".syncscope-files"
 
 /* FNV-1a, or "" for what is no readable, regular file. */
@@ -61,32 +64,32 @@ static void names_free(name_list names)
     free(names.at);
 }
 
-/* A writer that was killed leaves its draft behind. */
-static void discard(const char *draft)
+/* A writer that was killed leaves its staging behind. */
+static void discard(const char *staging)
 {
     struct stat status;
-    if (lstat(draft, &status) != 0 || !S_ISDIR(status.st_mode))
+    if (lstat(staging, &status) != 0 || !S_ISDIR(status.st_mode))
         return;
-    name_list names = names_in(draft);
+    name_list names = names_in(staging);
     for (size_t i = 0; i < names.count; i++) {
-        char *path = format_text("%s/%s", draft, names.at[i]);
+        char *path = format_text("%s/%s", staging, names.at[i]);
         unlink(path);
         free(path);
     }
     names_free(names);
-    rmdir(draft);
+    rmdir(staging);
 }
 
-char *draft_open(const char *folder, sy_error *error)
+char *staging_open(const char *folder, sy_error *error)
 {
     if (!folder_create(folder, error))
         return NULL;
-    char *draft = format_text("%s/" DRAFT, folder);
-    discard(draft);
-    if (mkdir(draft, 0777) == 0)
-        return draft;
-    sy_error_set(error, "cannot create the folder %s: %s", draft, strerror(errno));
-    free(draft);
+    char *staging = format_text("%s/" STAGING, folder);
+    discard(staging);
+    if (mkdir(staging, 0777) == 0)
+        return staging;
+    sy_error_set(error, "cannot create the folder %s: %s", staging, strerror(errno));
+    free(staging);
     return NULL;
 }
 
@@ -100,7 +103,7 @@ static bool set_aside(const char *path)
     }
     bool moved = rename(path, spare) == 0;
     if (moved)
-        plot_warn("%s was changed or is not syncscope's, so it is kept as %s", path,
+        warn_user("%s was changed or is not syncscope's, so it is kept as %s", path,
                   strrchr(spare, '/') + 1);
     free(spare);
     return moved;
@@ -110,7 +113,7 @@ static bool set_aside(const char *path)
 static bool move_in(const char *folder, const char *name, json_t *earlier, json_t *written,
                     sy_error *error)
 {
-    char *from = format_text("%s/" DRAFT "/%s", folder, name);
+    char *from = format_text("%s/" STAGING "/%s", folder, name);
     char *to = format_text("%s/%s", folder, name);
     short_text sum = checksum_of(from);
     struct stat status;
@@ -141,12 +144,12 @@ static void remove_stale(const char *folder, json_t *earlier, json_t *written)
     names_free(names);
 }
 
-bool draft_publish(const char *folder, sy_error *error)
+bool staging_publish(const char *folder, sy_error *error)
 {
-    char *draft = format_text("%s/" DRAFT, folder), *list = format_text("%s/" LIST, folder);
+    char *staging = format_text("%s/" STAGING, folder), *list = format_text("%s/" LIST, folder);
     json_t *earlier = *checksum_of(list).text ? json_load_file(list, 0, NULL) : NULL;
     json_t *written = must_exist(json_object());
-    name_list names = names_in(draft);
+    name_list names = names_in(staging);
     bool published = true;
     for (size_t i = 0; published && i < names.count; i++)
         published = move_in(folder, names.at[i], earlier, written, error);
@@ -156,11 +159,11 @@ bool draft_publish(const char *folder, sy_error *error)
         published = file_replace(list, text, error);
         free(text);
     }
-    discard(draft);
+    discard(staging);
     names_free(names);
     json_decref(earlier);
     json_decref(written);
-    free(draft);
+    free(staging);
     free(list);
     return published;
 }

@@ -2,7 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/topics.h"
 #include "plot/report/html.h"
 #include "plot/report/rows_csv.h"
 

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <sys/stat.h>
 
+#include "analysis/results.h"
 #include "support/record_line.h"
 #include "support/units.h"
 #include "tests/fixtures/made_up_results.h"

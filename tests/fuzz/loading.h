@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "analysis/records/model.h"
+#include "analysis/results.h"
 #include "fuzz.h"
 
 static inline void check_text(const char *text)

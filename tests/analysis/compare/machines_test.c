@@ -1,5 +1,6 @@
 #include "analysis/compare/machines.h"
 #include "analysis/compare/ssync_table.h"
+#include "plot/report/html.h"
 #include "plot/report/report.h"
 #include "tests/fixtures/made_up_results.h"
 
@@ -29,7 +30,7 @@ static const char *written_by(part_writer *write)
 static const char *printed(void)
 {
     string_stream text;
-    beside_print(string_open(&text), loaded ? loaded : load_records());
+    machines_print(string_open(&text), loaded ? loaded : load_records());
     return until_teardown(string_close(&text));
 }
 
@@ -53,7 +54,7 @@ TEST(each_machine_has_a_column_and_distances_line_up)
     add_point("mp", "roundtrip", "`algo`:`pingpong`,`distance`:`smt`", (made_up){.median = 10});
     add_point("mp", "roundtrip", "`algo`:`channel`,`distance`:`smt`", (made_up){.median = 40});
     add_point("mp", "roundtrip", "`algo`:`slot`,`distance`:`smt`", (made_up){.median = 20});
-    const char *table = written_by(beside_write_table);
+    const char *table = written_by(html_machines_table);
     assert_has(table, "<th>Line transfer, same-l3</th><td></td><td><b>30.0 ns</b></td></tr>\n<tr>"
                       "<th>Line transfer, remote-1</th><td><b>140 ns</b></td><td><b>90.0 ns</b>");
     assert_has(table, "<b>5.00 Mops/s</b><div>mcs and clh tie</div><small>2 threads, 1 lock<");
@@ -76,7 +77,7 @@ TEST(a_machine_stays_in_its_usual_regime_and_strays_are_marked)
     add_transfer("same-node", (made_up){.median = 44, .probe = 26});
     add_run("Steady", ",`hypervisor`:`kvm`");
     add_transfer("same-l3", (made_up){.median = 55, .probe = 50});
-    const char *table = written_by(beside_write_table);
+    const char *table = written_by(html_machines_table);
     assert_has(table, "<b>probe 100 ns</b><small>the most frequent");
     assert_has(table, "<b>probe 50.0 ns</b><small>steady");
     assert_has(table, "<b>130 ns</b>");
@@ -114,7 +115,7 @@ TEST(a_fleet_has_a_row_for_each_host_and_names_stay_text)
 {
     for (int i = 0; i < 9; i++)
         add_lock_run(until_teardown(format_text("%s %d", AWKWARD_NAME, i)), 1);
-    const char *table = written_by(beside_write_table);
+    const char *table = written_by(html_machines_table);
     assert_has(table, "<tr><th></th><th>Lock, high contention</th></tr>");
     assert_has(table, "<tr><th>9.&nbsp;<a href=#machine-9>");
     assert_lacks(table, "<script>");
@@ -125,14 +126,14 @@ TEST(what_all_share_is_said_once)
 {
     add_run("a (Model)", ",`cpu_order`:[0,1],`kernel`:`6.1`");
     add_run("b (Model)", ",`cpu_order`:[0,1],`kernel`:`6.2`");
-    const char *table = written_by(beside_write_table);
+    const char *table = written_by(html_machines_table);
     assert_has(table, "<p>The same for all. Size: 2 CPUs.</p>");
     assert_lacks(table, "<th>Size");
     assert_has(table, "<th>Kernel</th><td><b>6.1</b></td><td><b>6.2</b>");
     assert_has(printed(), "\n2. b          2 CPUs\n");
 }
 
-TEST(one_machine_stands_beside_nothing)
+TEST(one_machine_has_no_side_by_side_part)
 {
     add_lock_run("A", 1);
     assert_string_equal(printed(), "");
@@ -146,7 +147,7 @@ TEST(the_papers_figures_stand_among_the_runs_at_each_distance)
     add_transfer("remote-1", (made_up){.median = 140});
     add_latency("fai", "`state`:`S`,`distance`:`smt`,`own_copy`:true", (made_up){.median = 777});
     add_latency("fai", "`state`:`S`,`distance`:`smt`,`own_copy`:false", (made_up){.median = 888});
-    const char *text = written_by(ssync_write);
+    const char *text = written_by(html_ssync_tables);
     assert_has(text, "Trigonakis");
     assert_has(text, "<td>remote-1</td><td><b>140 ns</b></td><td></td><td></td><td></td><td></td>"
                      "</tr>\n<tr><th>Opteron, one hop</th><td>remote-1</td><td>81.9 ns<small>172 "
@@ -176,7 +177,7 @@ int main(void)
         SCRATCH_TEST(settings_that_differ_are_named_and_share_no_plot),
         SCRATCH_TEST(a_fleet_has_a_row_for_each_host_and_names_stay_text),
         SCRATCH_TEST(what_all_share_is_said_once),
-        SCRATCH_TEST(one_machine_stands_beside_nothing),
+        SCRATCH_TEST(one_machine_has_no_side_by_side_part),
         SCRATCH_TEST(the_papers_figures_stand_among_the_runs_at_each_distance),
         SCRATCH_TEST(the_paper_comes_on_request_even_without_a_match),
     };

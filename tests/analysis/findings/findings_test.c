@@ -10,7 +10,7 @@ TEST(overlapping_intervals_are_a_tie)
     add_lock("mcs", (made_up){.median = 20});
     add_lock("tas", (made_up){.median = 19});
     assert_has(
-        said_by(say_high_contention),
+        described_by(describe_high_contention),
         "Use mcs or clh: they tie at 20.0 million operations a second (2 threads on 1 lock)");
 }
 
@@ -25,7 +25,7 @@ TEST(the_control_the_peers_and_thin_rows_never_win)
     add_lock("mine", (made_up){.median = 20});
     add_lock("tas", (made_up){.median = 10});
     assert_has(
-        said_by(say_high_contention),
+        described_by(describe_high_contention),
         "Use mine: it leads at 20.0 million operations a second (2 threads on 1 lock, 2 not");
 }
 
@@ -36,10 +36,11 @@ TEST(an_unfair_lock_is_called_unfair)
     add_lock("mcs", (made_up){.median = 20, .spread = 1.9});
     add_lock("tas", (made_up){.median = 40, .spread = 5, .locks = 512});
     add_lock("mcs", (made_up){.median = 20, .spread = 3, .locks = 512});
-    assert_has(said_by(say_high_contention), "Use mcs:");
-    assert_has(said_by(say_high_contention), "tas reaches 40.0 but is unfair");
-    assert_has(said_by(say_low_contention), "Use tas:");
-    assert_has(said_by(say_low_contention), "But tas is unfair: one thread got 5.00 times");
+    assert_has(described_by(describe_high_contention), "Use mcs:");
+    assert_has(described_by(describe_high_contention), "tas reaches 40.0 but is unfair");
+    assert_has(described_by(describe_low_contention), "Use tas:");
+    assert_has(described_by(describe_low_contention),
+               "But tas is unfair: one thread got 5.00 times");
 }
 
 TEST(ranks_in_the_most_frequent_regime_and_names_it)
@@ -50,9 +51,9 @@ TEST(ranks_in_the_most_frequent_regime_and_names_it)
     add_lock("clh", (made_up){.median = 99, .probe = 11, .samples = 10});
     add_lock("mcs", (made_up){.median = 8, .probe = 105, .samples = 45});
     add_lock("tas", (made_up){.median = 4, .probe = 105, .samples = 45});
-    assert_has(said_by(say_high_contention), "mcs: it leads at 8.00");
-    assert_has(said_by(say_high_contention), "probe 105 ns, 1 not ranked");
-    assert_has(said_by(say_regimes), "105 ns (75%), 11.0 ns (25%)");
+    assert_has(described_by(describe_high_contention), "mcs: it leads at 8.00");
+    assert_has(described_by(describe_high_contention), "probe 105 ns, 1 not ranked");
+    assert_has(described_by(describe_regimes), "105 ns (75%), 11.0 ns (25%)");
 }
 
 TEST(each_workload_has_its_own_rows_and_a_growing_probe_is_no_regime)
@@ -66,12 +67,12 @@ TEST(each_workload_has_its_own_rows_and_a_growing_probe_is_no_regime)
     add_lock("mcs", (made_up){.median = 1, .threads = 256, .flag = "oversubscribed"});
     add_lock("tas", (made_up){.median = 9, .locks = 512, .flag = "thin"});
     add_lock("mcs", (made_up){.median = 1, .locks = 512, .flag = "thin"});
-    assert_has(said_by(say_high_contention),
+    assert_has(described_by(describe_high_contention),
                "mcs: it leads at 5.00 million operations a second (64 threads on 1 lock)");
-    assert_has(said_by(say_oversubscribed),
+    assert_has(described_by(describe_oversubscribed),
                "tas: it leads at 9.00 million operations a second (256 threads");
-    assert_has(said_by(say_low_contention), "Too few samples");
-    assert_string_equal(said_by(say_regimes), "");
+    assert_has(described_by(describe_low_contention), "Too few samples");
+    assert_string_equal(described_by(describe_regimes), "");
 }
 
 TEST(low_contention_is_the_setting_with_most_locks)
@@ -82,7 +83,7 @@ TEST(low_contention_is_the_setting_with_most_locks)
     add_lock("clh", (made_up){.median = 15, .locks = 32});
     add_lock("tas", (made_up){.median = 40, .locks = 512});
     add_lock("mcs", (made_up){.median = 30, .locks = 512});
-    assert_has(said_by(say_low_contention),
+    assert_has(described_by(describe_low_contention),
                "tas: it leads at 40.0 million operations a second (2 threads on 512 locks)");
 }
 
@@ -100,9 +101,9 @@ TEST(quotes_latencies)
     add_point("ccbench", "memory", "`node`:0,`level`:`RAM`", (made_up){.median = 90});
     add_point("ccbench", "memory", "`node`:1,`level`:`RAM`", (made_up){.median = 150});
     assert_has(
-        said_by(say_line_transfer),
+        described_by(describe_line_transfer),
         "33.0 ns (probe 26.0 ns) within an L3 cache; a line in one's own cache takes 1.00 ns.");
-    assert_string_equal(said_by(say_memory),
+    assert_string_equal(described_by(describe_memory),
                         "L1 1.00 ns, RAM 90.0 ns on node 0 to 150 ns on node 1.");
 }
 
@@ -129,8 +130,9 @@ TEST(says_where_the_matrix_contradicts_the_topology)
     add_point("ccbench", "matrix", "`from`:1,`to`:2,`distance`:`same-l3`", (made_up){.median = 90});
     add_point("ccbench", "matrix", "`from`:0,`to`:3,`distance`:`same-l3`",
               (made_up){.median = 500, .flag = "thin"});
-    assert_has(said_by(say_tiers), "20.0 ns in 2 groups of 2; 90.0 ns among all 4 CPUs.");
-    assert_has(said_by(say_topology), "same-l3 pairs are not alike");
+    assert_has(described_by(describe_latency_levels),
+               "20.0 ns in 2 groups of 2; 90.0 ns among all 4 CPUs.");
+    assert_has(described_by(describe_topology), "same-l3 pairs are not alike");
 }
 
 TEST(quotes_each_kind_of_core)
@@ -138,7 +140,7 @@ TEST(quotes_each_kind_of_core)
     add_run("m", "");
     add_point("ccbench", "memory", "`level`:`L2`,`kind`:`0`", (made_up){.median = 3});
     add_point("ccbench", "memory", "`level`:`L2`,`kind`:`1`", (made_up){.median = 5});
-    assert_has(said_by(say_memory), "L2 (kind 0) 3.00 ns, L2 (kind 1) 5.00 ns");
+    assert_has(described_by(describe_memory), "L2 (kind 0) 3.00 ns, L2 (kind 1) 5.00 ns");
 }
 
 TEST(quotes_the_median_pair_and_the_range)
@@ -150,7 +152,7 @@ TEST(quotes_the_median_pair_and_the_range)
         add_point("ccbench", "latency", params, (made_up){.median = medians[i]});
         free(params);
     }
-    assert_has(said_by(say_line_transfer),
+    assert_has(described_by(describe_line_transfer),
                "takes 50.0 ns within a core (40.0 to 90.0 over 3 pairs).");
 }
 
@@ -160,9 +162,9 @@ TEST(a_fair_lock_that_is_slower_for_every_thread_is_not_advised)
     add_lock("adaptive", (made_up){.median = 9, .spread = 3, .flag = "oversubscribed"});
     add_lock("mutex", (made_up){.median = 5, .spread = 4, .flag = "oversubscribed"});
     add_lock("mcs", (made_up){.median = 0.01, .flag = "oversubscribed"});
-    assert_has(said_by(say_oversubscribed), "Use adaptive:");
+    assert_has(described_by(describe_oversubscribed), "Use adaptive:");
     assert_has(
-        said_by(say_oversubscribed),
+        described_by(describe_oversubscribed),
         "the pthread mutex gets 5.00; the slowest, mcs, gets 0.0100. But adaptive is unfair");
 }
 
@@ -171,7 +173,7 @@ TEST(noise_is_counted_and_its_absence_is_said)
     add_run("m", ",`governor`:`performance`");
     add_lock("mcs", (made_up){.median = 9});
     add_end();
-    assert_has(said_by(say_caveats), "The records show no");
+    assert_has(described_by(describe_caveats), "The records show no");
     add_run("m", "");
     add_lock("mcs", (made_up){.median = 9, .flag = "thin"});
     add_text("{`type`:`point`,`bench`:`b`,`test`:`t`,`params`:{},`unit`:`ns`,`median`:10,"
@@ -179,7 +181,7 @@ TEST(noise_is_counted_and_its_absence_is_said)
     add_end();
     load_records();
     assert_string_equal(
-        said_by(say_caveats),
+        described_by(describe_caveats),
         "Noise: of 2 results, 1 had too few samples (thin), 1 may be off by over 10%.");
 }
 

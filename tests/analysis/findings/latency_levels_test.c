@@ -2,16 +2,16 @@
 #include "cli/matrix_summary.h"
 #include "tests/fixtures/topologies.h"
 
-/* `expected` reads "7-13/32 134-146/1": each tier's range and number of groups. */
-static void assert_tiers(cell_list cells, const char *expected)
+/* `expected` reads "7-13/32 134-146/1": each level's range and number of groups. */
+static void assert_levels(cell_list cells, const char *expected)
 {
-    tier_list tiers = tiers_find(cells);
+    latency_level_list levels = latency_levels_find(cells);
     words found = {""};
-    for (size_t i = 0; i < tiers.count; i++)
-        add_word(&found, "%.0f-%.0f/%zu", tiers.at[i].low_ns, tiers.at[i].high_ns,
-                 tiers.at[i].groups);
+    for (size_t i = 0; i < levels.count; i++)
+        add_word(&found, "%.0f-%.0f/%zu", levels.at[i].low_ns, levels.at[i].high_ns,
+                 levels.at[i].groups);
     assert_string_equal(found.text, expected);
-    free(tiers.at);
+    free(levels.at);
     free(cells.at);
 }
 
@@ -38,12 +38,12 @@ static cell_list read_real(const char *name)
 
 TEST(real_matrices_have_their_known_levels)
 {
-    assert_tiers(read_real("dual-xeon-6242"), "7-13/32 43-56/2 134-146/1");
+    assert_levels(read_real("dual-xeon-6242"), "7-13/32 43-56/2 134-146/1");
     /* Only one socket has the third level: the 16 L3s of the other are as far apart as sockets. */
-    assert_tiers(read_real("dual-epyc-7742"), "8-10/128 24-38/32 97-158/17 223-290/1");
-    assert_tiers(read_real("ryzen-7950x"), "5-21/2 68-73/1");
-    assert_tiers(read_real("core-12900k"), "4-4/16 28-51/1");
-    assert_tiers(read_real("graviton3"), "30-57/1");
+    assert_levels(read_real("dual-epyc-7742"), "8-10/128 24-38/32 97-158/17 223-290/1");
+    assert_levels(read_real("ryzen-7950x"), "5-21/2 68-73/1");
+    assert_levels(read_real("core-12900k"), "4-4/16 28-51/1");
+    assert_levels(read_real("graviton3"), "30-57/1");
 }
 
 /* Sixteen CPUs with siblings, on two chiplets; and what the topology says of them. */
@@ -64,27 +64,27 @@ static cell_list two_chiplets(const char *reported)
 
 TEST(a_stray_cell_makes_no_level_and_hides_none)
 {
-    assert_tiers(two_chiplets("core:16 pu:1"), "8-10/8 25-27/2 100-102/1");
+    assert_levels(two_chiplets("core:16 pu:1"), "8-10/8 25-27/2 100-102/1");
     cell_list cells = two_chiplets("core:16 pu:1");
     cells.at[1].ns = 45;
     cells.at[14].ns = 900;
-    assert_tiers(cells, "8-10/8 25-45/2 100-900/1");
-    assert_tiers((cell_list){0}, "");
+    assert_levels(cells, "8-10/8 25-45/2 100-900/1");
+    assert_levels((cell_list){0}, "");
 }
 
 static void assert_verdict(const char *reported, const char *part)
 {
     cell_list cells = two_chiplets(reported);
-    tier_list tiers = tiers_find(cells);
+    latency_level_list levels = latency_levels_find(cells);
     string_stream stream;
-    tiers_say_contradictions(string_open(&stream), tiers, cells);
+    latency_levels_check(string_open(&stream), levels, cells);
     char *text = string_close(&stream);
     if (part)
         assert_contains(text, part);
     else
         assert_string_equal(text, "");
     free(text);
-    free(tiers.at);
+    free(levels.at);
     free(cells.at);
 }
 
@@ -102,13 +102,13 @@ TEST(a_reported_boundary_that_costs_nothing_is_contradicted)
 {
     matrix_cell flat[] = {{0, 1, 40, "smt", ""}, {0, 2, 41, "same-l3", ""}};
     cell_list cells = {flat, SY_COUNT(flat)};
-    tier_list tiers = tiers_find(cells);
+    latency_level_list levels = latency_levels_find(cells);
     string_stream stream;
-    tiers_say_contradictions(string_open(&stream), tiers, cells);
+    latency_levels_check(string_open(&stream), levels, cells);
     char *text = string_close(&stream);
     assert_contains(text, "smt pairs are not clearly faster than same-l3 pairs");
     free(text);
-    free(tiers.at);
+    free(levels.at);
 }
 
 TEST(the_command_goes_by_each_pairs_usual_row)

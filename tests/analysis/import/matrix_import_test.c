@@ -1,6 +1,7 @@
 #include <limits.h>
 #include <math.h>
 
+#include "analysis/results.h"
 #include "tests/fixtures/made_up_results.h"
 
 static char shared[PATH_MAX];
@@ -138,8 +139,8 @@ TEST(each_matrix_is_a_machine_of_its_own_and_says_where_it_came_from)
     assert_string_equal(loaded->machines.at[2].tests.at[0].bench, "locks");
     const result_row *row = &loaded->machines.at[0].tests.at[0].rows.at[0];
     assert_true(isnan(row->probe_ns) && row->flags == ROW_IMPORTED);
-    assert_has(said_by(say_caveats), "Imported from a?.jsonl");
-    assert_lacks(said_by(say_caveats), "unfinished");
+    assert_has(described_by(describe_caveats), "Imported from a?.jsonl");
+    assert_lacks(described_by(describe_caveats), "unfinished");
 }
 
 TEST(real_matrices_have_their_known_levels)
@@ -155,12 +156,12 @@ TEST(real_matrices_have_their_known_levels)
         skip();
     for (size_t i = 0; i < SY_COUNT(cases); i++) {
         load_path(until_teardown(format_text("%s/%s.csv", shared, cases[i][0])));
-        const char *levels = said_by(say_tiers);
+        const char *levels = described_by(describe_latency_levels);
         for (size_t level = 1; level < SY_COUNT(*cases) && cases[i][level]; level++)
             assert_has(levels, cases[i][level]);
     }
     load_path(until_teardown(format_text("%s/ppc970-console-text.csv", shared)));
-    assert_has(said_by(say_ping_pong), "576 ns one way between CPUs 0 and 1");
+    assert_has(described_by(describe_ping_pong), "576 ns one way between CPUs 0 and 1");
 }
 
 int main(void)

@@ -1,9 +1,10 @@
 #include "analysis/predict/predict.h"
 
 #define BENCH "locks"
+#include "plot/report/html.h"
 #include "tests/fixtures/written_plots.h"
 
-static void add_price(const char *op, const char *state, const char *where, made_up point)
+static void add_cost(const char *op, const char *state, const char *where, made_up point)
 {
     char *params = format_text("`op`:`%s`,`state`:`%s`,`distance`:%s", op, state, where);
     add_point("ccbench", "latency", params, point);
@@ -11,15 +12,15 @@ static void add_price(const char *op, const char *state, const char *where, made
 }
 
 /* No two are alike, so that a sum shows which rows went into it. */
-static void add_prices(const char *where)
+static void add_costs(const char *where)
 {
-    add_price("swap", "M", "`local`", (made_up){.median = 5});
-    add_price("store", "M", "`local`", (made_up){.median = 20});
-    add_price("load", "M", where, (made_up){.median = 100, .probe = 90, .threads = 2});
-    add_price("swap", "M", where, (made_up){.median = 110, .probe = 90, .threads = 2});
-    add_price("fai", "M", where, (made_up){.median = 113, .probe = 90, .threads = 2});
-    add_price("store", "M", where, (made_up){.median = 127, .probe = 90, .threads = 2});
-    add_price("store", "S", where, (made_up){.median = 150, .probe = 90, .threads = 2});
+    add_cost("swap", "M", "`local`", (made_up){.median = 5});
+    add_cost("store", "M", "`local`", (made_up){.median = 20});
+    add_cost("load", "M", where, (made_up){.median = 100, .probe = 90, .threads = 2});
+    add_cost("swap", "M", where, (made_up){.median = 110, .probe = 90, .threads = 2});
+    add_cost("fai", "M", where, (made_up){.median = 113, .probe = 90, .threads = 2});
+    add_cost("store", "M", where, (made_up){.median = 127, .probe = 90, .threads = 2});
+    add_cost("store", "S", where, (made_up){.median = 150, .probe = 90, .threads = 2});
 }
 
 static void add_time(const char *test, const char *algo, const char *where, made_up point)
@@ -55,26 +56,27 @@ static const char *predicted(void)
 TEST(a_prediction_is_the_sum_of_its_steps)
 {
     add_tuned_run("generic", 1);
-    add_prices("`same-l3`");
-    add_price("store", "S", "`same-l3`,`own_copy`:false",
-              (made_up){.median = 900, .probe = 90, .threads = 2, .samples = 99});
+    add_costs("`same-l3`");
+    add_cost("store", "S", "`same-l3`,`own_copy`:false",
+             (made_up){.median = 900, .probe = 90, .threads = 2, .samples = 99});
     add_time("uncontended", "clh", "`same-l3`", (made_up){.median = 200});
     add_time("uncontended", "mine", "`same-l3`", (made_up){.median = 200});
     add_time("roundtrip", "slot", "`same-l3`", (made_up){.median = 428});
     add_time("oneway", "channel", "`same-l3`", (made_up){.median = 400});
     assert_string_equal(predicted(), "clh 210/200; slot 214/428; channel 460/400; ");
-    assert_has(said_by(say_prediction),
+    assert_has(described_by(describe_prediction),
                "2 of 3 lock and message times within 25%; furthest off: slot round trip 2.00 times "
                "the prediction.");
-    assert_has(said_by(html_predictions), "2 transfers: the tail, then the predecessor's flag");
-    assert_has(said_by(html_predictions), "<strong>2.00</strong>");
+    assert_has(described_by(html_predictions),
+               "2 transfers: the tail, then the predecessor's flag");
+    assert_has(described_by(html_predictions), "<strong>2.00</strong>");
 }
 
-TEST(without_the_right_prices_there_is_no_prediction)
+TEST(without_the_right_costs_there_is_no_prediction)
 {
     add_tuned_run("my-machine", 1);
-    add_prices("`same-l3`");
-    add_price("cas", "M", "`same-l3`", (made_up){.median = 99, .probe = 90, .flag = "thin"});
+    add_costs("`same-l3`");
+    add_cost("cas", "M", "`same-l3`", (made_up){.median = 99, .probe = 90, .flag = "thin"});
     add_time("uncontended", "mutex", "`same-l3`", (made_up){.median = 100});
     add_time("uncontended", "tas", "`same-l3`", (made_up){.median = 30, .probe = 20});
     add_time("uncontended", "tas", "`smt`", (made_up){.median = 100});
@@ -82,14 +84,14 @@ TEST(without_the_right_prices_there_is_no_prediction)
     add_time("uncontended", "mcs", "`same-l3`", (made_up){.median = 100, .flag = "unstable"});
     add_time("roundtrip", "slot", "`same-l3`", (made_up){.median = 100});
     assert_string_equal(predicted(), "");
-    assert_string_equal(said_by(say_prediction), "");
-    assert_string_equal(said_by(html_predictions), "");
+    assert_string_equal(described_by(describe_prediction), "");
+    assert_string_equal(described_by(html_predictions), "");
 }
 
-TEST(a_rarer_regime_serves_if_it_alone_has_prices)
+TEST(a_rarer_regime_serves_if_it_alone_has_costs)
 {
     add_run("m", "");
-    add_prices("`same-l3`");
+    add_costs("`same-l3`");
     add_time("uncontended", "tas", "`same-l3`", (made_up){.median = 30, .probe = 20});
     add_time("uncontended", "tas", "`same-l3`", (made_up){.median = 105, .samples = 9});
     assert_string_equal(predicted(), "tas 110/105; ");
@@ -99,17 +101,17 @@ TEST(a_hierarchical_lock_is_counted_by_its_clusters)
 {
     for (int nodes = 1; nodes <= 2; nodes++) {
         add_tuned_run("generic", nodes);
-        add_prices("`same-node`");
+        add_costs("`same-node`");
         add_time("uncontended", "cohort", "`same-node`", (made_up){.median = 1});
         assert_string_equal(predicted(), nodes == 1 ? "cohort 118/1; " : "cohort 223/1; ");
     }
 }
 
-TEST(a_round_trip_between_kinds_is_priced_both_ways)
+TEST(a_round_trip_between_kinds_counts_both_ways)
 {
     add_run("m", "");
-    add_price("cas", "M", "`same-l3`,`kind`:`0-1`", (made_up){.median = 40, .probe = 90});
-    add_price("cas", "M", "`same-l3`,`kind`:`1-0`", (made_up){.median = 70, .probe = 90});
+    add_cost("cas", "M", "`same-l3`,`kind`:`0-1`", (made_up){.median = 40, .probe = 90});
+    add_cost("cas", "M", "`same-l3`,`kind`:`1-0`", (made_up){.median = 70, .probe = 90});
     add_time("uncontended", "mutex", "`same-l3`,`kind`:`1-0`", (made_up){.median = 1});
     add_time("roundtrip", "pingpong", "`same-l3`,`kind`:`0-1`", (made_up){.median = 1});
     assert_string_equal(predicted(), "mutex 70/1; pingpong 110/1; ");
@@ -127,28 +129,28 @@ static void add_contest(const char *algo, int threads, int think_ns)
 TEST(a_handover_needs_a_fifo_lock_and_one_waiter)
 {
     add_run("m", "");
-    add_prices("`same-l3`");
+    add_costs("`same-l3`");
     add_contest("clh", 2, 100);
     add_contest("clh", 2, 1000);
     add_contest("clh", 4, 100);
     add_contest("tas", 2, 100);
     assert_string_equal(predicted(), "clh 444/500; ");
-    assert_has(said_by(html_predictions), "3 transfers, 1 upgrade: ");
+    assert_has(described_by(html_predictions), "3 transfers, 1 upgrade: ");
 }
 
 TEST(names_stay_text)
 {
     add_run("m", "");
-    add_prices("`<b>`");
+    add_costs("`<b>`");
     add_time("uncontended", "tas", "`<b>`", (made_up){.median = 1});
-    assert_has(said_by(html_predictions), "&#60;b&#62;");
-    assert_lacks(said_by(html_predictions), "<b>");
+    assert_has(described_by(html_predictions), "&#60;b&#62;");
+    assert_lacks(described_by(html_predictions), "<b>");
 }
 
 TEST(the_report_has_the_section)
 {
     add_run("m", "");
-    add_prices("`same-l3`");
+    add_costs("`same-l3`");
     add_time("uncontended", "tas", "`same-l3`", (made_up){.median = 100});
     write_report();
     assert_has(file_text("out/report.html"), "1 transfer: the lock word");
@@ -158,10 +160,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_prediction_is_the_sum_of_its_steps),
-        SCRATCH_TEST(without_the_right_prices_there_is_no_prediction),
-        SCRATCH_TEST(a_rarer_regime_serves_if_it_alone_has_prices),
+        SCRATCH_TEST(without_the_right_costs_there_is_no_prediction),
+        SCRATCH_TEST(a_rarer_regime_serves_if_it_alone_has_costs),
         SCRATCH_TEST(a_hierarchical_lock_is_counted_by_its_clusters),
-        SCRATCH_TEST(a_round_trip_between_kinds_is_priced_both_ways),
+        SCRATCH_TEST(a_round_trip_between_kinds_counts_both_ways),
         SCRATCH_TEST(a_handover_needs_a_fifo_lock_and_one_waiter),
         SCRATCH_TEST(names_stay_text),
         SCRATCH_TEST(the_report_has_the_section),

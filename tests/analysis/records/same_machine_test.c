@@ -1,5 +1,7 @@
 #include "tests/fixtures/made_up_results.h"
 
+#include "analysis/results.h"
+
 static void save_locks(const char *path, const char *facts, const char *const *algos)
 {
     add_run("Model", facts);

@@ -131,7 +131,7 @@ TEST(crowds_are_drawn_apart_and_decide_nothing)
     add_app("stack", "tas", ",`wait`:`spin`", (made_up){.median = 2, .flag = "oversubscribed"});
     write_report();
     assert_string_equal(plots_like("*"), "stack-oversubscribed ");
-    assert_string_equal(said_by(say_apps), "");
+    assert_string_equal(described_by(describe_apps), "");
 }
 
 TEST(the_best_is_ours_and_ties_are_named)
@@ -148,7 +148,7 @@ TEST(the_best_is_ours_and_ties_are_named)
     add_curve("stm", "libitm", ",`workload`:`bank`", 99);
     add_curve("stm", "stm-locks", ",`workload`:`bank`", 3);
     add_curve("stm", "stm-mp", ",`workload`:`bank`,`servers`:1", 2);
-    assert_string_equal(said_by(say_apps),
+    assert_string_equal(described_by(describe_apps),
                         "Best at 8 threads: counter faa; queue mcs two-lock ties lcrq; "
                         "hash (low-short) tas ties 2 more; stm (bank) stm-locks.");
 }
@@ -161,7 +161,7 @@ TEST(a_finding_names_its_threads_and_what_was_swept)
     add_curve("list", "mcs", ",`preset`:`small`,`reads`:50,`skew`:0", 5);
     add_curve("list", "tas", ",`preset`:`small`,`reads`:50,`skew`:0", 4);
     add_curve("list", "tas", ",`preset`:`small`,`reads`:0,`skew`:0", 9);
-    assert_string_equal(said_by(say_apps),
+    assert_string_equal(described_by(describe_apps),
                         "Best at 4 to 8 threads: stack tas (unfair); list (small, reads 50) mcs.");
 }
 
@@ -174,8 +174,9 @@ TEST(apps_in_different_regimes_are_said_apart)
         add_app(*app, "tas", "", (made_up){.median = 5, .probe = far ? 100 : 26});
         add_app(*app, "tas", "", (made_up){.median = 50, .probe = far ? 26 : 100, .samples = 20});
     }
-    assert_string_equal(said_by(say_apps), "Best at 8 threads, probe 26.0 ns: counter mcs; queue "
-                                           "mcs. At 8 threads, probe 100 ns: stack mcs.");
+    assert_string_equal(described_by(describe_apps),
+                        "Best at 8 threads, probe 26.0 ns: counter mcs; queue "
+                        "mcs. At 8 threads, probe 100 ns: stack mcs.");
 }
 
 int main(void)

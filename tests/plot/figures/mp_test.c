@@ -83,7 +83,7 @@ TEST(a_run_that_sweeps_the_back_off_keeps_to_its_own_plots)
     assert_has(script("delegation-varying-backoff"), "title 'server backoff auto'");
     assert_has(script("delegation-varying-backoff"), "\n8 77 ");
     assert_has(script("delegation-by-backoff"), "\n200 8 ");
-    assert_has(said_by(say_delegation), "server gets 9.00");
+    assert_has(described_by(describe_delegation), "server gets 9.00");
 }
 
 TEST(runs_with_one_variant_each_share_a_plot)
@@ -108,7 +108,7 @@ TEST(streams_are_drawn_by_distance_and_by_batch)
     assert_has(script("stream"), "'ck-ring'");
     assert_has(script("stream"), "'ring batch 16'");
     assert_has(script("stream-by-batch"), "\n16 90 ");
-    assert_string_equal(said_by(say_streaming),
+    assert_string_equal(described_by(describe_streaming),
                         "ring batch 16 leads at 90.0 Mops/s; ck-ring gets 10.0 (same-l3).");
 }
 
@@ -121,7 +121,8 @@ TEST(detached_calls_are_drawn_but_beat_no_lock)
     add_curve("mcs", ",`calls`:`wait`", 5);
     write_report();
     assert_has(script("delegation-detached"), "title 'detach'");
-    assert_has(said_by(say_delegation), "never clearly beats the best lock tried: qd gets 4.00");
+    assert_has(described_by(describe_delegation),
+               "never clearly beats the best lock tried: qd gets 4.00");
 }
 
 TEST(the_rcl_papers_microbenchmark_has_its_plots)
@@ -150,7 +151,7 @@ TEST(the_round_trip_is_set_against_the_limit_at_the_greatest_distance)
     add_message("roundtrip", "server", "remote-1", PLAIN_SERVER, 222);
     add_message("roundtrip", "channel", "remote-1", "", 400);
     add_message("roundtrip", "slot", "smt", "", 20);
-    assert_string_equal(said_by(say_round_trip),
+    assert_string_equal(described_by(describe_round_trip),
                         "slot and server tie at 220 ns, 1.10 times bare ping-pong (remote-1).");
 }
 
@@ -159,7 +160,7 @@ TEST(a_round_trip_may_tie_with_the_limit)
     add_run("m", "");
     add_message("roundtrip", "pingpong", "smt", "", 20);
     add_message("roundtrip", "slot", "smt", "", 20.5);
-    assert_string_equal(said_by(say_round_trip),
+    assert_string_equal(described_by(describe_round_trip),
                         "slot at 20.5 ns, a tie with bare ping-pong (smt).");
 }
 
@@ -175,7 +176,7 @@ static const char *verdict_on(const char *algo, const double medians[4])
         add_call("oyama", "", (made_up){.median = 900, .threads = 2 << i, .flag = "thin"});
     }
     load_records();
-    return said_by(say_delegation);
+    return described_by(describe_delegation);
 }
 
 TEST(delegation_wins_only_beyond_a_tie)

@@ -35,15 +35,15 @@ check_commands() {
     points_of <planned | diff wanted - >differences || fail "$(head -n 20 differences commands)"
 }
 
-test_the_commands_repeat_a_survey() {
+test_the_commands_reproduce_a_survey() {
     made_up survey --budget 1h >results.jsonl
     check_commands
     (($(grep -c 'syncscope mp delegation' commands) <= 2)) || fail "$(cat commands)"
-    grep -o '<h2>[^<]*' dir/report.html | cut -c 5- | paste -sd , >layers
-    contains layers 'Coherence,Atomics,Locks,Message passing,Delegation,Apps'
+    grep -o '<h2>[^<]*' dir/report.html | cut -c 5- | paste -sd , >sections
+    contains sections 'Coherence,Atomics,Locks,Message passing,Delegation,Apps'
 }
 
-test_the_commands_repeat_every_kind_of_option() {
+test_the_commands_reproduce_every_kind_of_option() {
     {
         made_up ccbench latency --op cas --state M,S --first-pair 2 --pairs 3
         made_up ccbench matrix --max-cpus 5 --serial
@@ -69,7 +69,7 @@ test_the_commands_repeat_every_kind_of_option() {
     contains commands '--seed 7 --duration 30ms'
 }
 
-test_a_trial_is_repeated_with_its_program() {
+test_a_trial_is_reproduced_with_its_program() {
     jq -cn '{type: "run", format: 1, machine: {}, command: ["./syncscope", "trial", "--out", "a b",
              "--label=it\u0027s", "--", "sort", "--out", "$x; y"]},
             {type: "point", bench: "trial", test: "time", params: {algo: "mcs"}, unit: "s",
