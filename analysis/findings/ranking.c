@@ -109,6 +109,12 @@ ranking ranking_at_most_threads(row_list rows, const char *contender)
     return best;
 }
 
+/* The control locks nothing, and `tuned` is a second name for a rival. */
+bool may_win(const char *algo)
+{
+    return !name_listed(NAMES("none", "twin", "tuned"), algo);
+}
+
 bool may_be_recommended(const char *algo)
 {
     return !name_listed(NAMES("", "none", "twin", "nsync", "urcu", "libitm"), algo) &&

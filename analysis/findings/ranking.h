@@ -21,6 +21,7 @@ ranking ranking_at_most_threads(row_list rows, const char *contender);
 
 typedef enum { LOW_CONTENTION, HIGH_CONTENTION, OVERSUBSCRIBED } lock_workload;
 
+bool may_win(const char *algo);            /* in a grid of winners, where peers take part */
 bool may_be_recommended(const char *algo); /* not the control, and not the peers */
 
 /* The rows of the locks that may be recommended. */

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/findings/ranking.h"
+
 enum { SEVERAL = 6, MOST_SETTINGS = 28 };
 
 const char *figure_thread_param(const figure *drawn)
@@ -62,9 +64,7 @@ static bool belongs(const figure *drawn, const result_row *row)
         return false;
     if (drawn->only[0] && !name_listed(drawn->only, field_text(row->params, drawn->series)))
         return false;
-    /* The control locks nothing, so it wins nothing; `tuned` is a second name for a rival. */
-    if (drawn->kind == FIGURE_WINNERS &&
-        name_listed(NAMES("none", "twin", "tuned"), field_text(row->params, "algo")))
+    if (drawn->kind == FIGURE_WINNERS && !may_win(field_text(row->params, "algo")))
         return false;
     bool numeric_x = drawn->kind != FIGURE_BARS && drawn->kind != FIGURE_METRICS;
     bool named_columns = drawn->kind == FIGURE_WINNERS;
