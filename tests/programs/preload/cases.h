@@ -1,4 +1,5 @@
-/* POSIX behaviour that must hold with and without the interposer: see tests/programs/preload/preload_test.sh. */
+/* POSIX behaviour that must hold with and without the interposer: see
+ * tests/programs/preload/preload_test.sh. */
 #ifndef TESTS_PROGRAMS_PRELOAD_CASES_H
 #define TESTS_PROGRAMS_PRELOAD_CASES_H
 

@@ -1,4 +1,5 @@
-/* Programs whose locking is known, for tests/programs/profile/profile_test.sh: subject SCENE [ARGUMENT]. */
+/* Programs whose locking is known, for tests/programs/profile/profile_test.sh: subject SCENE
+ * [ARGUMENT]. */
 #undef NDEBUG
 #include <dlfcn.h>
 #include <errno.h>
