@@ -22,7 +22,7 @@ __attribute__((returns_nonnull)) void *zeroed_array(size_t count, size_t size);
 #define LIST_KEEP_IF(list, i, condition)                                                           \
     do {                                                                                           \
         size_t kept_ = 0;                                                                          \
-        for (size_t i = 0; i < (list).count; i++)                                                  \
+        for (size_t i = 0; (i) < (list).count; (i)++)                                              \
             if (condition)                                                                         \
                 (list).at[kept_++] = (list).at[i];                                                 \
         (list).count = kept_;                                                                      \
