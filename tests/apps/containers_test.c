@@ -140,7 +140,7 @@ static void run_attempts(uint64_t (*operate)(unsigned, int, uint64_t), bool expe
 
 static void is_linearizable(void)
 {
-    run_trial(subject_do, false);
+    run_attempts(subject_do, false);
 }
 
 /* Makes a container wrong without losing an item: a take passes over the first, if it can. */
