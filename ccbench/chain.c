@@ -1,6 +1,5 @@
 #include "chain.h"
 
-#include "evict.h"
 #include "harness/arena.h"
 #include "platforms/platform.h"
 #include "support/random.h"

@@ -26,4 +26,14 @@ bool chain_plan_flush(struct chain_state *chain, struct plan *plan, json_t *para
 
 extern const struct workload chain_workload;
 
+/* In place of a flush, where the back end has none: reads so much else that the lines are pushed
+ * out of the caller's caches. */
+/* How much has to be read on any of the CPUs; 0 if the sizes of the caches are unknown. */
+uint64_t evict_bytes_for(const sy_topology *topology);
+
+/* Call it before the threads run. The memory is kept for later calls. */
+void evict_reserve(uint64_t bytes);
+
+void evict(uint64_t bytes);
+
 #endif

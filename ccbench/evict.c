@@ -1,4 +1,4 @@
-#include "evict.h"
+#include "chain.h"
 
 #include "platforms/machine/memory.h"
 #include "support/fail.h"

@@ -2,7 +2,6 @@
 #include "ccbench.h"
 #include "chain.h"
 #include "harness/core_kinds.h"
-#include "home.h"
 #include "platforms/arch/arch.h"
 #include "platforms/arch/identity.h"
 #include "platforms/machine/distance.h"

@@ -5,7 +5,6 @@
 #include "ccbench.h"
 #include "chase.h"
 #include "harness/core_kinds.h"
-#include "home.h"
 #include "platforms/arch/arch.h"
 #include "support/fail.h"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "analysis/compare/changes_text.h"
+#include "analysis/compare/changes.h"
 #include "analysis/results.h"
 #include "commands.h"
 #include "harness/run.h"

@@ -7,8 +7,8 @@
 
 #include "commands.h"
 #include "mp/executor.h"
-#include "programs/rewrite/tools.h"
 #include "support/fail.h"
+#include "support/files.h"
 
 static const struct option_spec mutex_option = {
     "mutex", OPTION_TEXT, .placeholder = "NAME",
@@ -41,7 +41,7 @@ int command_rewrite(struct command_line *line)
     if (options->operand_count > 1 && options->operands[1][0] != '-')
         fail_usage("one file at a time: '%s' is no preprocessor flag", options->operands[1]);
     const char *path = options->operands[0], *trust = option_get(options, &trust_option)->text;
-    char *source = read_text(path);
+    char *source = file_read(path);
     if (!source)
         fail_usage("cannot read '%s': %s", path, strerror(errno));
     char *trusted = format_text("%s", trust ? trust : "");

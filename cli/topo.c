@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
 #include "commands.h"
-#include "harness/output/topology_text.h"
+#include "harness/output/machine_record.h"
 #include "harness/run.h"
 #include "platforms/machine/placement.h"
 #include "support/fail.h"

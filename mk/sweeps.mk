@@ -63,7 +63,7 @@ measure-rw:
 batches := --batch=1,4,16,64
 # Every mechanism, and a lock of each kind for it to beat, unless ALGO says otherwise.
 mechanisms = $(filter-out $(call algos_of,locks throughput),$(call algos_of,mp delegation))
-rivals = $(if $(wanted),,--algo=ttas,ticket,mcs,hticket,adaptive,$(call list_of,$(mechanisms)))
+contenders = $(if $(wanted),,--algo=ttas,ticket,mcs,hticket,adaptive,$(call list_of,$(mechanisms)))
 both_calls := --calls=wait,detach
 # Without 0, which the run before has: its rows would give way to these in the plots.
 section_lengths := --cs-loops=25,50,100,200
@@ -76,8 +76,8 @@ measure-mp: measure-rw
 	@$(call compare,mp oneway)
 	@$(call compare,mp stream,$(batches))
 	@$(call compare,mp server,$(threads))
-	@$(call compare,mp delegation,$(threads) $(rivals) $(both_calls))
-	@$(call compare,mp delegation,$(threads) $(rivals) $(section_lengths),lengths)
+	@$(call compare,mp delegation,$(threads) $(contenders) $(both_calls))
+	@$(call compare,mp delegation,$(threads) $(contenders) $(section_lengths),lengths)
 	@$(call compare,mp delegation,$(threads) $(shuffling),shuffling,server)
 	@$(call compare,mp delegation,$(threads) $(streaming),streaming,server)
 	@$(call compare,mp latency,$(threads) $(contention))

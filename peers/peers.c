@@ -7,9 +7,9 @@
 #include "harness/output/rows.h"
 #include "harness/sampling/timer.h"
 #include "locks/bench/registry.h"
-#include "ratios.h"
 #include "support/fail.h"
 #include "support/progress.h"
+#include "targets.h"
 
 enum { DEFAULT_DURATION_NS = 600 * MILLISECOND };
 
@@ -110,9 +110,10 @@ static void run_check(struct check *check, struct run *run, bool as_table)
         run_emit(run, json_incref(json_array_get(records, i)));
     }
     if (json_array_size(records) == 0 && !run->dry && !timer_interrupted())
-        warn_user(
-            "no verdict for %s (%s %s): %s", target->ours, target->test->name, target->options,
-            check->can_run ? "too few CPUs or usable samples" : "its rival is not in this build");
+        warn_user("no verdict for %s (%s %s): %s", target->ours, target->test->name,
+                  target->options,
+                  check->can_run ? "too few CPUs or usable samples"
+                                 : "its baseline is not in this build");
     json_decref(records);
     json_decref(points);
     run->listener = (struct listener){0};
@@ -153,7 +154,7 @@ int peers_run(struct command_line *line)
 
     run_begin(&run, line->argc, line->argv, false);
     if (as_table)
-        printf("%-56s %-17s  %-33s %5s %-11s %6s  target\n", "setting", "ours", "best rival",
+        printf("%-56s %-17s  %-33s %5s %-11s %6s  target\n", "setting", "ours", "best baseline",
                "ratio", "95%", "regime");
     for (struct check *check = checks; check < checks + count; check++) {
         run_check(check, &run, as_table);

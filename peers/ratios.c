@@ -1,4 +1,5 @@
-#include "ratios.h"
+/* Sets one row against its best baseline in the same cell and regime. */
+#include "targets.h"
 
 #include <math.h>
 #include <string.h>

@@ -19,4 +19,8 @@ struct target {
 /* NULL past the last. */
 const struct target *target_at(size_t index);
 
+/* A `ratio` record for each row of the target's own algorithm that has a baseline among `rows`.
+ * Where it has several algorithms, only for the best of each cell and regime. */
+json_t *ratio_records(const struct target *target, const json_t *rows);
+
 #endif

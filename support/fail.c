@@ -3,6 +3,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "progress.h"
@@ -18,13 +19,6 @@ __attribute__((format(printf, 2, 0))) static void say(const char *prefix, const 
     fputc('\n', stderr);
 }
 
-/* Skips exit handlers, which would run under other threads' feet. */
-static _Noreturn void leave(int status)
-{
-    fflush(stdout);
-    _exit(status);
-}
-
 void warn_user(const char *format, ...)
 {
     va_list arguments;
@@ -34,20 +28,18 @@ void warn_user(const char *format, ...)
     funlockfile(stderr);
 }
 
-void fail_run(const char *format, ...)
+void fail_with(int status, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     say("", format, arguments);
     va_end(arguments);
-    leave(EXIT_FAILURE);
+    fflush(stdout);
+    _exit(status); /* skips exit handlers, which would run under other threads' feet */
 }
 
-void fail_usage(const char *format, ...)
+void must_succeed(int status, const char *action)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    say("", format, arguments);
-    va_end(arguments);
-    leave(EXIT_USAGE);
+    if (status != 0)
+        fail_run("cannot %s: %s", action, strerror(status));
 }

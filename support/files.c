@@ -1,11 +1,14 @@
 #include "files.h"
 
 #include <errno.h>
+#include <limits.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "allocate.h"
 #include "text.h"
 
 static bool write_new_file(const char *path, const char *text)
@@ -50,4 +53,39 @@ bool folder_create(const char *path, sy_error *error)
     }
     free(partial);
     return made;
+}
+
+file_line first_line(const char *path_format, ...)
+{
+    char path[PATH_MAX];
+    va_list arguments;
+    va_start(arguments, path_format);
+    vsnprintf(path, sizeof path, path_format, arguments);
+    va_end(arguments);
+    FILE *file = fopen(path, "re");
+    if (!file)
+        return (file_line){.failure = errno};
+    file_line first = {0};
+    if (!fgets(first.text, sizeof first.text, file))
+        first.text[0] = '\0';
+    fclose(file);
+    first.text[strcspn(first.text, "\n")] = '\0';
+    return first;
+}
+
+char *file_read(const char *path)
+{
+    FILE *file = fopen(path, "re");
+    if (!file)
+        return NULL;
+    char *text = NULL;
+    size_t room = 0;
+    ssize_t length = getdelim(&text, &room, '\0', file);
+    int failure = ferror(file) ? errno : length > 0 && text[length - 1] == '\0' ? EILSEQ : 0;
+    fclose(file);
+    if (length > 0 && !failure)
+        return text;
+    free(text);
+    errno = failure;
+    return failure ? NULL : must_exist(strdup(""));
 }

@@ -4,6 +4,7 @@
 
 #include <jansson.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <string.h>
 
 /* 0 if it is no number. */
@@ -26,6 +27,11 @@ static inline bool record_has_flag(const json_t *record, const char *flag)
         if (strcmp(json_string_value(json_array_get(flags, i)), flag) == 0)
             return true;
     return false;
+}
+
+static inline void set_count(json_t *object, const char *field, uint64_t count)
+{
+    json_object_set_new(object, field, json_integer((json_int_t)count));
 }
 
 #endif

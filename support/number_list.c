@@ -2,7 +2,6 @@
 
 #include <hwloc.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "support/allocate.h"

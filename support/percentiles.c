@@ -1,4 +1,5 @@
-#include "percentiles.h"
+/* Numbers by their order. All take at least one value. */
+#include "stats.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,9 +4,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "support/percentiles.h"
-
-/* All take at least one value, and leave the values as they are. */
+/* All take at least one value, and leave `const` values as they are. */
 
 struct interval {
     double low;
@@ -39,5 +37,14 @@ struct estimate trimmed_mean(double *values, size_t count);
 
 /* The value that Student's |t| exceeds with probability `risk`. */
 double student_critical(double risk, size_t freedom);
+
+void sort_ascending(double *values, size_t count);
+
+/* Puts values[rank] in its sorted place, with none greater before it, and returns it. */
+double select_rank(double *values, size_t count, size_t rank);
+
+/* The first reorders the values, and the second leaves them as they are. */
+double median_in_place(double *values, size_t count);
+double stats_median(const double *values, size_t count);
 
 #endif

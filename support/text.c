@@ -2,9 +2,8 @@
 
 #include <math.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
-
-#include "allocate.h"
 
 short_text rounded(double value)
 {
@@ -56,4 +55,28 @@ void csv_write_text(FILE *out, const char *text)
         fputc_unlocked(*text, out);
     }
     fputc('"', out);
+}
+
+void shell_write_word(FILE *out, const char *word, bool quote_equals)
+{
+    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+                                "0123456789_-+=.,:/%@";
+    if (*word && !word[strspn(word, plain)] && !(quote_equals && strchr(word, '='))) {
+        fputs(word, out);
+        return;
+    }
+    fputc('\'', out);
+    for (; *word; word++) {
+        if (*word == '\'')
+            fputs("'\\'", out);
+        fputc(*word, out);
+    }
+    fputc('\'', out);
+}
+
+void text_list_free(text_list texts)
+{
+    for (size_t i = 0; i < texts.count; i++)
+        free(texts.at[i]);
+    free(texts.at);
 }

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "support/allocate.h"
 #include "support/error.h"
 
 /* A figure, returned by value: format_quantity(kind, value).text. */
@@ -33,5 +34,10 @@ FILE *string_open(string_stream *stream);
 char *string_close(string_stream *stream); /* the caller frees it */
 /* Quoted where need be, and never a formula to a spreadsheet. */
 void csv_write_text(FILE *out, const char *text);
+/* Quoted where a shell needs it; with `quote_equals`, also if it has a '='. */
+void shell_write_word(FILE *out, const char *word, bool quote_equals);
+
+typedef LIST_OF(char *) text_list;
+void text_list_free(text_list texts); /* with its strings */
 
 #endif

@@ -1,9 +1,9 @@
-#include "false_sharing.h"
+/* False sharing between two threads, by the gap between two words. */
+#include "workloads.h"
 
 #include <inttypes.h>
 
 #include "harness/arena.h"
-#include "platforms/wait.h"
 
 enum { BLOCK_BYTES = 2 * WIDEST_GAP, INCREMENTS_PER_SIGNAL = 16 };
 

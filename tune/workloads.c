@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "apps/bench/containers/containers.h"
-#include "false_sharing.h"
 #include "locks/bench/registry.h"
 #include "mp/bench/delegation_fixture.h"
 #include "mp/bench/message_fixture.h"

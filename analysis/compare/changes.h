@@ -45,4 +45,7 @@ void comparison_judge(comparison *compared, double tolerance, bool on_shared_hos
 size_t comparison_count(const comparison *compared, change_verdict verdict);
 void comparison_free(comparison *compared);
 
+void comparison_print_table(const comparison *compared);
+void comparison_print_json(const comparison *compared);
+
 #endif

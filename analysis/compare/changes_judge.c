@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "analysis/compare/changes.h"
-#include "support/percentiles.h"
+#include "support/stats.h"
 
 /* Of calling any point slower that is not. Under the 5% promised, since real tails are heavy. */
 static const double false_alarm_chance = 0.01;

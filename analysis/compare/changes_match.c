@@ -130,24 +130,15 @@ static void match_test(test_pair tests)
     free(rows.at);
 }
 
-static const result_test *same_test_in(const result_machine *machine, const result_test *wanted)
-{
-    for (size_t i = 0; i < machine->tests.count; i++) {
-        const result_test *test = &machine->tests.at[i];
-        if (strcmp(test->bench, wanted->bench) == 0 && strcmp(test->name, wanted->name) == 0)
-            return test;
-    }
-    return NULL;
-}
-
 comparison comparison_of(const result_machine *before, const result_machine *after)
 {
     comparison compared = {0};
     for (size_t i = 0; i < before->tests.count; i++)
-        match_test((test_pair){&compared, &before->tests.at[i],
-                               same_test_in(after, &before->tests.at[i])});
+        match_test(
+            (test_pair){&compared, &before->tests.at[i],
+                        test_named(after, before->tests.at[i].bench, before->tests.at[i].name)});
     for (size_t i = 0; i < after->tests.count; i++)
-        if (!same_test_in(before, &after->tests.at[i]))
+        if (!test_named(before, after->tests.at[i].bench, after->tests.at[i].name))
             match_test((test_pair){&compared, NULL, &after->tests.at[i]});
     return compared;
 }

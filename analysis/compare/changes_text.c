@@ -1,4 +1,4 @@
-#include "changes_text.h"
+#include "changes.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -12,21 +12,13 @@ static const char *const verdict_names[] = {[CHANGE_NONE] = "same",
                                             [CHANGE_SLOWER] = "slower",
                                             [CHANGE_STRAY] = "stray"};
 
-static bool all_have(const result_test *test, const field *param)
-{
-    for (size_t i = 0; i < test->rows.count; i++)
-        if (strcmp(field_text(test->rows.at[i].params, param->name), param->text) != 0)
-            return false;
-    return true;
-}
-
 /* A heading when the test changes, with the parameters that its rows share. Returns those. */
 static field_list print_heading(const result_test *test, const result_row *row)
 {
     field_list shared = {0};
     printf("\n%s %s, in %s", test->bench, test->name, row->unit);
     for (size_t i = 0; i < row->params.count; i++) {
-        if (!all_have(test, &row->params.at[i]))
+        if (!all_rows_have(test, &row->params.at[i]))
             continue;
         printf("%s%s=%s", shared.count ? " " : ": ", row->params.at[i].name,
                row->params.at[i].text);

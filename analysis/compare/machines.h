@@ -78,4 +78,19 @@ machine_rows_adder machines_add_matrix_range, machines_add_transfers, machines_a
     machines_add_best_locks;
 void machines_rows_free(row_copies rows);
 
+/* Table 2 of T. David, R. Guerraoui and V. Trigonakis, "Everything You Always Wanted to Know About
+ * Synchronization but Were Afraid to Ask", SOSP 2013, with the clocks of its Table 1. */
+enum { SSYNC_COLUMNS = 11 };
+
+typedef struct {
+    const char *platform, *hops; /* as the paper names them */
+    double ghz;
+    const char *distance; /* the nearest of our classes */
+} ssync_column;
+
+extern const ssync_column ssync_columns[SSYNC_COLUMNS];
+
+/* 0 where the paper has no figure. */
+int ssync_cycles(const char *op, const char *state, size_t column);
+
 #endif

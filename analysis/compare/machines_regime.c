@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "analysis/compare/machines.h"
-#include "analysis/records/median_pair.h"
 #include "analysis/records/regimes.h"
+#include "analysis/records/usual_rows.h"
 
 enum { LABEL_CHARACTERS = 20 };
 

@@ -6,9 +6,9 @@
 
 #include "analysis/compare/machines.h"
 #include "analysis/findings/findings.h"
-#include "analysis/findings/ranking_text.h"
+#include "analysis/findings/ranking.h"
+#include "analysis/records/model.h"
 #include "analysis/records/usual_rows.h"
-#include "analysis/records/value_order.h"
 
 enum { MOST_TIES_IN_CELL = 3 };
 enum { CIRCUMSTANCES = 2 }; /* the first of the topics */

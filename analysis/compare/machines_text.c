@@ -1,5 +1,4 @@
 /* The table of several machines, in brief, for a terminal. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "analysis/compare/machines.h"
@@ -24,10 +23,8 @@ static char *brief_of(const machines_cell *cell)
                        field_text(cell->row.params, "threads"));
 }
 
-/* The heading, and then a text for each machine. */
-typedef LIST_OF(char *) text_column;
-
-static size_t width_of(text_column column)
+/* A column has the heading, and then a text for each machine. */
+static size_t width_of(text_list column)
 {
     size_t width = 0;
     for (size_t i = 0; i < column.count; i++)
@@ -36,7 +33,7 @@ static size_t width_of(text_column column)
     return width;
 }
 
-static void print_columns(FILE *out, const text_column *columns, size_t count)
+static void print_columns(FILE *out, const text_list *columns, size_t count)
 {
     for (size_t i = 0; i < columns[0].count; i++) {
         for (size_t c = 0; c + 1 < count; c++)
@@ -46,7 +43,7 @@ static void print_columns(FILE *out, const text_column *columns, size_t count)
     }
 }
 
-static void print_marks(FILE *out, const text_column *columns, size_t count, char mark,
+static void print_marks(FILE *out, const text_list *columns, size_t count, char mark,
                         const char *meaning)
 {
     bool used = false;
@@ -65,7 +62,7 @@ void machines_print(FILE *out, const results *all)
         return;
     usual_list machines = usual_machines(all);
     machines_table table = machines_table_of(machines);
-    text_column columns[1 + SY_COUNT(titles)] = {0};
+    text_list columns[1 + SY_COUNT(titles)] = {0};
     size_t count = 1;
     LIST_ADD(columns[0], format_text("Side by side"));
     for (size_t m = 0; m < machines.count; m++)
@@ -74,7 +71,7 @@ void machines_print(FILE *out, const results *all)
         const machines_line *line = machines_line_titled(table, titles[t]);
         if (!line)
             continue;
-        text_column *column = &columns[count++];
+        text_list *column = &columns[count++];
         LIST_ADD(*column, format_text("%s", line->title));
         for (size_t m = 0; m < machines.count; m++)
             LIST_ADD(*column, brief_of(&line->cells[m]));
@@ -83,11 +80,8 @@ void machines_print(FILE *out, const results *all)
     print_columns(out, columns, count);
     print_marks(out, columns, count, '*', STRAY_NOTE);
     print_marks(out, columns, count, '?', "? Thin, short or unstable.");
-    for (size_t c = 0; c < count; c++) {
-        for (size_t i = 0; i < columns[c].count; i++)
-            free(columns[c].at[i]);
-        free(columns[c].at);
-    }
+    for (size_t c = 0; c < count; c++)
+        text_list_free(columns[c]);
     machines_table_free(table, machines.count);
     usual_machines_free(machines);
 }

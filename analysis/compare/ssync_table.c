@@ -1,4 +1,4 @@
-#include "analysis/compare/ssync_table.h"
+#include "analysis/compare/machines.h"
 
 #include <string.h>
 

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/ranking_text.h"
+#include "analysis/findings/ranking.h"
 #include "analysis/findings/topics.h"
-#include "analysis/records/app_variants.h"
 #include "analysis/records/regimes.h"
+#include "analysis/records/variants.h"
 
 static const char *const apps[] = {"counter", "stack", "queue", "pqueue", "hash", "list", "stm"};
 

@@ -1,7 +1,7 @@
 /* Which atomic operation is fastest under contention. */
 #include <stdlib.h>
 
-#include "analysis/findings/ranking_text.h"
+#include "analysis/findings/ranking.h"
 #include "analysis/findings/topics.h"
 
 void describe_atomics(FILE *out, const result_machine *machine)

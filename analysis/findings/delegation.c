@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/ranking_text.h"
+#include "analysis/findings/ranking.h"
 #include "analysis/findings/topics.h"
 #include "analysis/records/variants.h"
 

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "analysis/findings/topics.h"
-#include "analysis/records/median_pair.h"
 #include "analysis/records/regimes.h"
 #include "analysis/records/usual_rows.h"
 

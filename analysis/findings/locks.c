@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/ranking_text.h"
+#include "analysis/findings/ranking.h"
 #include "analysis/findings/topics.h"
 
 static void describe_advice(FILE *out, const ranking *ranked, const result_row *choice,

@@ -1,9 +1,9 @@
 /* Findings on message passing, at the greatest distance measured. */
 #include <stdlib.h>
 
-#include "analysis/findings/ranking_text.h"
+#include "analysis/findings/ranking.h"
 #include "analysis/findings/topics.h"
-#include "analysis/records/value_order.h"
+#include "analysis/records/model.h"
 #include "analysis/records/variants.h"
 
 typedef void ranking_writer(FILE *out, ranking ranked);

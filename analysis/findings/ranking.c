@@ -109,7 +109,7 @@ ranking ranking_at_most_threads(row_list rows, const char *contender)
     return best;
 }
 
-/* The control locks nothing, and `tuned` is a second name for a rival. */
+/* The control locks nothing, and `tuned` is a second name for a contender. */
 bool may_win(const char *algo)
 {
     return !name_listed(NAMES("none", "twin", "tuned"), algo);

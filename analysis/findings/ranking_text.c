@@ -1,4 +1,5 @@
-#include "analysis/findings/ranking_text.h"
+/* A ranking in words, for the findings that name a winner. */
+#include "analysis/findings/ranking.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -81,23 +82,23 @@ static void describe_fairness(FILE *out, const ranking *ranked, const result_row
     }
 }
 
-static void describe_rival(FILE *out, const char *name, const result_row *rival)
+static void describe_baseline(FILE *out, const char *name, const result_row *baseline)
 {
-    fprintf(out, "; %s gets %s", name, rounded(rival->median).text);
+    fprintf(out, "; %s gets %s", name, rounded(baseline->median).text);
 }
 
 /* The mutex is what the reader most likely has now. */
-static void describe_rivals(FILE *out, const ranking *ranked, const result_row *choice,
-                            const char *param)
+static void describe_baselines(FILE *out, const ranking *ranked, const result_row *choice,
+                               const char *param)
 {
     const result_row *mutex = ranking_find(ranked, "algo", "mutex");
     const result_row *slowest = ranked->rows.at[ranked->rows.count - 1];
     if (mutex && mutex != choice && mutex != slowest)
-        describe_rival(out, "the pthread mutex", mutex);
+        describe_baseline(out, "the pthread mutex", mutex);
     if (rows_tie(slowest, choice))
         return;
     char *name = format_text("the slowest, %s,", field_text(slowest->params, param));
-    describe_rival(out, name, slowest);
+    describe_baseline(out, name, slowest);
     free(name);
 }
 
@@ -109,7 +110,7 @@ void describe_ranking(FILE *out, const result_machine *machine, row_list rows, c
     if (choice) {
         describe_choice(out, &ranked, choice, param);
         describe_setting(out, machine, &ranked);
-        describe_rivals(out, &ranked, choice, param);
+        describe_baselines(out, &ranked, choice, param);
         fputc('.', out);
         describe_fairness(out, &ranked, choice, param);
     } else if (rows_count_values(rows, param) > 1) {

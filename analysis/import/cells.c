@@ -1,4 +1,5 @@
-#include "analysis/import/cells.h"
+/* A line of CSV or of a console, as a row of cells. */
+#include "analysis/import/matrix_text.h"
 
 #include <ctype.h>
 #include <math.h>

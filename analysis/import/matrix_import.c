@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/import/matrix_shape.h"
 #include "analysis/records/json_values.h"
 
 static result_machine describe(results *all, const matrix_text *text, const char *path)

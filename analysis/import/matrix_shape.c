@@ -1,4 +1,5 @@
-#include "analysis/import/matrix_shape.h"
+/* Works out which cell of a matrix's text is which pair of CPUs. */
+#include "analysis/import/matrix_import.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,8 +2,39 @@
 #ifndef ANALYSIS_IMPORT_MATRIX_TEXT_H
 #define ANALYSIS_IMPORT_MATRIX_TEXT_H
 
-#include "analysis/import/cells.h"
+#include "support/allocate.h"
 #include "support/lines.h"
+#include "support/text.h"
+
+enum cell_kind {
+    CELL_EMPTY,
+    CELL_NUMBER,
+    CELL_READING, /* a number with its error, as a console shows it: "41+-2" */
+    CELL_LABEL,   /* "CPU 3" */
+    CELL_WORDS,
+};
+
+typedef struct {
+    double value;
+    enum cell_kind kind;
+    char mark;         /* the point or comma that was taken as decimal, or 0 */
+    bool may_be_group; /* that mark could also set off thousands: "1,234" */
+} grid_cell;
+
+typedef struct {
+    LIST_OF(grid_cell) cells; /* up to the last that is not empty */
+    size_t width;             /* with the empty ones after it */
+    size_t line;
+    size_t numbers, words; /* labels and readings count as numbers */
+    char separator;        /* ' ' stands for any run of blanks */
+    char first_words[32];  /* in ASCII, for messages */
+} grid_row;
+
+/* Removes a terminal's colours, and turns no-break spaces into plain ones. */
+void grid_clean(char *text);
+
+/* Overwrites `text`, and stops after `most_cells`. The caller frees the result's `cells.at`. */
+grid_row grid_split(char *text, size_t most_cells);
 
 enum { MOST_MATRIX_CPUS = 16384, MOST_OTHER_LINES = 1000 };
 

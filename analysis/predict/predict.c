@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/predict/step_costs.h"
+#include "analysis/predict/paths.h"
 #include "analysis/records/regimes.h"
 
 enum { MOST_DATA_LINES = 1 << 20 };

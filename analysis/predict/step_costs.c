@@ -1,4 +1,5 @@
-#include "analysis/predict/step_costs.h"
+/* What a step of a critical path costs, by the rows of `ccbench latency`. */
+#include "analysis/predict/paths.h"
 
 #include <math.h>
 #include <stdlib.h>

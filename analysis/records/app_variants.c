@@ -1,4 +1,6 @@
-#include "analysis/records/app_variants.h"
+/* In the apps, some parameters describe a contender and not the workload: how many locks or servers
+ * it has, or what `tuned` stands for. They must not part it from the others either. */
+#include "analysis/records/variants.h"
 
 #include <stdlib.h>
 #include <string.h>

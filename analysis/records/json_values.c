@@ -108,23 +108,6 @@ const char *stored_value(results *all, json_t *value)
     return store_and_free(all, string_close(&text));
 }
 
-static void write_shell_word(FILE *out, const char *word)
-{
-    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-                                "0123456789_-+=.,:/%@";
-    if (*word && !word[strspn(word, plain)]) {
-        fputs(word, out);
-        return;
-    }
-    fputc('\'', out);
-    for (; *word; word++) {
-        if (*word == '\'')
-            fputs("'\\'", out);
-        fputc(*word, out);
-    }
-    fputc('\'', out);
-}
-
 const char *stored_command(results *all, json_t *arguments)
 {
     string_stream line;
@@ -132,7 +115,7 @@ const char *stored_command(results *all, json_t *arguments)
     for (size_t i = 0; i < json_array_size(arguments); i++) {
         if (i > 0)
             fputc(' ', out);
-        write_shell_word(out, stored_value(all, json_array_get(arguments, i)));
+        shell_write_word(out, stored_value(all, json_array_get(arguments, i)), false);
     }
     return store_and_free(all, string_close(&line));
 }

@@ -54,14 +54,28 @@ row_list rows_of_machine(const result_machine *machine)
     return rows;
 }
 
-row_list rows_named(const result_machine *machine, const char *bench, const char *test)
+const result_test *test_named(const result_machine *machine, const char *bench, const char *name)
 {
     for (size_t i = 0; i < machine->tests.count; i++) {
-        const result_test *candidate = &machine->tests.at[i];
-        if (strcmp(candidate->bench, bench) == 0 && strcmp(candidate->name, test) == 0)
-            return rows_of_test(candidate);
+        const result_test *test = &machine->tests.at[i];
+        if (strcmp(test->bench, bench) == 0 && strcmp(test->name, name) == 0)
+            return test;
     }
-    return (row_list){0};
+    return NULL;
+}
+
+row_list rows_named(const result_machine *machine, const char *bench, const char *test)
+{
+    const result_test *found = test_named(machine, bench, test);
+    return found ? rows_of_test(found) : (row_list){0};
+}
+
+bool all_rows_have(const result_test *test, const field *param)
+{
+    for (size_t i = 0; i < test->rows.count; i++)
+        if (strcmp(field_text(test->rows.at[i].params, param->name), param->text) != 0)
+            return false;
+    return true;
 }
 
 void rows_keep(row_list *rows, const char *param, const char *text)

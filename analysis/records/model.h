@@ -84,7 +84,7 @@ typedef LIST_OF(test_option) test_option_list;
 typedef struct results {
     LIST_OF(result_machine) machines;
     json_t *strings; /* owns every string, as its keys */
-    bool with_paper; /* the report is to show the figures of ssync_table.h too */
+    bool with_paper; /* the report is to show the figures of ssync_table.c too */
     /* Records do not say which options a test has. Without this, no command reproduces its rows. */
     test_option_list (*options_of)(const char *bench, const char *test);
 } results;
@@ -97,6 +97,9 @@ double field_number(field_list fields, const char *name);     /* or NAN */
 bool name_listed(const char *const *names, const char *name); /* `names` ends with NULL */
 
 bool machine_is_virtual(const result_machine *machine);
+/* NULL if the machine lacks it. */
+const result_test *test_named(const result_machine *machine, const char *bench, const char *name);
+bool all_rows_have(const result_test *test, const field *param);
 
 /* The lists that these return are the caller's to free. */
 row_list rows_of_test(const result_test *test);
@@ -126,5 +129,9 @@ void row_write_point(FILE *key, const result_row *row); /* the same for all rows
 
 /* Numbers keys from 0 in the order in which they are first seen. `seen` is a JSON object. */
 size_t key_number(json_t *seen, const char *key);
+
+/* Gives each value of a parameter a number that lasts for a whole report, to order and colour it.
+ * Well-known values have the same number in every report. `numbers` is a JSON object. */
+size_t value_number(json_t *numbers, const char *param, const char *value);
 
 #endif

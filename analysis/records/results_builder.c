@@ -6,7 +6,6 @@
 
 #include "analysis/records/json_values.h"
 #include "analysis/records/regimes.h"
-#include "analysis/records/same_machine.h"
 
 enum { NEWEST_FORMAT = 1, MOST_MACHINES = 10000 };
 

@@ -21,4 +21,9 @@ void builder_end_of_file(results_builder *builder);
 results *builder_finish(results_builder *builder); /* after the last file, if all were good */
 void builder_close(results_builder *builder);      /* leaves `all` to the caller */
 
+/* Takes an entry for each machine and path. Each joins the first earlier one of its machine that it
+ * does not repeat; two repeat each other if they share over half the points of the smaller. Entries
+ * that then have one name and different paths are named after their paths. */
+void same_machine_sort_out(results *all);
+
 #endif

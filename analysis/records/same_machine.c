@@ -1,4 +1,5 @@
-#include "analysis/records/same_machine.h"
+/* Decides whether one machine's runs under several paths are parts of a whole or repeats. */
+#include "analysis/records/results_builder.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "analysis/records/value_order.h"
+#include "analysis/records/model.h"
 
 #include <stdlib.h>
 #include <string.h>

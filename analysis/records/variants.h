@@ -1,5 +1,5 @@
 /* Some parameters belong to one algorithm, such as the server's back-off. Taken as settings, they
- * would part its rows from its rivals', so they go into its name instead: "server backoff 200". */
+ * would part its rows from other contenders', so they go into its name: "server backoff 200". */
 #ifndef ANALYSIS_RECORDS_VARIANTS_H
 #define ANALYSIS_RECORDS_VARIANTS_H
 
@@ -23,5 +23,11 @@ void variants_free(named_variants named);
 
 /* A parameter that lives as long as `named`. Takes `text`. */
 field variants_field(named_variants *named, const char *name, char *text);
+
+/* Takes out of the rows the parameters that describe a contender, and those that a preset implies.
+ * A queue with a lock for each end becomes "mcs two-lock". Any other goes into the name only where
+ * two points would otherwise be one, since servers come and `tuned` changes along a single curve.
+ * Rows of other benchmarks than the apps stay as they are. */
+void app_variants_name(named_variants *named, const char *bench, const char *test);
 
 #endif

@@ -3,8 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/reproduce/merge.h"
-#include "analysis/reproduce/words.h"
+#include "analysis/reproduce/options.h"
 
 static command_set joined_commands(row_option_list options, const result_test *test, row_list rows)
 {
@@ -40,8 +39,8 @@ static char *command_line(const command *joined, row_option_list options,
     return string_close(&line);
 }
 
-static void add_commands(command_list *lines, row_option_list options,
-                         const result_machine *machine, const result_test *test, row_list rows)
+static void add_commands(text_list *lines, row_option_list options, const result_machine *machine,
+                         const result_test *test, row_list rows)
 {
     command_set set = joined_commands(options, test, rows);
     for (size_t i = 0; i < set.commands.count; i++)
@@ -79,10 +78,10 @@ static row_groups rows_by_run(const result_machine *machine, const result_test *
     return groups;
 }
 
-command_list commands_to_reproduce(const results *all, const result_machine *machine,
-                                   const result_test *test)
+text_list commands_to_reproduce(const results *all, const result_machine *machine,
+                                const result_test *test)
 {
-    command_list commands = {0};
+    text_list commands = {0};
     row_option_list options = row_options_of(all, test);
     row_groups alike = rows_by_run(machine, test);
     for (size_t i = 0; i < alike.count; i++) {
@@ -96,11 +95,4 @@ command_list commands_to_reproduce(const results *all, const result_machine *mac
     row_groups_free(alike);
     row_options_free(options);
     return commands;
-}
-
-void command_list_free(command_list commands)
-{
-    for (size_t i = 0; i < commands.count; i++)
-        free(commands.at[i]);
-    free(commands.at);
 }

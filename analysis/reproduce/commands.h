@@ -4,12 +4,9 @@
 
 #include "analysis/records/model.h"
 
-typedef LIST_OF(char *) command_list;
-
 /* Quoted for a shell. A command measures every combination of its lists, so rows that are not one
  * such product get several. There are none for a test whose options are unknown. */
-command_list commands_to_reproduce(const results *all, const result_machine *machine,
-                                   const result_test *test);
-void command_list_free(command_list commands);
+text_list commands_to_reproduce(const results *all, const result_machine *machine,
+                                const result_test *test);
 
 #endif

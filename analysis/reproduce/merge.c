@@ -1,4 +1,6 @@
-#include "analysis/reproduce/merge.h"
+/* Makes few commands of many. For one list option after another, commands that differ in that
+ * option alone are joined, so no command gains a point that the first ones lacked. */
+#include "analysis/reproduce/options.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -166,7 +168,7 @@ void command_set_join(command_set *set)
     }
     join_along(set, "threads", false);
     join_along(set, "algo", false);
-    /* Algorithms join although only some have options of their own: rivals that share a command
-     * take turns, and so meet the same conditions. */
+    /* Algorithms join although only some have options of their own: contenders that share a
+     * command take turns, and so meet the same conditions. */
     join_along(set, "algo", true);
 }

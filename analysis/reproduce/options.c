@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/reproduce/words.h"
-
 /* Every row of the algorithms that heed one of these shows it. Listing an option is never needed:
  * it lets those algorithms share a command with the others. */
 static const char *const own_options[] = {"locks",  "batch",   "ring",   "cluster-wait", "backoff",

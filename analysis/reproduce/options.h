@@ -31,4 +31,30 @@ void row_options_write_extent(FILE *out, const result_machine *machine, const re
 
 bool is_test(const result_test *test, const char *bench, const char *const *names);
 
+/* A space, and the text as one word. */
+void word_write(FILE *out, const char *text);
+
+/* Those of the run's options that its rows do not show, each after a space. */
+void words_write_unseen(FILE *out, const result_run *run, const result_test *test);
+
+/* A trial's whole command, less its folder; NULL if the run is no trial. The caller frees it. */
+char *words_of_trial(const result_run *run);
+
+typedef struct {
+    char **values; /* one for each of the set's options; NULL where it is not given */
+    bool measures; /* and is not made of skips alone */
+    double rank;   /* for sorting */
+} command;
+
+typedef struct {
+    row_option_list options;
+    LIST_OF(command) commands;
+} command_set;
+
+void command_set_add(command_set *set, const result_test *test, field_list params, bool measures);
+void command_set_join(command_set *set);
+
+/* The options stay the caller's. */
+void command_set_free(command_set *set);
+
 #endif

@@ -1,22 +1,12 @@
-#include "analysis/reproduce/words.h"
+/* The words of a command line. A run's `command` is quoted already, and its words stay so. */
+#include "analysis/reproduce/options.h"
 
 #include <string.h>
 
 void word_write(FILE *out, const char *text)
 {
-    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
-                                "0123456789_-+.,:/%@";
-    if (*text && !text[strspn(text, plain)]) {
-        fprintf(out, " %s", text);
-        return;
-    }
-    fputs(" '", out);
-    for (; *text; text++) {
-        if (*text == '\'')
-            fputs("'\\'", out);
-        fputc(*text, out);
-    }
-    fputc('\'', out);
+    fputc(' ', out);
+    shell_write_word(out, text, true);
 }
 
 /* The space after the word at `word`, or the end of the line. */
@@ -55,9 +45,9 @@ static const char *end_of_option(const char *word, const char *const *options)
     return NULL;
 }
 
-static void copy_options(FILE *out, const char *command, const char *const *options)
+static void copy_options(FILE *out, const char *typed, const char *const *options)
 {
-    for (const char *word = command; *word; word = next_word(word)) {
+    for (const char *word = typed; *word; word = next_word(word)) {
         const char *end = end_of_option(word, options);
         if (end)
             fprintf(out, " %.*s", (int)(end - word), word);
@@ -66,16 +56,16 @@ static void copy_options(FILE *out, const char *command, const char *const *opti
 
 void words_write_unseen(FILE *out, const result_run *run, const result_test *test)
 {
-    const char *command = run->command;
-    copy_options(out, command, NAMES("--cpus", "--duration", "--seed", "--counters"));
-    if (!is_word(next_word(command), test->bench))
+    const char *typed = run->command;
+    copy_options(out, typed, NAMES("--cpus", "--duration", "--seed", "--counters"));
+    if (!is_word(next_word(typed), test->bench))
         return;
     /* Rows show what came of these limits, which varies with the threads and the size. */
     if (strcmp(test->bench, "apps") == 0 && name_listed(NAMES("hash", "list", "stm"), test->name))
-        copy_options(out, command, NAMES("--locks", "--servers"));
+        copy_options(out, typed, NAMES("--locks", "--servers"));
     if (strcmp(test->name, "memory") == 0)
-        copy_options(out, command, NAMES("--home"));
-    for (const char *word = command; *word; word = next_word(word))
+        copy_options(out, typed, NAMES("--home"));
+    for (const char *word = typed; *word; word = next_word(word))
         if (is_word(word, "--serial"))
             fputs(" --serial", out);
 }

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "harness/plan.h"
-#include "help.h"
 #include "support/fail.h"
 
 static const struct option_spec help_option = {"help", OPTION_FLAG, .help = "print this"};

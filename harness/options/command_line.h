@@ -31,4 +31,6 @@ bool list_has(const char *list, const char *name);
 /* Runs a command. If it has --resume and no option of its own, it gets those of the stored run. */
 int run_with_resumed_options(int (*command)(int argc, char **argv), int argc, char **argv);
 
+void print_option_help(const struct option_value *values, size_t count);
+
 #endif

@@ -1,4 +1,5 @@
-#include "help.h"
+/* The options as --help lists them: each with its range and its default. */
+#include "command_line.h"
 
 #include <stdlib.h>
 #include <string.h>

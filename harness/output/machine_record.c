@@ -13,6 +13,8 @@
 #include "platforms/clock.h"
 #include "platforms/machine/distance.h"
 #include "support/allocate.h"
+#include "support/files.h"
+#include "support/json_fields.h"
 
 #ifdef __clang__
 #define COMPILER "clang " __clang_version__
@@ -51,29 +53,6 @@ static json_t *text_or_null(const char *source)
     return string;
 }
 
-typedef struct {
-    char text[256];
-} line;
-
-/* Empty if the file cannot be read. */
-SY_PRINTF(1) static line first_line(const char *path_format, ...)
-{
-    char path[PATH_MAX];
-    va_list arguments;
-    va_start(arguments, path_format);
-    vsnprintf(path, sizeof path, path_format, arguments);
-    va_end(arguments);
-    line first = {""};
-    FILE *file = fopen(path, "re");
-    if (!file)
-        return first;
-    if (!fgets(first.text, sizeof first.text, file))
-        first.text[0] = '\0';
-    fclose(file);
-    first.text[strcspn(first.text, "\n")] = '\0';
-    return first;
-}
-
 static json_t *hypervisor(const char *root)
 {
     static const char *const names[][2] = {
@@ -85,17 +64,17 @@ static json_t *hypervisor(const char *root)
     for (size_t i = 0; i < SY_COUNT(names); i++)
         if (strcmp(id, names[i][0]) == 0)
             return json_string(names[i][1]);
-    line type = first_line("%s/sys/hypervisor/type", root);
+    file_line type = first_line("%s/sys/hypervisor/type", root);
     return text_or_null(id[0] ? id : type.text);
 }
 
 /* "mixed" if the CPUs in use differ. */
 static json_t *governor(const sy_topology *topology, const char *root)
 {
-    line common = {""};
+    file_line common = {0};
     for (size_t i = 0; i < topology->cpu_count; i++) {
-        line own = first_line("%s/sys/devices/system/cpu/cpu%d/cpufreq/scaling_governor", root,
-                              topology->cpus[i].os);
+        file_line own = first_line("%s/sys/devices/system/cpu/cpu%d/cpufreq/scaling_governor", root,
+                                   topology->cpus[i].os);
         if (i > 0 && strcmp(own.text, common.text) != 0)
             return json_string("mixed");
         common = own;
@@ -106,7 +85,7 @@ static json_t *governor(const sy_topology *topology, const char *root)
 /* The file reads "always [madvise] never". */
 static json_t *huge_page_mode(const char *root)
 {
-    line modes = first_line("%s/sys/kernel/mm/transparent_hugepage/enabled", root);
+    file_line modes = first_line("%s/sys/kernel/mm/transparent_hugepage/enabled", root);
     char *mode = strchr(modes.text, '[');
     if (!mode)
         return json_null();
@@ -132,11 +111,6 @@ json_t *machine_distances(const sy_topology *topology)
                                                    sy_distance_name(classes[i].distance), "pair",
                                                    classes[i].pair[0], classes[i].pair[1]));
     return distances;
-}
-
-static void set_count(json_t *machine, const char *key, size_t count)
-{
-    json_object_set_new(machine, key, json_integer((json_int_t)count));
 }
 
 static void add_topology(json_t *machine, const sy_topology *topology)

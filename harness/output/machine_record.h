@@ -4,6 +4,7 @@
 #define HARNESS_OUTPUT_MACHINE_RECORD_H
 
 #include <jansson.h>
+#include <stdio.h>
 
 #include "platforms/machine/topology.h"
 
@@ -16,5 +17,10 @@ json_t *machine_describe_at(const sy_topology *topology, const char *root);
 
 /* [{"name": "same-l3", "pair": [0, 1]}, ...], nearest first. */
 json_t *machine_distances(const sy_topology *topology);
+
+/* The machine as `syncscope topo` shows it. `placement` holds the CPU of each thread, or
+ * SY_UNPINNED; NULL leaves it out. The caller checks `out` for write errors. */
+void topo_print(FILE *out, const sy_topology *topology, const int *placement, size_t threads,
+                bool json);
 
 #endif

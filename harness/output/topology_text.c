@@ -1,5 +1,4 @@
-#include "topology_text.h"
-
+/* What `syncscope topo` prints. */
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -1,10 +1,10 @@
 #include "background_load.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "support/fail.h"
+#include "support/files.h"
 
 /* A passing daemon can take much of a very short run. */
 enum { LEAST_PERCENT = 20, LEAST_WAIT_NS = 200000000 };
@@ -14,12 +14,8 @@ static uint64_t all_elapsed_ns;
 
 uint64_t kept_waiting_ns(void)
 {
-    FILE *file = fopen("/proc/thread-self/schedstat", "re");
-    if (!file)
-        return 0;
-    char line[80];
-    const char *second_field = fgets(line, sizeof line, file) ? strchr(line, ' ') : NULL;
-    fclose(file);
+    file_line line = first_line("/proc/thread-self/schedstat");
+    const char *second_field = strchr(line.text, ' ');
     return second_field ? strtoull(second_field, NULL, 10) : 0;
 }
 

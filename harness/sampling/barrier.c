@@ -1,4 +1,4 @@
-#include "barrier.h"
+#include "team.h"
 
 #include "harness/workload.h"
 #include "platforms/platform.h"

@@ -1,6 +1,5 @@
 #include "regimes.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 

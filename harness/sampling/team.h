@@ -4,8 +4,20 @@
 
 #include <pthread.h>
 
-#include "barrier.h"
 #include "harness/plan.h"
+#include "platforms/atomic.h"
+
+/* A barrier that keeps its threads on their CPUs if it can: a virtual CPU that idles gets moved. */
+struct barrier {
+    SY_PADDED sy_atomic_u32 arrived;
+    uint32_t threads;
+    bool sleeps;                     /* for threads that share CPUs */
+    bool pinned;                     /* each to a CPU of its own */
+    SY_PADDED sy_atomic_u32 episode; /* counts in twos; bit 0 is the last verdict */
+};
+
+/* Returns, to every thread, whether `flag` was set when the last one arrived. It may be NULL. */
+bool barrier_wait(struct barrier *barrier, const sy_atomic_u32 *flag);
 
 struct team {
     const struct group *group;

@@ -2,7 +2,6 @@
  * and `latency` times each step. */
 #include <stdlib.h>
 
-#include "drain.h"
 #include "fixture.h"
 #include "options.h"
 #include "support/fail.h"

@@ -1,4 +1,5 @@
-#include "drain.h"
+/* What a plan must know of a foreign lock that spins: it cannot be told to yield. */
+#include "options.h"
 
 #include "locks/lock.h"
 

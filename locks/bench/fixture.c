@@ -1,7 +1,6 @@
 #include "fixture.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #include "harness/arena.h"
 #include "support/fail.h"
@@ -13,9 +12,8 @@ static void *lock_of(const struct lock_fixture *fixture, size_t index)
 
 void lock_make(const struct lock_driver *driver, void *lock, const struct setup *setup)
 {
-    int status = driver->init(lock, &(sy_lock_config){(unsigned)setup->threads, setup->shape});
-    if (status != 0)
-        fail_run("cannot make a lock: %s", strerror(status));
+    must_succeed(driver->init(lock, &(sy_lock_config){(unsigned)setup->threads, setup->shape}),
+                 "make a lock");
 }
 
 void lock_fixture_prepare(void *opaque, const struct setup *setup)

@@ -1,6 +1,4 @@
 /* The timed loops, with one lock inlined. */
-#include <string.h>
-
 #include "fixture.h"
 #include "harness/stopwatch.h"
 #include "locks/selected.h"
@@ -12,9 +10,7 @@ _Static_assert(sizeof(selected_context) <= WORKER_SCRATCH_BYTES, "the lock's con
 
 static selected_context *open_context(struct worker *self)
 {
-    int status = lock_context_init(self->scratch);
-    if (status != 0)
-        fail_run("cannot make a lock's context: %s", strerror(status));
+    must_succeed(lock_context_init(self->scratch), "make a lock's context");
     return self->scratch;
 }
 

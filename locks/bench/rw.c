@@ -1,7 +1,6 @@
 /* Threads read or write the lines under one readers-writer lock, and think. */
 #include <stdlib.h>
 
-#include "drain.h"
 #include "options.h"
 #include "rw_fixture.h"
 #include "tests.h"

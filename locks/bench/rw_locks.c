@@ -1,16 +1,9 @@
 /* The contenders of `locks rw` that every build has. */
 #include <pthread.h>
-#include <string.h>
 
 #include "locks/rw.h"
 #include "rw_fixture.h"
 #include "support/fail.h"
-
-static void must_succeed(int status)
-{
-    if (status != 0)
-        fail_run("cannot make a lock: %s", strerror(status));
-}
 
 SY_INLINE bool read_own(void *lock, void *context, const struct rw_line *lines)
 {
@@ -30,12 +23,12 @@ SY_INLINE void write_own(void *lock, void *context, struct rw_line *lines)
 static void prepare_own(void *fixture, const struct setup *setup)
 {
     sy_lock_config config = {(unsigned)setup->threads, setup->shape};
-    must_succeed(sy_rw_init(rw_prepare(fixture, sizeof(sy_rw_lock)), &config));
+    must_succeed(sy_rw_init(rw_prepare(fixture, sizeof(sy_rw_lock)), &config), "make a lock");
 }
 
 static uint64_t run_own(void *fixture, struct worker *self)
 {
-    must_succeed(sy_rw_context_init(self->scratch));
+    must_succeed(sy_rw_context_init(self->scratch), "make a lock");
     uint64_t operations = rw_contend(fixture, self, self->scratch, read_own, write_own);
     sy_rw_context_destroy(self->scratch);
     return operations;
@@ -71,7 +64,8 @@ SY_INLINE void write_pthread(void *lock, void *context, struct rw_line *lines)
 static void prepare_pthread(void *fixture, const struct setup *setup)
 {
     (void)setup;
-    must_succeed(pthread_rwlock_init(rw_prepare(fixture, sizeof(pthread_rwlock_t)), NULL));
+    must_succeed(pthread_rwlock_init(rw_prepare(fixture, sizeof(pthread_rwlock_t)), NULL),
+                 "make a lock");
 }
 
 static uint64_t run_pthread(void *fixture, struct worker *self)

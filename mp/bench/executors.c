@@ -1,7 +1,7 @@
 #include "executors.h"
 
 #include "harness/arena.h"
-#include "locks/bench/drain.h"
+#include "locks/bench/options.h"
 #include "support/fail.h"
 
 const char *calls_name(size_t detached)

@@ -31,11 +31,8 @@ static void prepare(void *state, const struct setup *setup)
     for (size_t i = 0; i < fixture->lock_count; i++)
         sy_rcl_lock_init(&fixture->locks[i], &fixture->servers[i % fixture->server_count],
                          &fixture->lines[i]);
-    for (size_t i = 0; i < fixture->server_count; i++) {
-        int status = sy_rcl_server_init(&fixture->servers[i], &config);
-        if (status != 0)
-            fail_run("cannot make an RCL server: %s", strerror(status));
-    }
+    for (size_t i = 0; i < fixture->server_count; i++)
+        must_succeed(sy_rcl_server_init(&fixture->servers[i], &config), "make an RCL server");
 }
 
 static uint64_t update_lines(void *first_line, const void *arguments)
@@ -63,11 +60,8 @@ static uint64_t run_client(const struct rcl_fixture *fixture, struct worker *sel
     sy_rcl_client *clients = fixture->server_count * sizeof *clients <= WORKER_SCRATCH_BYTES
                                  ? self->scratch
                                  : arena_allocate(fixture->server_count, sizeof *clients);
-    for (size_t i = 0; i < fixture->server_count; i++) {
-        int status = sy_rcl_client_join(&clients[i], &fixture->servers[i]);
-        if (status != 0)
-            fail_run("cannot join an RCL server: %s", strerror(status));
-    }
+    for (size_t i = 0; i < fixture->server_count; i++)
+        must_succeed(sy_rcl_client_join(&clients[i], &fixture->servers[i]), "join an RCL server");
     uint64_t operations = request_all(fixture, self, clients);
     for (size_t i = 0; i < fixture->server_count; i++)
         sy_rcl_client_leave(&clients[i]);

@@ -29,9 +29,7 @@ static void prepare(void *opaque, const struct setup *setup)
     struct rw_fixture *fixture = opaque;
     sy_executor_config config = {.clients = (unsigned)setup->threads, .shape = setup->shape};
     sy_mr_qd_executor *executor = rw_prepare(fixture, sizeof *executor);
-    int status = sy_mr_qd_init(executor, fixture->lines, &config);
-    if (status != 0)
-        fail_run("cannot make a lock: %s", strerror(status));
+    must_succeed(sy_mr_qd_init(executor, fixture->lines, &config), "make a lock");
 }
 
 static uint64_t run(void *opaque, struct worker *self)

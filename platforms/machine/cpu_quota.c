@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "support/fail.h"
+#include "support/files.h"
 
 typedef enum { CGROUP_V1, CGROUP_V2 } cgroup_version;
 
@@ -20,13 +21,8 @@ static FILE *open_in(const char *folder, const char *name)
 /* The file's first or second number. "max" and an absent file read as 0. */
 static double read_number(const char *folder, const char *name, bool second)
 {
-    char text[64];
-    FILE *file = open_in(folder, name);
-    if (!file || !fgets(text, sizeof text, file))
-        text[0] = '\0';
-    if (file)
-        fclose(file);
-    return strtod(second ? text + strcspn(text, " ") : text, NULL);
+    file_line line = first_line("%s/%s", folder, name);
+    return strtod(line.text + (second ? strcspn(line.text, " ") : 0), NULL);
 }
 
 static double quota_of(const char *folder, cgroup_version version)

@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/files.h"
+
 struct zone {
     const char *folder;
     uint64_t range;
@@ -19,29 +21,23 @@ struct sy_energy_meter {
     struct zone zones[];
 };
 
-enum { TEXT_BYTES = 32 };
-
-static bool read_text(const char *folder, const char *name, char text[TEXT_BYTES], sy_error *error)
+static bool read_line(const char *folder, const char *name, file_line *line, sy_error *error)
 {
-    char path[PATH_MAX];
-    snprintf(path, sizeof path, "%s/%s", folder, name);
-    FILE *file = fopen(path, "re");
-    if (!file)
-        return sy_fail(error, "cannot read %s: %s%s", path, strerror(errno),
-                       errno == EACCES ? " (most kernels keep it for root)" : "");
-    bool found = fgets(text, TEXT_BYTES, file) != NULL;
-    fclose(file);
-    return found ? true : sy_fail(error, "%s gives nothing", path);
+    *line = first_line("%s/%s", folder, name);
+    if (line->failure)
+        return sy_fail(error, "cannot read %s/%s: %s%s", folder, name, strerror(line->failure),
+                       line->failure == EACCES ? " (most kernels keep it for root)" : "");
+    return line->text[0] ? true : sy_fail(error, "%s/%s gives nothing", folder, name);
 }
 
 static bool read_number(const char *folder, const char *name, uint64_t *number, sy_error *error)
 {
-    char text[TEXT_BYTES];
+    file_line line;
     char *end;
-    if (!read_text(folder, name, text, error))
+    if (!read_line(folder, name, &line, error))
         return false;
-    *number = strtoull(text, &end, 10);
-    return end > text ? true : sy_fail(error, "%s/%s holds no number", folder, name);
+    *number = strtoull(line.text, &end, 10);
+    return end > line.text ? true : sy_fail(error, "%s/%s holds no number", folder, name);
 }
 
 /* The other zones are parts of a package, or the whole platform, and would count twice. */
@@ -49,10 +45,10 @@ static bool add_packages(sy_energy_meter *meter, sy_error *why_not)
 {
     for (size_t i = 0; i < meter->folders.gl_pathc; i++) {
         struct zone zone = {.folder = meter->folders.gl_pathv[i]};
-        char name[TEXT_BYTES];
-        if (!read_text(zone.folder, "name", name, why_not))
+        file_line name;
+        if (!read_line(zone.folder, "name", &name, why_not))
             return false;
-        if (strncmp(name, "package-", strlen("package-")) != 0)
+        if (strncmp(name.text, "package-", strlen("package-")) != 0)
             continue;
         if (!read_number(zone.folder, "max_energy_range_uj", &zone.range, why_not) ||
             !read_number(zone.folder, "energy_uj", &zone.last, why_not))

@@ -3,13 +3,13 @@
 #include <errno.h>
 #include <numa.h>
 #include <numaif.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
 #include "support/allocate.h"
+#include "support/files.h"
 #include "support/number_list.h"
 
 enum { HUGE_BYTES = 2 << 20, PAGES_PER_QUERY = 512 };
@@ -27,11 +27,8 @@ static size_t page_bytes(void)
 /* HUGE_BYTES with pages of 4 KiB, but 512 MiB on aarch64 with pages of 64 KiB. */
 static size_t huge_page_bytes(void)
 {
-    char text[32];
-    FILE *file = fopen("/sys/kernel/mm/transparent_hugepage/hpage_pmd_size", "re");
-    size_t bytes = file && fgets(text, sizeof text, file) ? strtoul(text, NULL, 10) : 0;
-    if (file)
-        fclose(file);
+    file_line size = first_line("/sys/kernel/mm/transparent_hugepage/hpage_pmd_size");
+    size_t bytes = strtoul(size.text, NULL, 10);
     return bytes > 0 ? bytes : HUGE_BYTES;
 }
 

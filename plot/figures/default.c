@@ -1,16 +1,7 @@
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "plot/figures/figures.h"
-
-static bool varies(const result_test *test, const field *param)
-{
-    for (size_t i = 1; i < test->rows.count; i++)
-        if (strcmp(field_text(test->rows.at[i].params, param->name), param->text) != 0)
-            return true;
-    return false;
-}
 
 /* Of the numbers, or of the names: one that varies if there is one, and then the `usual` one. */
 static const char *telling_param(const result_test *test, bool numeric, const char *usual)
@@ -21,7 +12,7 @@ static const char *telling_param(const result_test *test, bool numeric, const ch
     for (const field *param = params.at; param < params.at + params.count; param++) {
         if (numeric == (bool)isnan(param->number))
             continue;
-        int score = 2 * varies(test, param) + (strcmp(param->name, usual) == 0);
+        int score = 2 * !all_rows_have(test, param) + (strcmp(param->name, usual) == 0);
         if (score > best_score) {
             best = param->name;
             best_score = score;

@@ -43,7 +43,7 @@ typedef struct {
     figure_limit limits[FIGURE_MAX_LIMITS + 1];
     bool needs_sweep;          /* no plot where the first x has one value only */
     bool needs_several_series; /* no plot with one series only */
-    bool fastest_wins;         /* among winners, even over a fair rival */
+    bool fastest_wins;         /* among winners, even over a fair contender */
     bool over_pairs;           /* a point is the median over the parameter "pair" */
     bool imported;             /* for another tool's rows, and not for ours */
     bool x_in_bytes, log_x;

@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "analysis/findings/ranking.h"
-#include "analysis/records/median_pair.h"
 #include "analysis/records/regimes.h"
+#include "analysis/records/usual_rows.h"
 #include "analysis/records/variants.h"
 #include "plot/figures/settings.h"
 

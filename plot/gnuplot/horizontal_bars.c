@@ -1,7 +1,6 @@
 /* Horizontal bars, one contender under another, so that any number of them can be read.
  * On a logarithmic axis, where a length means nothing, marks stand in for the bars. */
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "plot/gnuplot/charts.h"

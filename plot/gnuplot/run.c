@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "support/fail.h"
+#include "support/files.h"
 #include "support/spawn_in.h"
 
 /* Starting gnuplot takes longer than drawing a plot. */
@@ -114,18 +115,12 @@ static void remove_picture(const panel *plot, const char *folder, const char *fo
 /* A script that fails leaves no file, an empty one, or one that stops short of its plot. */
 static bool read_svg(panel *plot, const char *folder)
 {
-    char *path = format_text("%s/%s.svg", folder, plot->name), *text = NULL;
-    size_t capacity = 0;
-    FILE *in = fopen(path, "re");
+    char *path = format_text("%s/%s.svg", folder, plot->name), *text = file_read(path);
     free(path);
-    if (!in)
-        return false;
-    if (getdelim(&text, &capacity, '\0', in) > 0 && strstr(text, "<svg") &&
-        strstr(text, "gnuplot_plot_") && strstr(text, "</svg>"))
+    if (text && strstr(text, "<svg") && strstr(text, "gnuplot_plot_") && strstr(text, "</svg>"))
         plot->svg = text;
     else
         free(text);
-    fclose(in);
     return plot->svg != NULL;
 }
 

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/records/value_order.h"
+#include "analysis/records/model.h"
 
 enum { TITLE_LINE = 19 }; /* pixels */
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "analysis/findings/ranking.h"
-#include "analysis/records/value_order.h"
+#include "analysis/records/model.h"
 #include "plot/figures/settings.h"
 #include "plot/gnuplot/charts.h"
 

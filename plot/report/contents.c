@@ -3,8 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/records/app_variants.h"
-#include "plot/report/sections.h"
+#include "analysis/records/variants.h"
 
 /* Past the last figure if there is none. */
 static size_t first_figure_for(const result_test *test)
@@ -105,7 +104,7 @@ void report_plan_free(report_plan plan)
     for (size_t m = 0; m < plan.parts.count; m++) {
         for (size_t i = 0; i < plan.parts.at[m].count; i++) {
             free(plan.parts.at[m].at[i].table_name);
-            command_list_free(plan.parts.at[m].at[i].commands);
+            text_list_free(plan.parts.at[m].at[i].commands);
         }
         free(plan.parts.at[m].at);
         findings_free(plan.findings[m]);

@@ -5,17 +5,29 @@
 #include "analysis/findings/findings.h"
 #include "analysis/records/variants.h"
 #include "analysis/reproduce/commands.h"
-#include "plot/report/side_by_side.h"
+#include "plot/figures/panels.h"
 
 /* A survey is some 2 MB of page, so further machines get their findings and commands alone. */
 enum { MOST_MACHINES_IN_FULL = 8 };
+
+/* The opening part of the page. It is empty for one machine without the paper. */
+typedef struct {
+    usual_list machines;
+    bool with_paper;
+    row_copies rows;
+    size_t first_panel, end_panel;
+} side_by_side;
+
+side_by_side side_by_side_plan(const results *all, panel_list *panels, json_t *names_taken);
+void html_side_by_side(FILE *out, const side_by_side *part, const panel *panels);
+void side_by_side_free(side_by_side part);
 
 /* One test of one machine. Its plots are a stretch of the report's panels. */
 typedef struct {
     const result_test *test;
     size_t first_panel, end_panel;
     char *table_name; /* of its CSV file */
-    command_list commands;
+    text_list commands;
 } report_subsection;
 
 typedef LIST_OF(report_subsection) subsection_list;
@@ -36,5 +48,17 @@ report_plan plan_report(const results *all);
 void report_plan_free(report_plan plan);
 
 bool is_shown_in_full(const report_plan *plan, const result_machine *machine);
+
+typedef struct {
+    const char *title, *question;
+    const char *bench;
+    const char *tests[4]; /* none for all of the bench's that no other section names */
+} report_section;
+
+/* Sections lie in one array, in the report's order. A test that is unknown here is in the last. */
+const report_section *section_of(const result_test *test);
+
+/* The plots must have been drawn. */
+bool report_page_write(const report_plan *plan, const char *folder, sy_error *error);
 
 #endif

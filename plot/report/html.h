@@ -2,7 +2,6 @@
 #ifndef PLOT_REPORT_HTML_H
 #define PLOT_REPORT_HTML_H
 
-#include "analysis/reproduce/commands.h"
 #include "plot/figures/panels.h"
 
 /* The only way in which text from the records may enter the page. */
@@ -23,7 +22,7 @@ bool html_figure(FILE *out, const panel *plots, size_t count);
 void html_machine(FILE *out, const result_machine *machine);
 void html_rows(FILE *out, const result_machine *machine, const result_test *test, bool unfolded);
 void html_rows_file(FILE *out, const result_test *test, const char *name);
-void html_commands(FILE *out, command_list commands);
+void html_commands(FILE *out, text_list commands);
 void html_skips(FILE *out, const result_test *test);
 
 void html_predictions(FILE *out, const result_machine *machine); /* nothing if there are none */

@@ -1,9 +1,8 @@
-#include "plot/report/page.h"
-
+/* The layout of report.html. */
 #include <stdlib.h>
 
+#include "plot/report/contents.h"
 #include "plot/report/html.h"
-#include "plot/report/sections.h"
 #include "support/files.h"
 
 static void write_test_name(FILE *out, const result_test *test)

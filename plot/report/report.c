@@ -5,7 +5,7 @@
 
 #include "plot/gnuplot/charts.h"
 #include "plot/gnuplot/run.h"
-#include "plot/report/page.h"
+#include "plot/report/contents.h"
 #include "plot/report/rows_csv.h"
 #include "plot/report/staging.h"
 #include "support/files.h"

@@ -1,4 +1,5 @@
-#include "plot/report/sections.h"
+/* The report's sections, from the hardware up. */
+#include "plot/report/contents.h"
 
 #include <string.h>
 

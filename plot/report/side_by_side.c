@@ -1,4 +1,4 @@
-#include "plot/report/side_by_side.h"
+#include "plot/report/contents.h"
 
 #include "plot/report/html.h"
 

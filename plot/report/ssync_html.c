@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/compare/ssync_table.h"
-#include "analysis/records/value_order.h"
+#include "analysis/compare/machines.h"
+#include "analysis/records/model.h"
 #include "plot/report/html.h"
 
 enum { STATES = 5 };

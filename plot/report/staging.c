@@ -42,11 +42,9 @@ static int is_visible(const struct dirent *entry)
     return entry->d_name[0] != '.';
 }
 
-typedef LIST_OF(char *) name_list;
-
-static name_list names_in(const char *folder)
+static text_list names_in(const char *folder)
 {
-    name_list names = {0};
+    text_list names = {0};
     struct dirent **entries = NULL;
     int count = scandir(folder, &entries, is_visible, alphasort);
     for (int i = 0; i < count; i++) {
@@ -57,26 +55,19 @@ static name_list names_in(const char *folder)
     return names;
 }
 
-static void names_free(name_list names)
-{
-    for (size_t i = 0; i < names.count; i++)
-        free(names.at[i]);
-    free(names.at);
-}
-
 /* A writer that was killed leaves its staging behind. */
 static void discard(const char *staging)
 {
     struct stat status;
     if (lstat(staging, &status) != 0 || !S_ISDIR(status.st_mode))
         return;
-    name_list names = names_in(staging);
+    text_list names = names_in(staging);
     for (size_t i = 0; i < names.count; i++) {
         char *path = format_text("%s/%s", staging, names.at[i]);
         unlink(path);
         free(path);
     }
-    names_free(names);
+    text_list_free(names);
     rmdir(staging);
 }
 
@@ -133,7 +124,7 @@ static bool move_in(const char *folder, const char *name, json_t *earlier, json_
 /* Goes by the folder's entries, so that a list from elsewhere can name nothing outside it. */
 static void remove_stale(const char *folder, json_t *earlier, json_t *written)
 {
-    name_list names = names_in(folder);
+    text_list names = names_in(folder);
     for (size_t i = 0; i < names.count; i++) {
         char *path = format_text("%s/%s", folder, names.at[i]);
         if (!json_object_get(written, names.at[i]) &&
@@ -141,7 +132,7 @@ static void remove_stale(const char *folder, json_t *earlier, json_t *written)
             unlink(path);
         free(path);
     }
-    names_free(names);
+    text_list_free(names);
 }
 
 bool staging_publish(const char *folder, sy_error *error)
@@ -149,7 +140,7 @@ bool staging_publish(const char *folder, sy_error *error)
     char *staging = format_text("%s/" STAGING, folder), *list = format_text("%s/" LIST, folder);
     json_t *earlier = *checksum_of(list).text ? json_load_file(list, 0, NULL) : NULL;
     json_t *written = must_exist(json_object());
-    name_list names = names_in(staging);
+    text_list names = names_in(staging);
     bool published = true;
     for (size_t i = 0; published && i < names.count; i++)
         published = move_in(folder, names.at[i], earlier, written, error);
@@ -160,7 +151,7 @@ bool staging_publish(const char *folder, sy_error *error)
         free(text);
     }
     discard(staging);
-    names_free(names);
+    text_list_free(names);
     json_decref(earlier);
     json_decref(written);
     free(staging);

@@ -140,7 +140,7 @@ void html_rows_file(FILE *out, const result_test *test, const char *name)
                 test->rows.count, name, name);
 }
 
-void html_commands(FILE *out, command_list commands)
+void html_commands(FILE *out, text_list commands)
 {
     if (commands.count == 0)
         return;

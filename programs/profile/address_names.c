@@ -1,4 +1,5 @@
-#include "address_names.h"
+/* Names for the addresses of one profiled process, read from its files after it has ended. */
+#include "data.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -7,7 +8,6 @@
 #include "support/fail.h"
 #include "support/json_fields.h"
 #include "support/units.h"
-#include "symbols.h"
 
 struct names {
     const struct region *region;

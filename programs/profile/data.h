@@ -46,4 +46,32 @@ void profile_print(const json_t *records, FILE *out);
 /* For a `lock` record. A constant string. */
 const char *profile_advice(const json_t *lock);
 
+struct names;
+
+struct names *names_open(const struct region *region, uint16_t process);
+void names_close(struct names *names);
+
+/* A global's symbol, as "table+0x28"; otherwise NULL. For the caller to free. */
+char *names_of_lock(struct names *names, uintptr_t address);
+
+/* Who takes the lock, past any wrappers: `module` and `offset`, and where they are known
+ * `function`, `file`, `line` and `via`. */
+json_t *names_of_site(struct names *names, uint32_t site);
+
+/* What symbols.c finds for them. */
+struct symbols;
+
+struct symbols *symbols_open(void);
+void symbols_close(struct symbols *symbols);
+
+/* Passes over a file that is gone, or that overlaps an earlier one. */
+void symbols_add_file(struct symbols *symbols, const char *path, uintptr_t base);
+
+/* As "table+0x28", for the caller to free; or NULL. */
+char *symbols_name_data(struct symbols *symbols, uintptr_t address);
+
+/* An array of {function, file, line}, each field where known: the innermost inlined function
+ * first, and the real one last. It is never empty. */
+json_t *symbols_name_code(struct symbols *symbols, uintptr_t address);
+
 #endif

@@ -2,17 +2,12 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "address_names.h"
 #include "data.h"
 #include "harness/output/store.h"
 #include "platforms/clock.h"
 #include "support/fail.h"
+#include "support/json_fields.h"
 #include "support/units.h"
-
-static void set_count(json_t *record, const char *name, uint64_t count)
-{
-    json_object_set_new(record, name, json_integer((json_int_t)count));
-}
 
 static void set_time(json_t *record, const char *name, uint64_t ticks)
 {

@@ -1,4 +1,5 @@
-#include "symbols.h"
+/* Symbols and source lines, through libdw. A build without it knows none. */
+#include "data.h"
 
 #ifdef SY_HAVE_LIBDW
 

@@ -1,17 +1,7 @@
 /* Where a section ends, and the ways out of it. */
-#include <stdarg.h>
 
 #include "section.h"
 #include "support/fail.h"
-
-bool refuse(section *candidate, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(candidate->reason.message, sizeof candidate->reason.message, format, arguments);
-    va_end(arguments);
-    return false;
-}
 
 static bool is_whole_statement(token *call)
 {

@@ -5,7 +5,6 @@
 
 #include "section.h"
 #include "support/fail.h"
-#include "tools.h"
 
 static void read_marks(token_list *file, const char *source)
 {

@@ -15,4 +15,11 @@ typedef struct {
 /* Prints the diff, and on standard error what it left alone. */
 void rewrite_file(const rewrite_request *request);
 
+/* The programs that the rewriter runs. None goes through a shell. Each function fails the run if
+ * its program does; the caller frees what they return. */
+char *run_preprocessor(const char *path, char *const *flags, size_t flag_count);
+/* The source with the marks of sections.cocci. */
+char *run_coccinelle(const char *source);
+char *run_diff(const char *path, const char *before, const char *after);
+
 #endif

@@ -35,7 +35,7 @@ typedef struct {
     sy_error reason;
 } section;
 
-SY_PRINTF(2) bool refuse(section *candidate, const char *format, ...);
+#define refuse(candidate, ...) sy_fail(&(candidate)->reason, __VA_ARGS__)
 
 /* flow.c. Finding the bounds needs `lock` alone. */
 bool section_find_bounds(section *candidate);

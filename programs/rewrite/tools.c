@@ -1,4 +1,4 @@
-#include "tools.h"
+#include "rewrite.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "support/fail.h"
+#include "support/files.h"
 #include "support/spawn_in.h"
 
 static const char semantic_patch[] = {
@@ -43,26 +44,9 @@ static char *scratch_path(const char *name)
     return format_text("%s/%s", scratch, name);
 }
 
-char *read_text(const char *path)
-{
-    FILE *file = fopen(path, "r");
-    if (!file)
-        return NULL;
-    char *text = NULL;
-    size_t room = 0;
-    ssize_t length = getdelim(&text, &room, '\0', file);
-    int failure = ferror(file) ? errno : length > 0 && text[length - 1] == '\0' ? EILSEQ : 0;
-    fclose(file);
-    if (length > 0 && !failure)
-        return text;
-    free(text);
-    errno = failure;
-    return failure ? NULL : must_exist(strdup(""));
-}
-
 static char *read_scratch(const char *name)
 {
-    char *path = scratch_path(name), *text = read_text(path);
+    char *path = scratch_path(name), *text = file_read(path);
     if (!text)
         fail_run("cannot read %s: %s", path, strerror(errno));
     free(path);

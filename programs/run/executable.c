@@ -1,4 +1,5 @@
-#include "executable.h"
+/* What a command will really execute, and whether the loader will preload a library into that. */
+#include "launch.h"
 
 #include <errno.h>
 #include <fcntl.h>

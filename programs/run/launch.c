@@ -7,7 +7,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "executable.h"
 #include "support/fail.h"
 
 /* The loader splits LD_PRELOAD at the first two, expands the third, and has no way to quote. */

@@ -6,6 +6,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "support/error.h"
+
 enum { EXIT_CANNOT_EXECUTE = 126, EXIT_NOT_FOUND = 127 };
 
 struct launch {
@@ -47,5 +49,11 @@ int launch_pass_status(int wait_status);
 _Noreturn void launch_exec(const struct launch *launch, bool native);
 
 const char *launch_temporary_folder(void);
+
+/* Searches PATH as a shell does. Returns a path for the caller to free, or NULL and an errno. */
+char *find_program(const char *name, int *error_number);
+
+/* Follows #! lines. What a script or a wrapper goes on to start cannot be known from here. */
+bool is_interposable(const char *path, sy_error *error);
 
 #endif

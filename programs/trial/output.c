@@ -1,4 +1,5 @@
-#include "output.h"
+/* A trial's records, its table, and the sentence that sums it up. */
+#include "trial.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,5 @@
-#include "score.h"
+/* What one run of a program is worth, or why it is worth nothing. */
+#include "trial.h"
 
 #include <ctype.h>
 #include <math.h>

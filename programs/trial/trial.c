@@ -5,10 +5,8 @@
 
 #include "harness/sampling/timer.h"
 #include "locks/bench/registry.h"
-#include "output.h"
 #include "platforms/clock.h"
 #include "programs/run/interposer.h"
-#include "score.h"
 #include "support/fail.h"
 #include "support/progress.h"
 

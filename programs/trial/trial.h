@@ -2,11 +2,41 @@
 #ifndef PROGRAMS_TRIAL_TRIAL_H
 #define PROGRAMS_TRIAL_TRIAL_H
 
+#include <regex.h>
+
 #include "harness/options/command_line.h"
+#include "harness/run.h"
+#include "programs/run/launch.h"
 
 extern const struct option_spec *const trial_options[];
 
 /* Returns the exit status. */
 int trial_run(struct command_line *line);
+
+/* The score is the wall time in seconds if `pattern` is NULL. Otherwise it is the number in the
+ * output's last match: its first group, or all of it. Returns NULL, or the reason that there is no
+ * score, for the caller to free. */
+char *score_run(const struct launch_outcome *outcome, const regex_t *pattern, double *score);
+
+struct contender {
+    const char *name;
+    double *scores; /* by round */
+    char *failure;  /* why it left the trial, or NULL */
+};
+
+struct trial_results {
+    const char *test; /* "time" or "score" */
+    const char *label;
+    const char *unit;
+    bool higher_is_better;
+    struct contender *contenders; /* the native program is first */
+    size_t count;
+    size_t rounds; /* that were completed */
+};
+
+/* These write the records and the table. `budget_ns` is 0 if there is none. */
+void trial_write_plan(struct run *run, const struct trial_results *trial, size_t most_rounds,
+                      uint64_t budget_ns);
+void trial_write_results(struct run *run, const struct trial_results *trial);
 
 #endif

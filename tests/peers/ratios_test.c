@@ -1,4 +1,4 @@
-#include "peers/ratios.h"
+#include "peers/targets.h"
 
 #include "tests/unit.h"
 

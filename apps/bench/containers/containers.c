@@ -58,7 +58,7 @@ static const char *mix_name(size_t mix)
         "algo", OPTION_CHOICE, .is_list = true, .choice = (names),                                 \
                                .preset = "ttas,mcs,mutex,adaptive" EXTRA_LOCK_NAMES                \
                                          ",server,flat-combining,cc-synch,qd" more,                \
-                               .help = "locks, mechanisms and rivals"                              \
+                               .help = "locks, mechanisms and other contenders"                    \
     }
 static const struct option_spec algo_options[CONTAINER_KINDS] = {
     [ORDER_COUNTING] = ALGO_OPTION(counter_algo, ",faa"),

@@ -94,9 +94,7 @@ void container_prepare(void *opaque, const struct setup *setup)
     fixture->backlog = arena_allocate(1, sizeof *fixture->backlog);
     for (uint64_t i = 0; i < THINK_TIMES; i++)
         fixture->think[i] = delay_of(fixture->think_ns * i / (THINK_TIMES - 1));
-    int status = fixture->container->open(fixture);
-    if (status != 0)
-        fail_run("cannot make the container: %s", strerror(status));
+    must_succeed(fixture->container->open(fixture), "make the container");
     for (size_t i = 0; i <= setup->threads; i++) {
         fixture->accounts[i].ledger.next_item = first_item(i);
         sy_pool_join(fixture->pool, &fixture->accounts[i].cache);

@@ -10,12 +10,6 @@ static size_t keys_of(const struct map_store *store)
     return 2 * (size_t)store->entries;
 }
 
-static void require_made(int status)
-{
-    if (status != 0)
-        fail_run("cannot make the map: %s", strerror(status));
-}
-
 static size_t table_blocks(const struct map_store *store)
 {
     return sy_hash_blocks_for(store->buckets, keys_of(store));
@@ -29,7 +23,8 @@ static size_t table_bytes(const struct map_store *store)
 static void open_table(struct map_store *store)
 {
     sy_hash *table = store->map = store->memory.base;
-    require_made(sy_hash_init(table, store->buckets, (void *)(table + 1), table_blocks(store)));
+    must_succeed(sy_hash_init(table, store->buckets, (void *)(table + 1), table_blocks(store)),
+                 "make the map");
 }
 
 static int put_in_table(void *map, uint64_t key, sy_payload *value)
@@ -62,7 +57,8 @@ static void open_chunked(struct map_store *store)
     sy_chunked *map = store->map = store->memory.base;
     sy_chunk *chunks = (void *)(map + 1);
     size_t count = chunk_count(store);
-    require_made(sy_chunked_init(map, store->buckets, (void *)(chunks + count), chunks, count));
+    must_succeed(sy_chunked_init(map, store->buckets, (void *)(chunks + count), chunks, count),
+                 "make the map");
 }
 
 static int put_in_chunked(void *map, uint64_t key, sy_payload *value)
@@ -93,8 +89,9 @@ static size_t optimistic_bytes(const struct map_store *store)
 static void open_optimistic(struct map_store *store)
 {
     sy_optimistic *table = store->map = store->memory.base;
-    require_made(
-        sy_optimistic_init(table, store->buckets, (void *)(table + 1), optimistic_blocks(store)));
+    must_succeed(
+        sy_optimistic_init(table, store->buckets, (void *)(table + 1), optimistic_blocks(store)),
+        "make the map");
 }
 
 static int put_in_optimistic(void *map, uint64_t key, sy_payload *value)

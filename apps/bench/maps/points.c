@@ -2,6 +2,7 @@
 
 #include "apps/bench/contenders.h"
 #include "mp/bench/server_options.h"
+#include "support/json_fields.h"
 
 enum { THREADS_PER_SERVER = 3 }; /* as in SSYNC's section 6.3 */
 
@@ -46,11 +47,6 @@ static size_t servers_for(const struct plan *plan, size_t threads, const void *c
     return min_u64(wanted, setting->store->buckets);
 }
 
-static void add_count(json_t *params, const char *name, uint64_t count)
-{
-    json_object_set_new(params, name, json_integer((json_int_t)count));
-}
-
 static void note_cost(struct group *group, const struct map_fixture *fixture, bool builds)
 {
     group->setup_ns += builds ? map_setup_ns(fixture->shared ? fixture->shared : &fixture->own) : 0;
@@ -63,7 +59,7 @@ static void add_standalone(struct group *group, struct app_contender contender,
 {
     if (context->setting->store->kind != &map_table) {
         if (option_get(group->plan->options, context->algos)->given)
-            plan_skip(group->plan, contender.params, "is a rival of --structure table alone");
+            plan_skip(group->plan, contender.params, "is a contender of --structure table alone");
         else
             json_decref(contender.params);
         return;
@@ -93,7 +89,7 @@ static void add_executor(struct group *group, struct app_contender contender,
     bool serves = fixture.executors.mechanism->serve;
     fixture.executors.count = serves ? servers_for(group->plan, group->threads, context)
                                      : min_u64(store->buckets, context->setting->most_locks);
-    add_count(contender.params, serves ? "servers" : "locks", fixture.executors.count);
+    set_count(contender.params, serves ? "servers" : "locks", fixture.executors.count);
     bool is_chunked = store->kind == &map_chunked;
     if (is_chunked && group->threads > 1 &&
         (fixture.executors.mechanism->traits & SY_LOCK_BROKEN)) {
@@ -132,10 +128,10 @@ static void add(struct group *group, struct app_contender contender, const void 
     const struct map_setting *setting = ((const struct sweep_context *)context)->setting;
     json_object_set_new(contender.params, "structure", json_string(setting->structure));
     json_object_set_new(contender.params, "preset", json_string(setting->preset));
-    add_count(contender.params, "buckets", setting->store->buckets);
-    add_count(contender.params, "entries", setting->store->entries);
-    add_count(contender.params, "reads", setting->read_percent);
-    add_count(contender.params, "skew", setting->skew_percent);
+    set_count(contender.params, "buckets", setting->store->buckets);
+    set_count(contender.params, "entries", setting->store->entries);
+    set_count(contender.params, "reads", setting->read_percent);
+    set_count(contender.params, "skew", setting->skew_percent);
     struct map_fixture fixture = {.read_percent = setting->read_percent,
                                   .skew_percent = setting->skew_percent,
                                   .executors = contender.executors};

@@ -113,9 +113,7 @@ static void prepare(void *state, const struct setup *setup)
     fixture->working_clients = arena_allocate(1, sizeof *fixture->working_clients);
     sy_store_relaxed(fixture->working_clients, fixture->config.clients);
     fixture->stm = arena_allocate(1, sizeof *fixture->stm);
-    int status = sy_stm_init(fixture->stm, &fixture->config);
-    if (status != 0)
-        fail_run("cannot make a transactional memory: %s", strerror(status));
+    must_succeed(sy_stm_init(fixture->stm, &fixture->config), "make a transactional memory");
     if (fixture->route)
         prepare_latches(fixture, setup);
 }

@@ -1,5 +1,4 @@
 #include "analysis/compare/machines.h"
-#include "analysis/compare/ssync_table.h"
 #include "plot/report/html.h"
 #include "plot/report/report.h"
 #include "tests/fixtures/made_up_results.h"

@@ -10,7 +10,7 @@ has_peers() {
     syncscope list --json | jq -e 'any(.peers[]; . == "ck-mcs")' >/dev/null
 }
 
-test_the_default_has_locks_delegation_and_the_rival() {
+test_the_default_has_locks_delegation_and_the_baseline() {
     local app
     for app in counter:faa stack:treiber queue:lcrq pqueue:hqd; do
         expect 0 syncscope apps "${app%:*}" --threads 2 --duration 2ms --json

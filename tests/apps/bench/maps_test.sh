@@ -27,7 +27,7 @@ test_every_executor_runs_both_structures() {
     holds out "ran + skips | map(.params) | unique | length == 2 * (\"$algos\" | split(\",\") | length)"
 }
 
-test_the_rivals_survive_heavy_writing() {
+test_the_baselines_survive_heavy_writing() {
     local algos
     algos=$(built hash optimistic ck-ht urcu)
     expect 0 syncscope apps hash --algo "$algos" --buckets 1 --per-bucket 1,40 --reads 20 --skew 0,120 --threads 2 --duration 10ms

@@ -1,4 +1,4 @@
-#include "harness/output/topology_text.h"
+#include "harness/output/machine_record.h"
 #include "platforms/machine/placement.h"
 #include "tests/fixtures/topologies.h"
 

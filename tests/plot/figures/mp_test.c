@@ -26,7 +26,7 @@ static void add_message(const char *test, const char *algo, const char *distance
     free(params);
 }
 
-TEST(a_server_shares_its_rivals_plot)
+TEST(a_server_shares_the_other_contenders_plot)
 {
     add_run("m", "");
     add_curve("mcs", "", 5);
@@ -201,7 +201,7 @@ TEST(no_mechanism_is_taken_for_a_lock)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        SCRATCH_TEST(a_server_shares_its_rivals_plot),
+        SCRATCH_TEST(a_server_shares_the_other_contenders_plot),
         SCRATCH_TEST(a_servers_two_modes_share_a_plot),
         SCRATCH_TEST(variants_are_named_by_what_varies_or_is_unusual),
         SCRATCH_TEST(a_run_that_sweeps_the_back_off_keeps_to_its_own_plots),
