@@ -1,5 +1,6 @@
 #include "analysis/records/usual_rows.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -46,6 +47,7 @@ pair_summary median_pair(row_list rows)
     unsigned doubts = ROW_THIN | ROW_UNSTABLE, fewest = rows_pick(rows)->flags & doubts;
     row_list picks = picks_by_median(rows, NAMES("pair"));
     LIST_KEEP_IF(picks, i, (picks.at[i]->flags & doubts) == fewest);
+    assert(picks.at && picks.count > 0);
     pair_summary summary = {*picks.at[(picks.count - 1) / 2], picks.at[0]->median,
                             picks.at[picks.count - 1]->median, picks.count};
     for (size_t i = 0; i < picks.count; i++) {
