@@ -21,11 +21,17 @@ static double middle_of(uint64_t bucket)
     return (double)lowest + (double)((UINT64_C(1) << shift) - 1) / 2;
 }
 
-double histogram_quantile(const struct histogram *histogram, double part)
+uint64_t histogram_count(const struct histogram *histogram)
 {
     uint64_t total = 0;
     for (size_t i = 0; i < HISTOGRAM_BUCKETS; i++)
         total += histogram->counts[i];
+    return total;
+}
+
+double histogram_quantile(const struct histogram *histogram, double part)
+{
+    uint64_t total = histogram_count(histogram);
     uint64_t rank = (uint64_t)ceil(part * (double)total);
     uint64_t seen = 0;
     for (size_t i = 0; i < HISTOGRAM_BUCKETS && rank < total; i++)

@@ -33,6 +33,7 @@ SY_INLINE void histogram_add_ticks(struct histogram *histogram, const sy_clock *
     histogram_add(histogram, ns > 0 ? (uint64_t)(int64_t)ns : 0);
 }
 
+uint64_t histogram_count(const struct histogram *histogram);
 void histogram_merge(struct histogram *into, const struct histogram *from);
 
 /* The middle of the bucket that holds that part of the values; for 1, the exact maximum. */

@@ -76,6 +76,13 @@ void group_prefer_home(struct group *group, int node)
     group->home = given ? parse_home(group->plan->topology, given) : node;
 }
 
+void group_lengthen_samples(struct group *group, uint64_t least_sample_ns)
+{
+    group->least_sample_ns = least_sample_ns;
+    if (!option_get(group->plan->options, &duration_option)->given)
+        group->duration_ns = max_u64(group->duration_ns, least_useful_duration(group));
+}
+
 static struct group *new_group(struct plan *plan, size_t threads, size_t usable_cpus)
 {
     struct group *created = zeroed_array(1, sizeof *created);
@@ -84,8 +91,7 @@ static struct group *new_group(struct plan *plan, size_t threads, size_t usable_
     created->threads = threads;
     created->oversubscribed = threads > usable_cpus;
     created->duration_ns = plan->duration_ns > 0 ? plan->duration_ns : plan->test->duration_ns;
-    if (!option_get(plan->options, &duration_option)->given)
-        created->duration_ns = max_u64(created->duration_ns, least_useful_duration(created));
+    group_lengthen_samples(created, 0);
     group_prefer_home(created, SY_HOME_LOCAL);
     return created;
 }

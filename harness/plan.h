@@ -41,6 +41,7 @@ struct group {
     uint64_t duration_ns; /* of each point */
     uint64_t setup_ns;    /* estimates for `open` and for each `prepare`, where they are slow */
     uint64_t prepare_ns;
+    uint64_t least_sample_ns; /* see group_lengthen_samples */
     bool warms_up; /* each sample starts with an untimed run, to spread the data over the caches */
     bool oversubscribed;
     size_t server_cores; /* the first threads, which have no sibling among the others */
@@ -81,6 +82,9 @@ struct group *group_with_servers(struct plan *plan, size_t threads, size_t serve
 
 /* Skips, and takes over `params`, unless there is a client besides the servers, on another core. */
 bool group_has_room_to_serve(struct group *group, json_t *params, size_t servers);
+
+/* For slow operations: no sample is shorter, unless --duration is. */
+void group_lengthen_samples(struct group *group, uint64_t least_sample_ns);
 
 /* Puts the shared memory on a node, unless --home says otherwise. */
 void group_prefer_home(struct group *group, int node);

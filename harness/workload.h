@@ -25,6 +25,7 @@ struct worker {
     struct barrier *barrier;
     uint64_t random; /* a seeded state for random.h */
     void *scratch;   /* padded memory on this thread's node, at a new address each round */
+    void *context;   /* the workload's own, from `enter` to `leave` */
     sy_clock clock;  /* for a MEASURE_LATENCY loop: as it was on this CPU just before the sample */
     /* The result of a MEASURE_LATENCY loop. Those that are set are averaged, by operations. */
     double latency_ns;
@@ -42,7 +43,8 @@ struct outcome {
     double metrics[MAX_METRICS]; /* for `finish` to fill; a row shows their medians */
 };
 
-/* Every thread calls `run`; thread 0 alone calls the rest, and any of those may be NULL. */
+/* Every thread calls `enter`, `run` and `leave`; thread 0 alone calls the rest. All but `run` may
+ * be NULL. */
 struct workload {
     enum measure measure;
     const char *metrics[MAX_METRICS];
@@ -52,6 +54,10 @@ struct workload {
     void (*close)(void *state);
     /* Before each sample. What it takes from arena.h or SY_NEW lasts until `finish`. */
     void (*prepare)(void *state, const struct setup *setup);
+    /* Around a thread's part in a sample, outside its time. No thread runs until all have entered;
+     * but a thread leaves while others still run, so that a server can wait for that. */
+    void (*enter)(void *state, struct worker *self);
+    void (*leave)(void *state, struct worker *self);
     /* Loops until told to stop, and returns how many operations it did. With a warm-up it is called
      * twice in a sample. */
     uint64_t (*run)(void *state, struct worker *self);

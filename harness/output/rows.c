@@ -97,18 +97,29 @@ static json_t *counters_of(const struct selection *chosen, const uint64_t *opera
     return counters;
 }
 
-static void add_quantiles(json_t *metrics, const struct selection *chosen, size_t which)
+static void add_metric(json_t *metrics, const char *histogram, const char *suffix, double value)
 {
+    char *name = format_text("%s_%s", histogram, suffix);
+    json_object_set_new(metrics, name, json_real(value));
+    free(name);
+}
+
+/* The usual sample's longest is a maximum that no single interrupt can raise. */
+static void add_quantiles(json_t *metrics, const struct selection *chosen, size_t which,
+                          double *spare)
+{
+    const char *name = chosen->point->workload->histograms[which];
     struct histogram all = {0};
-    for (size_t i = 0; i < chosen->count; i++)
+    for (size_t i = 0; i < chosen->count; i++) {
         histogram_merge(&all, &chosen->samples[i]->histograms[which]);
-    for (size_t i = 0; i < QUANTILES; i++) {
-        char *name = format_text("%s_%s", chosen->point->workload->histograms[which],
-                                 shown_quantiles[i].suffix);
-        json_object_set_new(metrics, name,
-                            json_real(histogram_quantile(&all, shown_quantiles[i].part)));
-        free(name);
+        spare[i] = chosen->samples[i]->longest_ns[which];
     }
+    if (histogram_count(&all) == 0)
+        return;
+    for (size_t i = 0; i < QUANTILES; i++)
+        add_metric(metrics, name, shown_quantiles[i].suffix,
+                   histogram_quantile(&all, shown_quantiles[i].part));
+    add_metric(metrics, name, "usual_max", stats_median(spare, chosen->count));
 }
 
 /* From the sums: the counters advance only about once a millisecond. */
@@ -144,7 +155,13 @@ static json_t *metrics_of(const struct selection *chosen, double *spare)
                             json_real(stats_median(spare, chosen->count)));
     }
     for (size_t i = 0; i < MAX_HISTOGRAMS && workload->histograms[i]; i++)
-        add_quantiles(metrics, chosen, i);
+        add_quantiles(metrics, chosen, i, spare);
+    if (workload->measure == MEASURE_THROUGHPUT) {
+        uint64_t cpu_ns = 0;
+        for (size_t i = 0; i < chosen->count; i++)
+            cpu_ns += chosen->samples[i]->cpu_ns;
+        json_object_set_new(metrics, "cpu_ns", per_operation(cpu_ns, all_operations));
+    }
     if (chosen->counters->energy)
         json_object_set_new(metrics, "energy_nj", nanojoules_per_operation(chosen));
     if (chosen->counters->count > 0)

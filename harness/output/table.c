@@ -94,6 +94,8 @@ static void expect_metrics(struct table *table, const struct workload *workload)
             free(name);
         }
     }
+    if (workload->measure == MEASURE_THROUGHPUT)
+        json_object_set_new(table->metrics, "cpu_ns", json_null());
 }
 
 void table_expect_group(struct table *table, const struct group *group)

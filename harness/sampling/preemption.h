@@ -13,14 +13,19 @@ struct usage {
     uint64_t off_cpu_ns; /* since some fixed moment */
 };
 
+static inline uint64_t thread_cpu_ns(void)
+{
+    struct timespec used = {0};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+    return (uint64_t)used.tv_sec * SECOND + (uint64_t)used.tv_nsec;
+}
+
 static inline struct usage thread_usage(void)
 {
     struct rusage counts = {0};
-    struct timespec used = {0};
     getrusage(RUSAGE_THREAD, &counts);
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
-    return (struct usage){counts.ru_nivcsw,
-                          sy_now_ns() - (uint64_t)used.tv_sec * SECOND - (uint64_t)used.tv_nsec};
+    uint64_t used_ns = thread_cpu_ns();
+    return (struct usage){counts.ru_nivcsw, sy_now_ns() - used_ns};
 }
 
 /* Among hundreds of threads, one always gives way to the kernel for a moment. That does not count.

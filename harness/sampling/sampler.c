@@ -70,6 +70,10 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
     const struct point *point = sampler->current;
     uint64_t counts_before[SY_MAX_COUNTERS] = {0};
     struct thread_result mine = {0};
+    if (point->workload->enter) {
+        point->workload->enter(point->state, self);
+        worker_sync(self); /* or a slow entry would count against the others' warm-up */
+    }
     if (point->workload->measure == MEASURE_LATENCY)
         self->clock = sy_clock_here();
     read_counters(counters, counts_before);
@@ -94,9 +98,11 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
     self->latency_ns = 0;
     if (point->workload->histograms[0])
         memset(self->histograms, 0, MAX_HISTOGRAMS * sizeof *self->histograms);
+    uint64_t cpu_before_ns = thread_cpu_ns();
     mine.start_ns = sy_now_ns();
     mine.operations = point->workload->run(point->state, self);
     mine.end_ns = sy_now_ns();
+    mine.cpu_ns = min_u64(thread_cpu_ns() - cpu_before_ns, mine.end_ns - mine.start_ns);
 
     read_counters(counters, mine.counts);
     for (size_t i = 0; i < sampler->counters->count; i++)
@@ -105,6 +111,8 @@ static void run_sample(struct sampler *sampler, struct worker *self, sy_counters
     mine.histograms = self->histograms;
     mine.preempted = preempted_since(usage_before, sampler->schedule.sample_ns);
     sampler->results[self->index] = mine;
+    if (point->workload->leave)
+        point->workload->leave(point->state, self);
     worker_sync(self);
     if (self->index == 0)
         sampler->microjoules = energy_since_last_read(sampler);
@@ -114,7 +122,8 @@ static void collect_sample(struct sampler *sampler, struct sample *sample)
 {
     const struct point *point = sampler->current;
     thread_results_add_up((struct thread_results){sampler->results, sampler->group->threads,
-                                                  sampler->counters->count, timer_end()},
+                                                  sampler->counters->count, timer_end(),
+                                                  point->servers},
                           point->workload, sample);
     sample->preempted &= !sampler->group->oversubscribed;
     sample->microjoules = sampler->microjoules;

@@ -14,6 +14,8 @@ struct sample {
     bool preempted;
     bool idle; /* no operation ended in it */
     double metrics[MAX_METRICS];
+    double longest_ns[MAX_HISTOGRAMS];
+    uint64_t cpu_ns;      /* of all threads */
     uint64_t microjoules; /* these two include the warm-up */
     uint64_t all_operations;
     /* For each thread its operations; then the same for each counter. */

@@ -21,7 +21,8 @@ static uint64_t shortest_sample_ns(const struct group *group)
 {
     if (group->oversubscribed)
         return OVERSUBSCRIBED_SAMPLE_NS;
-    return max_u64(SHORTEST_SAMPLE_NS, group->threads * SAMPLE_NS_PER_THREAD);
+    return max_u64(max_u64(SHORTEST_SAMPLE_NS, group->least_sample_ns),
+                   group->threads * SAMPLE_NS_PER_THREAD);
 }
 
 uint64_t least_useful_duration(const struct group *group)

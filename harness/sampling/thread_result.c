@@ -27,7 +27,7 @@ static uint64_t elapsed_ns(struct thread_results results)
 {
     uint64_t start_ns = UINT64_MAX;
     uint64_t end_ns = 0;
-    for (size_t thread = 0; thread < results.threads; thread++) {
+    for (size_t thread = results.servers; thread < results.threads; thread++) {
         start_ns = min_u64(start_ns, results.each[thread].start_ns);
         end_ns = max_u64(end_ns, results.each[thread].end_ns);
     }
@@ -49,10 +49,12 @@ void thread_results_add_up(struct thread_results results, const struct workload 
                            struct sample *sample)
 {
     uint64_t operations = 0;
+    uint64_t window_ns = elapsed_ns(results);
     for (size_t thread = 0; thread < results.threads; thread++) {
         const struct thread_result *result = &results.each[thread];
         operations += result->operations;
         sample->all_operations += result->operations + result->warm_up_operations;
+        sample->cpu_ns += min_u64(result->cpu_ns, window_ns);
         sample->preempted |= result->preempted;
         sample->tallies[thread] = result->operations;
         for (size_t i = 0; i < results.counters; i++)
@@ -60,6 +62,9 @@ void thread_results_add_up(struct thread_results results, const struct workload 
     }
     sample->idle = operations == 0;
     sample->value = value_of(results, workload->measure, operations);
-    if (workload->histograms[0])
-        sample->histograms = merge_histograms(results);
+    if (!workload->histograms[0])
+        return;
+    sample->histograms = merge_histograms(results);
+    for (size_t i = 0; i < MAX_HISTOGRAMS; i++)
+        sample->longest_ns[i] = (double)sample->histograms[i].max_ns;
 }

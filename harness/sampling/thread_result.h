@@ -8,6 +8,7 @@
 struct thread_result {
     SY_PADDED uint64_t start_ns;
     uint64_t end_ns;
+    uint64_t cpu_ns;
     uint64_t operations;
     uint64_t warm_up_operations;
     uint64_t counts[SY_MAX_COUNTERS];
@@ -21,6 +22,7 @@ struct thread_results {
     size_t threads;
     size_t counters;
     uint64_t warm_since_ns; /* 0 without a warm-up */
+    size_t servers;         /* the first threads, which go on until the others have left */
 };
 
 /* Fills in the sample's value, tallies and histograms, and whether it was idle or preempted. */
