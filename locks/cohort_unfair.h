@@ -5,7 +5,7 @@
 
 #include "cohort.h"
 
-#define sy_cohort_unfair_traits sy_cohort_traits
+#define sy_cohort_unfair_traits (sy_cohort_traits | SY_LOCK_STARVES)
 #define sy_cohort_unfair_summary "cohort lock that a busy cluster never gives up"
 
 typedef sy_cohort_lock sy_cohort_unfair_lock;

@@ -6,7 +6,7 @@
 
 #include "lock.h"
 
-#define sy_mutex_traits (SY_LOCK_TRY | SY_LOCK_SLEEPS | SY_LOCK_FOREIGN)
+#define sy_mutex_traits (SY_LOCK_TRY | SY_LOCK_SLEEPS | SY_LOCK_FOREIGN | SY_LOCK_STARVES)
 #define sy_mutex_summary "pthread mutex"
 
 typedef pthread_mutex_t sy_mutex_lock;

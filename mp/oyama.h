@@ -10,7 +10,7 @@
 
 #include "delegation.h"
 
-#define sy_oyama_traits (SY_EXECUTOR_DETACHES | SY_EXECUTOR_ANY_CLIENT)
+#define sy_oyama_traits (SY_EXECUTOR_DETACHES | SY_EXECUTOR_ANY_CLIENT | SY_LOCK_STARVES)
 #define sy_oyama_summary "Oyama's scheme: the holder runs a stack of detached requests"
 
 typedef struct sy_oyama_node {

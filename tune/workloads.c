@@ -57,8 +57,6 @@ size_t load_threads(const struct load *load, size_t all_threads)
     return counts[load->team];
 }
 
-struct varied_values varied_values;
-
 struct executor {
     const char *name;
     const sy_mechanism *mechanism;

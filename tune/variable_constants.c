@@ -1,0 +1,3 @@
+#include "variable_constants.h"
+
+struct varied_values varied_values;
