@@ -131,7 +131,8 @@ static const char *level_name(size_t index)
 /* These set no bound on a wait, however fair they look in a short run. */
 static bool can_starve(const char *name)
 {
-    return executor_mechanism(find_choice(executor_name, name))->traits & SY_LOCK_STARVES;
+    size_t executor = find_choice(executor_name, name);
+    return executor != SIZE_MAX && (executor_mechanism(executor)->traits & SY_LOCK_STARVES);
 }
 
 static size_t add_names(struct tunable *candidates, const char *(*name_at)(size_t))
