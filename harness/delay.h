@@ -1,4 +1,4 @@
-/* A calibrated stretch of private work: think time, or the pause between two operations. */
+/* A calibrated stretch of private work: think time, or the time inside a critical section. */
 #ifndef HARNESS_DELAY_H
 #define HARNESS_DELAY_H
 
@@ -10,7 +10,17 @@ struct delay {
     uint64_t steps; /* counts, for times that the clock cannot resolve */
 };
 
-struct delay delay_of(uint64_t ns);
+struct delay delay_of(uint64_t ns);         /* for delay_wait */
+struct delay delay_of_section(uint64_t ns); /* for delay_wait_ordered */
+
+/* For delay_finish, after a read of the clock and an update of a histogram, which count as part of
+ * the time. Zero if they do not fit in it. */
+struct delay delay_of_timed(uint64_t ns);
+
+SY_INLINE bool delay_is_zero(struct delay delay)
+{
+    return (delay.ticks | delay.steps) == 0;
+}
 
 /* Each step waits for the one before, so a wide core cannot run them side by side. */
 SY_INLINE void delay_steps(uint64_t steps)
@@ -23,7 +33,7 @@ SY_INLINE void delay_steps(uint64_t steps)
 
 SY_INLINE void delay_wait(struct delay delay)
 {
-    if (SY_LIKELY((delay.ticks | delay.steps) == 0))
+    if (SY_LIKELY(delay_is_zero(delay)))
         return;
     if (delay.steps > 0) {
         delay_steps(delay.steps);
@@ -32,6 +42,32 @@ SY_INLINE void delay_wait(struct delay delay)
     uint64_t start = sy_ticks();
     while (sy_ticks() - start < delay.ticks)
         continue;
+}
+
+/* Waits out a delay that began at `start`, and returns the clock's last reading. */
+SY_INLINE uint64_t delay_finish(struct delay delay, uint64_t start)
+{
+    uint64_t now;
+    delay_steps(delay.steps);
+    do
+        now = sy_ticks();
+    while (now - start < delay.ticks);
+    return now;
+}
+
+/* For a critical section: it cannot begin ahead of the acquisition. Returns when it began, or 0 for
+ * a delay of zero. */
+SY_INLINE uint64_t delay_wait_ordered(struct delay delay)
+{
+    if (SY_LIKELY(delay_is_zero(delay)))
+        return 0;
+    uint64_t start = sy_ticks_ordered();
+    if (delay.steps > 0)
+        delay_steps(delay.steps);
+    else
+        delay_finish(delay, start);
+    sy_compiler_barrier();
+    return start;
 }
 
 /* Waits for a random part of the delay. Threads start together, and with a long think time a sample

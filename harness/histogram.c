@@ -10,7 +10,9 @@ const struct quantile shown_quantiles[QUANTILES] = {
 void histogram_merge(struct histogram *into, const struct histogram *from)
 {
     into->max_ns = max_u64(into->max_ns, from->max_ns);
-    for (size_t i = 0; i < HISTOGRAM_BUCKETS; i++)
+    /* Each line that is read may come from another CPU, and most lie above the maximum. */
+    size_t last = histogram_bucket(from->max_ns);
+    for (size_t i = 0; i <= last; i++)
         into->counts[i] += from->counts[i];
 }
 

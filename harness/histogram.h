@@ -15,12 +15,17 @@ struct histogram {
     uint64_t counts[HISTOGRAM_BUCKETS];
 };
 
-SY_INLINE void histogram_add(struct histogram *histogram, uint64_t ns)
+SY_INLINE size_t histogram_bucket(uint64_t ns)
 {
     unsigned shift =
         (unsigned)(63 - HISTOGRAM_FINE_BITS - __builtin_clzll(ns | 1 << HISTOGRAM_FINE_BITS));
     uint64_t bucket = ((uint64_t)shift << HISTOGRAM_FINE_BITS) + (ns >> shift);
-    histogram->counts[bucket < HISTOGRAM_BUCKETS ? bucket : HISTOGRAM_BUCKETS - 1]++;
+    return bucket < HISTOGRAM_BUCKETS ? (size_t)bucket : HISTOGRAM_BUCKETS - 1;
+}
+
+SY_INLINE void histogram_add(struct histogram *histogram, uint64_t ns)
+{
+    histogram->counts[histogram_bucket(ns)]++;
     if (ns > histogram->max_ns)
         histogram->max_ns = ns;
 }
@@ -31,6 +36,14 @@ SY_INLINE void histogram_add_ticks(struct histogram *histogram, const sy_clock *
 {
     double ns = ((double)(int64_t)ticks - clock->read_ticks) * clock->ns_per_tick;
     histogram_add(histogram, ns > 0 ? (uint64_t)(int64_t)ns : 0);
+}
+
+/* For two readings of sy_ticks(), which may be out of order. */
+SY_INLINE void histogram_add_span(struct histogram *histogram, double ns_per_tick, uint64_t from,
+                                  uint64_t to)
+{
+    int64_t ns = (int64_t)((double)(int64_t)(to - from) * ns_per_tick);
+    histogram_add(histogram, ns > 0 ? (uint64_t)ns : 0);
 }
 
 uint64_t histogram_count(const struct histogram *histogram);

@@ -88,6 +88,10 @@ static void expect_metrics(struct table *table, const struct workload *workload)
         json_object_set_new(table->metrics, workload->metrics[i], json_null());
     for (size_t i = 0; i < MAX_HISTOGRAMS && workload->histograms[i]; i++) {
         for (size_t quantile = 0; quantile < QUANTILES; quantile++) {
+            /* Beside a throughput, only the tail is worth a column. */
+            double part = shown_quantiles[quantile].part;
+            if (workload->measure == MEASURE_THROUGHPUT && part != 0.99 && part != 1)
+                continue;
             char *name =
                 format_text("%s_%s", workload->histograms[i], shown_quantiles[quantile].suffix);
             json_object_set_new(table->metrics, name, json_null());

@@ -20,7 +20,7 @@ enum {
 static uint64_t shortest_sample_ns(const struct group *group)
 {
     if (group->oversubscribed)
-        return OVERSUBSCRIBED_SAMPLE_NS;
+        return max_u64(OVERSUBSCRIBED_SAMPLE_NS, group->least_sample_ns);
     return max_u64(max_u64(SHORTEST_SAMPLE_NS, group->least_sample_ns),
                    group->threads * SAMPLE_NS_PER_THREAD);
 }

@@ -1,9 +1,15 @@
-/* What a plan must know of a foreign lock that spins: it cannot be told to yield. */
+/* What a plan must know of how long a sample's last waiters take to get through. */
 #include "options.h"
 
 #include "locks/lock.h"
 
-enum { MOST_TIME_SLICES = 1024 };
+enum { MOST_TIME_SLICES = 1024, SECTIONS_PER_SAMPLE = 100, TURNS_PER_SAMPLE = 4 };
+
+void group_fit_sections(struct group *group, uint64_t section_ns, size_t locks)
+{
+    group_lengthen_samples(group, section_ns * max_u64(SECTIONS_PER_SAMPLE,
+                                                       TURNS_PER_SAMPLE * group->threads / locks));
+}
 
 /* Our own waiters can be told to yield, as they are when time is up. A foreign lock's cannot. */
 static bool only_spins(unsigned traits)

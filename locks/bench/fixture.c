@@ -21,6 +21,8 @@ void lock_fixture_prepare(void *opaque, const struct setup *setup)
     struct lock_fixture *fixture = opaque;
     sy_set_wait_policy(fixture->wait);
     fixture->think = delay_of(fixture->think_ns);
+    fixture->timed_think = delay_of_timed(fixture->think_ns);
+    fixture->section = delay_of_section(fixture->section_ns);
 
     size_t lines = (size_t)fixture->lock_count * fixture->line_count;
     fixture->lines = arena_allocate(lines, sizeof(struct guarded_line));

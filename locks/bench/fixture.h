@@ -16,9 +16,12 @@ struct lock_fixture {
     uint32_t lock_count;
     uint32_t line_count;
     uint64_t think_ns;
+    uint64_t section_ns;
     sy_wait_policy wait;
     /* Made anew for each sample. */
     struct delay think;
+    struct delay timed_think; /* zero if waits cannot be timed within the think time */
+    struct delay section;
     char *locks;                /* each on lines of its own */
     struct guarded_line *lines; /* the first of each lock's, then the second of each, and so on */
 };

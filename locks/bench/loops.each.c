@@ -8,10 +8,16 @@
 
 _Static_assert(sizeof(selected_context) <= WORKER_SCRATCH_BYTES, "the lock's context is too large");
 
-static selected_context *open_context(struct worker *self)
+static void enter(void *state, struct worker *self)
 {
+    (void)state;
     must_succeed(lock_context_init(self->scratch), "make a lock's context");
-    return self->scratch;
+}
+
+static void leave(void *state, struct worker *self)
+{
+    (void)state;
+    lock_context_destroy(self->scratch);
 }
 
 SY_INLINE selected_lock *lock_in(const struct lock_fixture *fixture, size_t index)
@@ -19,36 +25,51 @@ SY_INLINE selected_lock *lock_in(const struct lock_fixture *fixture, size_t inde
     return (selected_lock *)(fixture->locks + index * sy_padded_size(sizeof(selected_lock)));
 }
 
-SY_INLINE uint64_t contend(const struct lock_fixture *shared, struct worker *self, bool one_lock)
+/* A wait runs between reads of the clock that the delays make anyway, and is counted while the
+ * thread thinks. */
+SY_INLINE uint64_t contend(const struct lock_fixture *shared, struct worker *self, bool one_lock,
+                           bool has_section)
 {
     const struct lock_fixture fixture = *shared;
     const sy_atomic_u32 *stop = self->stop;
-    selected_context *context = open_context(self);
+    const double ns_per_tick = sy_clock_get()->ns_per_tick;
+    struct histogram *waits = self->histograms;
+    selected_context *context = self->scratch;
     uint64_t random = self->random;
     uint64_t operations = 0;
+    uint64_t asked = sy_ticks();
     for (; keep_running(stop); operations++) {
         size_t index = one_lock ? 0 : random_below(&random, fixture.lock_count);
         selected_lock *lock = lock_in(&fixture, index);
         lock_acquire(lock, context);
+        uint64_t acquired = has_section ? delay_wait_ordered(fixture.section) : 0;
         critical_section(&fixture.lines[index]);
         lock_release(lock, context);
-        delay_wait(fixture.think);
+        if (delay_is_zero(fixture.timed_think)) {
+            delay_wait(fixture.think);
+            continue;
+        }
+        uint64_t released = sy_ticks();
+        histogram_add_span(waits, ns_per_tick, asked, has_section ? acquired : released);
+        asked = delay_finish(fixture.timed_think, released);
     }
-    lock_context_destroy(context);
     return operations;
 }
 
 static uint64_t run_throughput(void *state, struct worker *self)
 {
     const struct lock_fixture *fixture = state;
-    return fixture->lock_count == 1 ? contend(fixture, self, true) : contend(fixture, self, false);
+    if (fixture->section_ns > 0)
+        return contend(fixture, self, false, true);
+    return fixture->lock_count == 1 ? contend(fixture, self, true, false)
+                                    : contend(fixture, self, false, false);
 }
 
 static uint64_t run_latency(void *state, struct worker *self)
 {
     const struct lock_fixture fixture = *(struct lock_fixture *)state;
     const sy_clock clock = self->clock;
-    selected_context *context = open_context(self);
+    selected_context *context = self->scratch;
     uint64_t operations = 0;
     struct stopwatch watch = {0};
     bool running = keep_running(self->stop);
@@ -59,6 +80,7 @@ static uint64_t run_latency(void *state, struct worker *self)
         uint64_t asked = sy_ticks_ordered();
         lock_acquire(lock, context);
         uint64_t acquired = sy_ticks_ordered();
+        delay_wait_ordered(fixture.section);
         critical_section(&fixture.lines[index]);
         uint64_t finished = sy_ticks_ordered();
         lock_release(lock, context);
@@ -69,7 +91,6 @@ static uint64_t run_latency(void *state, struct worker *self)
         }
         delay_wait(fixture.think);
     }
-    lock_context_destroy(context);
     stopwatch_report(&watch, self, 3);
     return operations;
 }
@@ -91,10 +112,7 @@ static void time_each_lock(struct uncontended_batch *batch, void *context, uint6
 
 static uint64_t run_uncontended(void *state, struct worker *self)
 {
-    selected_context *context = open_context(self);
-    uint64_t operations = uncontended_run(state, self, time_each_lock, context);
-    lock_context_destroy(context);
-    return operations;
+    return uncontended_run(state, self, time_each_lock, self->scratch);
 }
 
 static int init(void *lock, const sy_lock_config *config)
@@ -113,13 +131,17 @@ const struct lock_driver SY_JOIN(lock_driver_, SY_LOCK, ) = {
     .bytes = sizeof(selected_lock),
     .init = init,
     .destroy = destroy,
-    .throughput = {MEASURE_THROUGHPUT, .prepare = lock_fixture_prepare, .run = run_throughput,
+    .throughput = {MEASURE_THROUGHPUT, .histograms = {"wait"}, .prepare = lock_fixture_prepare,
+                   .enter = enter, .leave = leave, .run = run_throughput,
                    .finish = lock_fixture_finish},
     .latency = {MEASURE_LATENCY, .histograms = {"acquire", "release"},
-                .prepare = lock_fixture_prepare, .run = run_latency, .finish = lock_fixture_finish},
+                .prepare = lock_fixture_prepare, .enter = enter, .leave = leave, .run = run_latency,
+                .finish = lock_fixture_finish},
     .uncontended = {MEASURE_LATENCY,
                     {"release_ns"},
                     .prepare = uncontended_prepare,
+                    .enter = enter,
+                    .leave = leave,
                     .run = run_uncontended,
                     .finish = uncontended_finish},
 };

@@ -30,6 +30,9 @@ const struct option_spec cs_lines_option = {"cs-lines",
                                             .max = 1024,
                                             .preset = "1",
                                             .help = "cache lines used in the critical section"};
+const struct option_spec section_option = {
+    "section",          OPTION_TIME,   .is_list = true,
+    .max = MILLISECOND, .preset = "0", .help = "time worked inside the critical section"};
 const struct option_spec think_option = {
     "think",           OPTION_TIME,
     .is_list = true,   .max = 10 * MILLISECOND,

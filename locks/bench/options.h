@@ -8,8 +8,12 @@
 extern const struct option_spec lock_algo_option;
 extern const struct option_spec lock_count_option;
 extern const struct option_spec cs_lines_option;
+extern const struct option_spec section_option;
 extern const struct option_spec think_option;
 extern const struct option_spec wait_option; /* its values are sy_wait_policy */
+
+/* Makes the samples long against a section, and against the queue that drains at their end. */
+void group_fit_sections(struct group *group, uint64_t section_ns, size_t locks);
 
 /* Skips, and takes over `params`, if a lock with these traits would take seconds to let the group's
  * last waiters through. */

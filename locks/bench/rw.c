@@ -43,14 +43,16 @@ static void plan_setting(struct plan *plan, size_t threads, struct rw_fixture fi
     const struct option_value *algos = option_get(plan->options, &algo_option);
     const struct option_value *waits = option_get(plan->options, &wait_option);
     struct group *group = group_by_placement(plan, threads);
+    group_fit_sections(group, fixture.section_ns, 1);
     for (size_t wait = 0; wait < waits->count; wait++) {
         for (size_t algo = 0; algo < algos->count; algo++) {
             const struct rw_contender *contender = contenders[algos->items[algo]];
             fixture.wait = (sy_wait_policy)waits->items[wait];
             json_t *params =
-                json_pack("{ss sI si si sI ss ss}", "algo", contender->name, "threads",
+                json_pack("{ss sI si si sI sI ss ss}", "algo", contender->name, "threads",
                           (json_int_t)threads, "reads", (int)fixture.read_percent, "cs_lines",
-                          (int)fixture.line_count, "think_ns", (json_int_t)fixture.think_ns, "wait",
+                          (int)fixture.line_count, "section_ns", (json_int_t)fixture.section_ns,
+                          "think_ns", (json_int_t)fixture.think_ns, "wait",
                           wait_option.choice(fixture.wait), "placement", plan_placement_name(plan));
             group_add(group, &contender->workload, params, &fixture, sizeof fixture)->flag =
                 no_yield_flag(contender->traits, fixture.wait);
@@ -63,23 +65,28 @@ static void plan_rw(struct plan *plan)
 {
     const struct option_value *reads = option_get(plan->options, &reads_option);
     const struct option_value *lines = option_get(plan->options, &cs_lines_option);
+    const struct option_value *sections = option_get(plan->options, &section_option);
     const struct option_value *thinks = option_get(plan->options, &think_option);
     size_t count;
     size_t *threads = plan_thread_counts(plan, &count);
     for (size_t read = 0; read < reads->count; read++)
         for (size_t line = 0; line < lines->count; line++)
-            for (size_t think = 0; think < thinks->count; think++)
-                for (size_t i = 0; i < count; i++)
-                    plan_setting(plan, threads[i],
-                                 (struct rw_fixture){.read_percent = (uint32_t)reads->items[read],
-                                                     .line_count = (uint32_t)lines->items[line],
-                                                     .think_ns = thinks->items[think]});
+            for (size_t section = 0; section < sections->count; section++)
+                for (size_t think = 0; think < thinks->count; think++)
+                    for (size_t i = 0; i < count; i++)
+                        plan_setting(
+                            plan, threads[i],
+                            (struct rw_fixture){.read_percent = (uint32_t)reads->items[read],
+                                                .line_count = (uint32_t)lines->items[line],
+                                                .section_ns = sections->items[section],
+                                                .think_ns = thinks->items[think]});
     free(threads);
 }
 
 static const struct option_spec *const options[] = {
-    &algo_option, &reads_option,   &cs_lines_option,  &think_option,
-    &wait_option, &threads_option, &placement_option, NULL};
+    &algo_option,    &reads_option,     &cs_lines_option,
+    &section_option, &think_option,     &wait_option,
+    &threads_option, &placement_option, NULL};
 
 const struct test locks_rw = {
     "locks",           "rw",   "readers-writer locks, by threads and the share of reads", options,

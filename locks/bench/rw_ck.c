@@ -6,20 +6,21 @@
 #include <ck_brlock.h>
 #include <ck_rwlock.h>
 
-SY_INLINE bool read_central(void *lock, void *context, const struct rw_line *lines)
+SY_INLINE bool read_central(void *lock, void *context, const struct rw_line *lines,
+                            struct delay section)
 {
     (void)context;
     ck_rwlock_read_lock(lock);
-    bool whole = rw_read_section(lines);
+    bool whole = rw_read_section(lines, section);
     ck_rwlock_read_unlock(lock);
     return whole;
 }
 
-SY_INLINE void write_central(void *lock, void *context, struct rw_line *lines)
+SY_INLINE void write_central(void *lock, void *context, struct rw_line *lines, struct delay section)
 {
     (void)context;
     ck_rwlock_write_lock(lock);
-    rw_write_section(lines);
+    rw_write_section(lines, section);
     ck_rwlock_write_unlock(lock);
 }
 
@@ -47,19 +48,21 @@ struct big_reader {
     } readers[];
 };
 
-SY_INLINE bool read_big_reader(void *lock, void *record, const struct rw_line *lines)
+SY_INLINE bool read_big_reader(void *lock, void *record, const struct rw_line *lines,
+                               struct delay section)
 {
     ck_brlock_read_lock(lock, record);
-    bool whole = rw_read_section(lines);
+    bool whole = rw_read_section(lines, section);
     ck_brlock_read_unlock(record);
     return whole;
 }
 
-SY_INLINE void write_big_reader(void *lock, void *record, struct rw_line *lines)
+SY_INLINE void write_big_reader(void *lock, void *record, struct rw_line *lines,
+                                struct delay section)
 {
     (void)record;
     ck_brlock_write_lock(lock);
-    rw_write_section(lines);
+    rw_write_section(lines, section);
     ck_brlock_write_unlock(lock);
 }
 

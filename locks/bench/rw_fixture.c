@@ -8,6 +8,7 @@ void *rw_prepare(struct rw_fixture *fixture, size_t lock_bytes)
 {
     sy_set_wait_policy(fixture->wait);
     fixture->think = delay_of(fixture->think_ns);
+    fixture->section = delay_of_section(fixture->section_ns);
     fixture->tally = arena_allocate(1, sizeof *fixture->tally);
     fixture->lines = arena_allocate(fixture->line_count, sizeof *fixture->lines);
     for (size_t i = 1; i < fixture->line_count; i++)

@@ -34,9 +34,11 @@ struct rw_fixture {
     uint32_t read_percent;
     uint32_t line_count;
     uint64_t think_ns;
+    uint64_t section_ns;
     sy_wait_policy wait;
     /* Made anew for each sample. */
     struct delay think;
+    struct delay section;
     void *lock;
     struct rw_line *lines;
     struct rw_tally *tally;
@@ -48,9 +50,10 @@ void *rw_prepare(struct rw_fixture *fixture, size_t lock_bytes);
 /* Fails if a write was lost, or a reader saw one half done. */
 bool rw_finish(void *fixture, struct outcome *outcome, sy_error *error);
 
-SY_INLINE void rw_write_section(struct rw_line *line)
+SY_INLINE void rw_write_section(struct rw_line *line, struct delay section)
 {
     line->writes_begun++;
+    delay_wait_ordered(section);
     sy_compiler_barrier();
     do
         line->count++;
@@ -59,19 +62,22 @@ SY_INLINE void rw_write_section(struct rw_line *line)
 
 /* False if a write was under way. It reads in the opposite order to a writer's, so even with one
  * line a write that begins meanwhile shows. */
-SY_INLINE bool rw_read_section(const struct rw_line *first)
+SY_INLINE bool rw_read_section(const struct rw_line *first, struct delay section)
 {
     uint64_t count = first->count;
     uint64_t differences = 0;
     for (const struct rw_line *line = first->next; SY_UNLIKELY(line); line = line->next)
         differences |= line->count ^ count;
+    delay_wait_ordered(section);
     sy_compiler_barrier();
     return (differences | (first->writes_begun ^ count)) == 0;
 }
 
 /* Each runs its section under the lock. Pass SY_INLINE functions, and they are inlined. */
-typedef bool rw_read_function(void *lock, void *context, const struct rw_line *lines);
-typedef void rw_write_function(void *lock, void *context, struct rw_line *lines);
+typedef bool rw_read_function(void *lock, void *context, const struct rw_line *lines,
+                              struct delay section);
+typedef void rw_write_function(void *lock, void *context, struct rw_line *lines,
+                               struct delay section);
 
 SY_INLINE uint64_t rw_contend(const struct rw_fixture *shared, struct worker *self, void *context,
                               rw_read_function *read, rw_write_function *write)
@@ -82,9 +88,9 @@ SY_INLINE uint64_t rw_contend(const struct rw_fixture *shared, struct worker *se
     uint64_t operations = 0, writes = 0, torn_reads = 0;
     for (; keep_running(stop); operations++) {
         if (random_below(&random, 100) < fixture.read_percent) {
-            torn_reads += !read(fixture.lock, context, fixture.lines);
+            torn_reads += !read(fixture.lock, context, fixture.lines, fixture.section);
         } else {
-            write(fixture.lock, context, fixture.lines);
+            write(fixture.lock, context, fixture.lines, fixture.section);
             writes++;
         }
         delay_wait(fixture.think);

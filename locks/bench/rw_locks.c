@@ -5,18 +5,19 @@
 #include "rw_fixture.h"
 #include "support/fail.h"
 
-SY_INLINE bool read_own(void *lock, void *context, const struct rw_line *lines)
+SY_INLINE bool read_own(void *lock, void *context, const struct rw_line *lines,
+                        struct delay section)
 {
     sy_rw_read_acquire(lock, context);
-    bool whole = rw_read_section(lines);
+    bool whole = rw_read_section(lines, section);
     sy_rw_read_release(lock, context);
     return whole;
 }
 
-SY_INLINE void write_own(void *lock, void *context, struct rw_line *lines)
+SY_INLINE void write_own(void *lock, void *context, struct rw_line *lines, struct delay section)
 {
     sy_rw_write_acquire(lock, context);
-    rw_write_section(lines);
+    rw_write_section(lines, section);
     sy_rw_write_release(lock, context);
 }
 
@@ -26,12 +27,21 @@ static void prepare_own(void *fixture, const struct setup *setup)
     must_succeed(sy_rw_init(rw_prepare(fixture, sizeof(sy_rw_lock)), &config), "make a lock");
 }
 
+static void enter_own(void *fixture, struct worker *self)
+{
+    (void)fixture;
+    must_succeed(sy_rw_context_init(self->scratch), "make a lock");
+}
+
+static void leave_own(void *fixture, struct worker *self)
+{
+    (void)fixture;
+    sy_rw_context_destroy(self->scratch);
+}
+
 static uint64_t run_own(void *fixture, struct worker *self)
 {
-    must_succeed(sy_rw_context_init(self->scratch), "make a lock");
-    uint64_t operations = rw_contend(fixture, self, self->scratch, read_own, write_own);
-    sy_rw_context_destroy(self->scratch);
-    return operations;
+    return rw_contend(fixture, self, self->scratch, read_own, write_own);
 }
 
 static bool finish_own(void *fixture, struct outcome *outcome, sy_error *error)
@@ -41,22 +51,24 @@ static bool finish_own(void *fixture, struct outcome *outcome, sy_error *error)
 }
 
 const struct rw_contender rw_own = {"rw", .workload = {MEASURE_THROUGHPUT, .prepare = prepare_own,
+                                                       .enter = enter_own, .leave = leave_own,
                                                        .run = run_own, .finish = finish_own}};
 
-SY_INLINE bool read_pthread(void *lock, void *context, const struct rw_line *lines)
+SY_INLINE bool read_pthread(void *lock, void *context, const struct rw_line *lines,
+                            struct delay section)
 {
     (void)context;
     pthread_rwlock_rdlock(lock);
-    bool whole = rw_read_section(lines);
+    bool whole = rw_read_section(lines, section);
     pthread_rwlock_unlock(lock);
     return whole;
 }
 
-SY_INLINE void write_pthread(void *lock, void *context, struct rw_line *lines)
+SY_INLINE void write_pthread(void *lock, void *context, struct rw_line *lines, struct delay section)
 {
     (void)context;
     pthread_rwlock_wrlock(lock);
-    rw_write_section(lines);
+    rw_write_section(lines, section);
     pthread_rwlock_unlock(lock);
 }
 
@@ -83,18 +95,20 @@ const struct rw_contender rw_pthread = {"pthread-rw",
                                         .workload = {MEASURE_THROUGHPUT, .prepare = prepare_pthread,
                                                      .run = run_pthread, .finish = finish_pthread}};
 
-SY_INLINE bool read_unlocked(void *lock, void *context, const struct rw_line *lines)
+SY_INLINE bool read_unlocked(void *lock, void *context, const struct rw_line *lines,
+                             struct delay section)
 {
     (void)lock;
     (void)context;
-    return rw_read_section(lines);
+    return rw_read_section(lines, section);
 }
 
-SY_INLINE void write_unlocked(void *lock, void *context, struct rw_line *lines)
+SY_INLINE void write_unlocked(void *lock, void *context, struct rw_line *lines,
+                              struct delay section)
 {
     (void)lock;
     (void)context;
-    rw_write_section(lines);
+    rw_write_section(lines, section);
 }
 
 static void prepare_unlocked(void *fixture, const struct setup *setup)

@@ -47,10 +47,11 @@ static void add_executor(struct group *group, size_t executor, struct delegation
     unsigned traits = fixture.executors.mechanism->traits;
     for (size_t variant = 0; variant < server_variants(plan, traits); variant++) {
         json_t *params = json_pack(
-            "{ss sI si si sI ss ss ss}", "algo", algo, "threads", (json_int_t)group->threads,
-            "cs_lines", (int)fixture.line_count, "cs_loops", (int)fixture.loops, "think_ns",
-            (json_int_t)fixture.think_ns, "calls", calls_name(fixture.detached), "wait",
-            wait_option.choice(fixture.executors.wait), "placement", plan_placement_name(plan));
+            "{ss sI si si sI sI ss ss ss}", "algo", algo, "threads", (json_int_t)group->threads,
+            "cs_lines", (int)fixture.line_count, "cs_loops", (int)fixture.loops, "section_ns",
+            (json_int_t)fixture.section_ns, "think_ns", (json_int_t)fixture.think_ns, "calls",
+            calls_name(fixture.detached), "wait", wait_option.choice(fixture.executors.wait),
+            "placement", plan_placement_name(plan));
         if (server_variant(plan, traits, variant, &fixture.executors.config, params))
             executors_add_point(group, &fixture.executors,
                                 plan->test == &mp_latency ? &workloads->latency
@@ -68,6 +69,7 @@ static void plan_setting(struct plan *plan, size_t threads, struct delegation_fi
     for (size_t i = 0; i < algos->count; i++)
         servers |= executor_mechanism(algos->items[i])->serve != NULL;
     struct group *group = group_with_servers(plan, threads, servers);
+    group_fit_sections(group, fixture.section_ns, 1);
     for (size_t wait = 0; wait < waits->count; wait++) {
         for (size_t call = 0; call < (calls ? calls->count : 1); call++) {
             fixture.executors.wait = (sy_wait_policy)waits->items[wait];
@@ -83,6 +85,7 @@ static void plan_delegation(struct plan *plan)
 {
     const struct option_value *lines = option_get(plan->options, &cs_lines_option);
     const struct option_value *loops = option_get(plan->options, &loops_option);
+    const struct option_value *sections = option_get(plan->options, &section_option);
     const struct option_value *thinks = option_get(plan->options, &think_option);
     size_t count;
     size_t *threads = plan_thread_counts(plan, &count);
@@ -90,12 +93,15 @@ static void plan_delegation(struct plan *plan)
         .executors = {.count = 1, .config = {.private_object = true}}};
     for (size_t line = 0; line < lines->count; line++) {
         for (size_t loop = 0; loop < loops->count; loop++) {
-            for (size_t think = 0; think < thinks->count; think++) {
-                fixture.line_count = (uint32_t)lines->items[line];
-                fixture.loops = (uint32_t)loops->items[loop];
-                fixture.think_ns = thinks->items[think];
-                for (size_t i = 0; i < count; i++)
-                    plan_setting(plan, threads[i], fixture);
+            for (size_t section = 0; section < sections->count; section++) {
+                for (size_t think = 0; think < thinks->count; think++) {
+                    fixture.line_count = (uint32_t)lines->items[line];
+                    fixture.loops = (uint32_t)loops->items[loop];
+                    fixture.section_ns = sections->items[section];
+                    fixture.think_ns = thinks->items[think];
+                    for (size_t i = 0; i < count; i++)
+                        plan_setting(plan, threads[i], fixture);
+                }
             }
         }
     }
@@ -103,8 +109,8 @@ static void plan_delegation(struct plan *plan)
 }
 
 #define COMMON_OPTIONS                                                                             \
-    &algo_option, &cs_lines_option, &loops_option, &think_option, &wait_option, SERVER_OPTIONS,    \
-        &cas_loop_option, &threads_option, &placement_option
+    &algo_option, &cs_lines_option, &loops_option, &section_option, &think_option, &wait_option,   \
+        SERVER_OPTIONS, &cas_loop_option, &threads_option, &placement_option
 
 const struct test mp_delegation = {
     "mp",

@@ -12,6 +12,7 @@ void delegation_prepare(void *opaque, const struct setup *setup)
                                             fixture->line_count * sizeof(struct guarded_line));
     for (size_t i = 1; i < fixture->line_count; i++)
         fixture->object->lines[i - 1].next = &fixture->object->lines[i];
+    fixture->object->section = delay_of_section(fixture->section_ns);
     fixture->ticks = arena_allocate(1, sizeof *fixture->ticks);
     executors_prepare(&fixture->executors, setup, fixture->object, 0);
 }

@@ -9,6 +9,7 @@
 enum { SECTION_CELLS = 64 };
 
 struct delegation_object {
+    SY_PADDED struct delay section; /* only read, so every CPU keeps a copy */
     SY_PADDED uint32_t cells[SECTION_CELLS];
     struct guarded_line lines[];
 };
@@ -25,6 +26,7 @@ struct delegation_fixture {
     uint32_t loops;
     bool detached;
     uint64_t think_ns;
+    uint64_t section_ns;
     /* Made anew for each sample. */
     struct delay think;
     struct delegation_object *object;
@@ -44,14 +46,26 @@ void delegation_prepare(void *fixture, const struct setup *setup);
 bool delegation_finish(void *fixture, struct outcome *outcome, sy_error *error);
 bool delegation_finish_timed(void *fixture, struct outcome *outcome, sy_error *error);
 
-/* The argument is how many cells to increment, as in the paper's experiment on section length. */
+/* A request's argument is one word. Its low half is how many cells to increment, as in the paper's
+ * experiment on section length. This bit asks for the object's time as well. */
+#define SECTION_IS_TIMED (UINT64_C(1) << 32)
+
+SY_INLINE uint64_t delegation_argument(const struct delegation_fixture *fixture)
+{
+    return fixture->loops | (fixture->section_ns > 0 ? SECTION_IS_TIMED : 0);
+}
+
 static inline uint64_t delegation_section(void *opaque, const void *arguments)
 {
     struct delegation_object *object = opaque;
-    uint64_t loops;
-    memcpy(&loops, arguments, sizeof loops);
+    uint64_t work;
+    memcpy(&work, arguments, sizeof work);
     critical_section(object->lines);
-    for (uint64_t i = 0; SY_UNLIKELY(i < loops); i++) {
+    if (SY_LIKELY(work == 0))
+        return object->lines[0].count;
+    if (work & SECTION_IS_TIMED)
+        delay_wait_ordered(object->section);
+    for (uint32_t i = 0; i < (uint32_t)work; i++) {
         object->cells[i % SECTION_CELLS]++;
         sy_compiler_barrier();
     }

@@ -7,10 +7,10 @@
 
 /* A result that does not grow is another request's, or an old one. */
 SY_INLINE uint64_t call_and_check(selected_executor *executor, selected_client *client,
-                                  uint64_t loops, uint64_t previous)
+                                  uint64_t work, uint64_t previous)
 {
     uint64_t result = 0;
-    executor_call(executor, client, delegation_section, &loops, sizeof loops, &result);
+    executor_call(executor, client, delegation_section, &work, sizeof work, &result);
     if (SY_UNLIKELY(result <= previous))
         fail_run("check failed: a call through %s returned a stale result", EXECUTOR_SUMMARY);
     return result;
@@ -22,14 +22,14 @@ SY_INLINE uint64_t request_all(const struct delegation_fixture *fixture, struct 
     const sy_atomic_u32 *stop = self->stop;
     selected_executor *executor = executor_in(&fixture->executors, 0);
     struct delay think = fixture->think;
-    uint64_t loops = fixture->loops;
+    uint64_t work = delegation_argument(fixture);
     uint64_t result = 0;
     uint64_t operations = 0;
     for (; keep_running(stop); operations++) {
         if (detached)
-            executor_post(executor, client, delegation_section, &loops, sizeof loops);
+            executor_post(executor, client, delegation_section, &work, sizeof work);
         else
-            result = call_and_check(executor, client, loops, result);
+            result = call_and_check(executor, client, work, result);
         delay_wait(think);
     }
     return operations;
@@ -55,8 +55,8 @@ static uint64_t run_latency(void *state, struct worker *self)
     const sy_clock clock = self->clock;
     selected_client *client = executors_join(&fixture->executors, self);
     /* The first call may wait for the server to start, so it is not timed. */
-    uint64_t result =
-        call_and_check(executor_in(&fixture->executors, 0), client, fixture->loops, 0);
+    uint64_t result = call_and_check(executor_in(&fixture->executors, 0), client,
+                                     delegation_argument(fixture), 0);
     uint64_t operations = 1;
     struct stopwatch watch = {0};
     /* One client times a call even if it comes late, or the sample could read zero. */
@@ -66,8 +66,8 @@ static uint64_t run_latency(void *state, struct worker *self)
     uint64_t start = sy_ticks_ordered();
     for (; running; running = keep_running(self->stop), operations++) {
         uint64_t asked = sy_ticks_ordered();
-        result =
-            call_and_check(executor_in(&fixture->executors, 0), client, fixture->loops, result);
+        result = call_and_check(executor_in(&fixture->executors, 0), client,
+                                delegation_argument(fixture), result);
         uint64_t ticks = sy_ticks_ordered() - asked;
         if (stopwatch_add(&watch, self, ticks))
             histogram_add_ticks(&self->histograms[0], &clock, ticks);

@@ -13,7 +13,7 @@ test_the_default_runs_every_contender_and_share_of_reads() {
     holds out "ran | map(.params.algo) | unique == $(contenders)"
     holds out 'ran | map(.params.reads) | unique == [50, 90, 99, 100]'
     holds out 'points | each(.test == "rw" and .unit == "Mops/s" and .metrics.jain != null
-        and (.params | keys_unsorted) == ["algo", "threads", "reads", "cs_lines", "think_ns", "wait", "placement"])'
+        and (.params | keys_unsorted) == ["algo", "threads", "reads", "cs_lines", "section_ns", "think_ns", "wait", "placement"])'
 }
 
 test_every_combination_is_swept() {
