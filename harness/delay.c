@@ -38,7 +38,7 @@ static double least_time_of_timing(void)
         uint64_t last = sy_ticks();
         for (int i = 0; i < REPEATS; i++) {
             uint64_t first = sy_ticks();
-            histogram_add_span(&histogram, ns_per_tick, last, first);
+            histogram_add_span(&histogram, ns_per_tick, first - last);
             __asm__ __volatile__("" : : "r"(&histogram) : "memory");
             last = sy_ticks();
         }

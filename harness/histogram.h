@@ -38,11 +38,10 @@ SY_INLINE void histogram_add_ticks(struct histogram *histogram, const sy_clock *
     histogram_add(histogram, ns > 0 ? (uint64_t)(int64_t)ns : 0);
 }
 
-/* For two readings of sy_ticks(), which may be out of order. */
-SY_INLINE void histogram_add_span(struct histogram *histogram, double ns_per_tick, uint64_t from,
-                                  uint64_t to)
+/* For the gap between two sy_ticks(), which may have run out of order. */
+SY_INLINE void histogram_add_span(struct histogram *histogram, double ns_per_tick, uint64_t ticks)
 {
-    int64_t ns = (int64_t)((double)(int64_t)(to - from) * ns_per_tick);
+    int64_t ns = (int64_t)((double)(int64_t)ticks * ns_per_tick);
     histogram_add(histogram, ns > 0 ? (uint64_t)ns : 0);
 }
 

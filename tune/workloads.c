@@ -130,11 +130,12 @@ static void prepare_wrapped(void *state, const struct setup *setup)
     point->inner->prepare(state, &reshaped);
 }
 
-static uint64_t run_wrapped(void *state, struct worker *self)
+static void enter_wrapped(void *state, struct worker *self)
 {
     const struct wrapped *point = state;
     sy_assign_place(point->places[self->index]);
-    return point->inner->run(state, self);
+    if (point->inner->enter)
+        point->inner->enter(state, self);
 }
 
 static uint64_t think_ns_of(const struct load *load, const struct group *group)
@@ -250,7 +251,7 @@ void load_add_point(struct group *group, const struct load *load, const struct s
     point.outer.open = open_wrapped;
     point.outer.close = close_wrapped;
     point.outer.prepare = prepare_wrapped;
-    point.outer.run = run_wrapped;
+    point.outer.enter = enter_wrapped;
 
     struct point *added = group_add(group, NULL, params, &point, sizeof point);
     added->workload = &((struct wrapped *)added->state)->outer;

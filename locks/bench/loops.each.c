@@ -6,12 +6,20 @@
 #include "support/random.h"
 #include "uncontended_fixture.h"
 
-_Static_assert(sizeof(selected_context) <= WORKER_SCRATCH_BYTES, "the lock's context is too large");
+struct thread_state {
+    selected_context context;
+    uint64_t carried_ticks; /* the warm-up's last wait, which may have lasted all the sample */
+};
+
+_Static_assert(sizeof(struct thread_state) <= WORKER_SCRATCH_BYTES,
+               "the lock's context is too large");
 
 static void enter(void *state, struct worker *self)
 {
     (void)state;
-    must_succeed(lock_context_init(self->scratch), "make a lock's context");
+    struct thread_state *mine = self->scratch;
+    mine->carried_ticks = 0;
+    must_succeed(lock_context_init(&mine->context), "make a lock's context");
 }
 
 static void leave(void *state, struct worker *self)
@@ -34,9 +42,13 @@ SY_INLINE uint64_t contend(const struct lock_fixture *shared, struct worker *sel
     const sy_atomic_u32 *stop = self->stop;
     const double ns_per_tick = sy_clock_get()->ns_per_tick;
     struct histogram *waits = self->histograms;
-    selected_context *context = self->scratch;
+    struct thread_state *mine = self->scratch;
+    selected_context *context = &mine->context;
     uint64_t random = self->random;
     uint64_t operations = 0;
+    uint64_t waited = mine->carried_ticks;
+    if (waited > 0)
+        histogram_add_span(waits, ns_per_tick, waited);
     uint64_t asked = sy_ticks();
     for (; keep_running(stop); operations++) {
         size_t index = one_lock ? 0 : random_below(&random, fixture.lock_count);
@@ -50,9 +62,11 @@ SY_INLINE uint64_t contend(const struct lock_fixture *shared, struct worker *sel
             continue;
         }
         uint64_t released = sy_ticks();
-        histogram_add_span(waits, ns_per_tick, asked, has_section ? acquired : released);
+        waited = (has_section ? acquired : released) - asked;
+        histogram_add_span(waits, ns_per_tick, waited);
         asked = delay_finish(fixture.timed_think, released);
     }
+    mine->carried_ticks = waited;
     return operations;
 }
 

@@ -13,14 +13,30 @@ static void prepare(void *state, const struct setup *setup)
     message_prepare(state, setup, sizeof(struct lane));
 }
 
-SY_INLINE void receive_all(struct message_fixture *fixture, bool answers, bool prefetchw)
+/* What the receiver keeps for each sender. */
+struct receiver {
+    sy_channel **requests;
+    uint64_t *expected;
+};
+
+static void enter(void *state, struct worker *self)
+{
+    const struct message_fixture *fixture = state;
+    if (self->index != 0)
+        return;
+    struct receiver *receiver = self->scratch;
+    receiver->requests = arena_allocate(fixture->senders, sizeof *receiver->requests);
+    receiver->expected = arena_allocate(fixture->senders, sizeof *receiver->expected);
+    for (size_t i = 0; i < fixture->senders; i++)
+        receiver->requests[i] = &((struct lane *)fixture->lines)[i].request;
+}
+
+SY_INLINE void receive_all(struct message_fixture *fixture, const struct receiver *receiver,
+                           bool answers, bool prefetchw)
 {
     struct lane *lanes = fixture->lines;
-    sy_channel **requests = arena_allocate(fixture->senders, sizeof *requests);
-    uint64_t *expected = arena_allocate(fixture->senders, sizeof *expected);
-    for (size_t i = 0; i < fixture->senders; i++)
-        requests[i] = &lanes[i].request;
-    sy_channel_set set = {requests, fixture->senders, 0};
+    uint64_t *expected = receiver->expected;
+    sy_channel_set set = {receiver->requests, fixture->senders, 0};
     const struct delay work = fixture->work;
     uint64_t received = 0;
     uint64_t wrong = 0;
@@ -48,7 +64,7 @@ SY_INLINE uint64_t exchange(struct message_fixture *fixture, struct worker *self
 {
     if (self->index == 0) {
         if (!self->warming_up)
-            receive_all(fixture, answers, prefetchw);
+            receive_all(fixture, self->scratch, answers, prefetchw);
         return 0;
     }
     struct lane *lane = (struct lane *)fixture->lines + self->index - 1;
@@ -83,9 +99,10 @@ DEFINE_LOOP(round_trip_prefetchw, true, true)
 
 #define BOTH(measure, loop)                                                                        \
     {                                                                                              \
-        {measure, .prepare = prepare, .run = (loop), .finish = message_finish},                    \
+        {measure, .prepare = prepare, .enter = enter, .run = (loop), .finish = message_finish},    \
         {                                                                                          \
-            measure, .prepare = prepare, .run = loop##_prefetchw, .finish = message_finish         \
+            measure, .prepare = prepare, .enter = enter, .run = loop##_prefetchw,                  \
+                     .finish = message_finish                                                      \
         }                                                                                          \
     }
 const struct workload channel_round_trip[2] = BOTH(MEASURE_PERIOD, round_trip);

@@ -17,6 +17,18 @@ void delegation_prepare(void *opaque, const struct setup *setup)
     executors_prepare(&fixture->executors, setup, fixture->object, 0);
 }
 
+void delegation_enter(void *state, struct worker *self)
+{
+    const struct delegation_fixture *fixture = state;
+    executors_join(&fixture->executors, self);
+}
+
+void delegation_leave(void *state, struct worker *self)
+{
+    const struct delegation_fixture *fixture = state;
+    executors_leave(&fixture->executors, self);
+}
+
 bool delegation_finish(void *opaque, struct outcome *outcome, sy_error *error)
 {
     struct delegation_fixture *fixture = opaque;

@@ -43,6 +43,8 @@ struct delegation_workloads {
 const struct delegation_workloads *delegation_workloads_of(size_t executor);
 
 void delegation_prepare(void *fixture, const struct setup *setup);
+void delegation_enter(void *fixture, struct worker *self);
+void delegation_leave(void *fixture, struct worker *self);
 bool delegation_finish(void *fixture, struct outcome *outcome, sy_error *error);
 bool delegation_finish_timed(void *fixture, struct outcome *outcome, sy_error *error);
 

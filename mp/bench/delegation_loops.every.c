@@ -40,11 +40,9 @@ static uint64_t run_throughput(void *state, struct worker *self)
     const struct delegation_fixture *fixture = state;
     if (executors_serve(&fixture->executors, self))
         return 0;
-    selected_client *client = executors_join(&fixture->executors, self);
-    uint64_t operations = fixture->detached ? request_all(fixture, self, client, true)
-                                            : request_all(fixture, self, client, false);
-    executors_leave(&fixture->executors, self, client);
-    return operations;
+    selected_client *client = self->context;
+    return fixture->detached ? request_all(fixture, self, client, true)
+                             : request_all(fixture, self, client, false);
 }
 
 static uint64_t run_latency(void *state, struct worker *self)
@@ -53,7 +51,7 @@ static uint64_t run_latency(void *state, struct worker *self)
     if (executors_serve(&fixture->executors, self))
         return 0;
     const sy_clock clock = self->clock;
-    selected_client *client = executors_join(&fixture->executors, self);
+    selected_client *client = self->context;
     /* The first call may wait for the server to start, so it is not timed. */
     uint64_t result = call_and_check(executor_in(&fixture->executors, 0), client,
                                      delegation_argument(fixture), 0);
@@ -79,17 +77,16 @@ static uint64_t run_latency(void *state, struct worker *self)
         sy_fetch_add_relaxed(&fixture->ticks->in_all, sy_ticks_ordered() - start);
         sy_fetch_add_relaxed(&fixture->ticks->in_calls, watch.ticks);
     }
-    executors_leave(&fixture->executors, self, client);
     stopwatch_report(&watch, self, 1);
     return operations;
 }
 
 const struct delegation_workloads SY_JOIN(delegation_workloads_, EXECUTOR_ID, ) = {
-    .throughput = {MEASURE_THROUGHPUT, .prepare = delegation_prepare, .run = run_throughput,
-                   .finish = delegation_finish},
+    .throughput = {MEASURE_THROUGHPUT, .prepare = delegation_prepare, .enter = delegation_enter,
+                   .leave = delegation_leave, .run = run_throughput, .finish = delegation_finish},
     .latency = {MEASURE_LATENCY, .metrics = {"section_share"}, .histograms = {"call"},
-                .prepare = delegation_prepare, .run = run_latency,
-                .finish = delegation_finish_timed},
-    .round_trip = {MEASURE_PERIOD, .prepare = delegation_prepare, .run = run_throughput,
-                   .finish = delegation_finish},
+                .prepare = delegation_prepare, .enter = delegation_enter, .leave = delegation_leave,
+                .run = run_latency, .finish = delegation_finish_timed},
+    .round_trip = {MEASURE_PERIOD, .prepare = delegation_prepare, .enter = delegation_enter,
+                   .leave = delegation_leave, .run = run_throughput, .finish = delegation_finish},
 };

@@ -1,5 +1,7 @@
 #include "executors.h"
 
+#include <pthread.h>
+
 #include "harness/arena.h"
 #include "locks/bench/options.h"
 #include "support/fail.h"
@@ -80,11 +82,17 @@ static size_t clients_needed(const struct executor_set *executors)
     return executors->mechanism->traits & SY_EXECUTOR_ANY_CLIENT ? 1 : executors->count;
 }
 
-void *executors_join(const struct executor_set *executors, struct worker *self)
+/* Threads take turns, so that hundreds do not fight for the allocator over each of thousands of
+ * clients, and so that one thread's memory lies together. */
+void executors_join(const struct executor_set *executors, struct worker *self)
 {
+    static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
+    if (self->index < executors_servers(executors))
+        return;
     size_t count = clients_needed(executors);
     size_t stride = sy_padded_size(executors->mechanism->client_bytes);
-    char *clients =
+    pthread_mutex_lock(&turn);
+    char *clients = self->context =
         count * stride <= WORKER_SCRATCH_BYTES ? self->scratch : arena_allocate(count, stride);
     for (size_t i = 0; i < count; i++) {
         int status = executors->mechanism->join(executor_at(executors, i), clients + i * stride);
@@ -92,17 +100,22 @@ void *executors_join(const struct executor_set *executors, struct worker *self)
             fail_run("cannot join an executor (%s): %s", executors->mechanism->summary,
                      strerror(status));
     }
-    return clients;
+    pthread_mutex_unlock(&turn);
 }
 
-void executors_leave(const struct executor_set *executors, struct worker *self, void *clients)
+/* Leaving can take a lock or a CPU from a thread that is still being timed, so it waits for all.
+ * That is not possible with servers, which run until their clients have left. */
+void executors_leave(const struct executor_set *executors, struct worker *self)
 {
-    for (size_t i = 0; i < clients_needed(executors); i++)
-        executors->mechanism->leave(executor_at(executors, i),
-                                    (char *)clients +
-                                        i * sy_padded_size(executors->mechanism->client_bytes));
-    if (self->warming_up || sy_fetch_add_acq_rel(executors->working_clients, UINT32_MAX) != 1)
+    size_t servers = executors_servers(executors);
+    if (self->index < servers)
         return;
-    for (size_t i = 0; i < executors_servers(executors); i++)
-        executors->mechanism->stop(executor_at(executors, i));
+    if (servers == 0)
+        worker_sync(self);
+    size_t stride = sy_padded_size(executors->mechanism->client_bytes);
+    for (size_t i = 0; i < clients_needed(executors); i++)
+        executors->mechanism->leave(executor_at(executors, i), (char *)self->context + i * stride);
+    if (servers > 0 && sy_fetch_add_acq_rel(executors->working_clients, UINT32_MAX) == 1)
+        for (size_t i = 0; i < servers; i++)
+            executors->mechanism->stop(executor_at(executors, i));
 }

@@ -38,8 +38,9 @@ bool executors_serve(const struct executor_set *executors, struct worker *self);
 bool executors_serve_with(const struct executor_set *executors, struct worker *self,
                           void (*serve)(void *executor));
 
-/* A client for each executor, a stride apart; or with SY_EXECUTOR_ANY_CLIENT, one for all. */
-void *executors_join(const struct executor_set *executors, struct worker *self);
-void executors_leave(const struct executor_set *executors, struct worker *self, void *clients);
+/* For every thread's `enter` and `leave`. Unless it is a server, its `context` holds a client for
+ * each executor, a stride apart; or with SY_EXECUTOR_ANY_CLIENT, one for all. */
+void executors_join(const struct executor_set *executors, struct worker *self);
+void executors_leave(const struct executor_set *executors, struct worker *self);
 
 #endif

@@ -55,20 +55,30 @@ static uint64_t request_all(const struct rcl_fixture *fixture, struct worker *se
     return operations;
 }
 
-static uint64_t run_client(const struct rcl_fixture *fixture, struct worker *self)
+static void enter(void *state, struct worker *self)
 {
-    sy_rcl_client *clients = fixture->server_count * sizeof *clients <= WORKER_SCRATCH_BYTES
-                                 ? self->scratch
-                                 : arena_allocate(fixture->server_count, sizeof *clients);
+    const struct rcl_fixture *fixture = state;
+    if (self->index < fixture->server_count)
+        return;
+    sy_rcl_client *clients = self->context =
+        fixture->server_count * sizeof *clients <= WORKER_SCRATCH_BYTES
+            ? self->scratch
+            : arena_allocate(fixture->server_count, sizeof *clients);
     for (size_t i = 0; i < fixture->server_count; i++)
         must_succeed(sy_rcl_client_join(&clients[i], &fixture->servers[i]), "join an RCL server");
-    uint64_t operations = request_all(fixture, self, clients);
+}
+
+static void leave(void *state, struct worker *self)
+{
+    const struct rcl_fixture *fixture = state;
+    sy_rcl_client *clients = self->context;
+    if (self->index < fixture->server_count)
+        return;
     for (size_t i = 0; i < fixture->server_count; i++)
         sy_rcl_client_leave(&clients[i]);
-    if (!self->warming_up && sy_fetch_add_acq_rel(fixture->working_clients, UINT32_MAX) == 1)
+    if (sy_fetch_add_acq_rel(fixture->working_clients, UINT32_MAX) == 1)
         for (size_t i = 0; i < fixture->server_count; i++)
             sy_rcl_server_stop(&fixture->servers[i]);
-    return operations;
 }
 
 /* A server leaves its warm-up at once, and serves the clients' from its second call. */
@@ -76,7 +86,7 @@ static uint64_t run(void *state, struct worker *self)
 {
     const struct rcl_fixture *fixture = state;
     if (self->index >= fixture->server_count)
-        return run_client(fixture, self);
+        return request_all(fixture, self, self->context);
     if (!self->warming_up)
         sy_rcl_server_serve(&fixture->servers[self->index]);
     return 0;
@@ -115,9 +125,11 @@ static bool finish(void *state, struct outcome *outcome, sy_error *error)
     return check_lines(fixture, outcome->operations, error);
 }
 
-static const struct workload workload = {MEASURE_THROUGHPUT,
-                                         .metrics = {"use_rate", "false_serialization_rate"},
-                                         .prepare = prepare, .run = run, .finish = finish};
+static const struct workload workload = {
+    MEASURE_THROUGHPUT, .metrics = {"use_rate", "false_serialization_rate"},
+    .prepare = prepare, .enter = enter,
+    .leave = leave,     .run = run,
+    .finish = finish};
 
 static const struct option_spec servers_option = {"servers",
                                                   OPTION_COUNT,

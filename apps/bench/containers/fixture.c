@@ -105,6 +105,27 @@ void container_prepare(void *opaque, const struct setup *setup)
         executors_prepare(&fixture->executors, setup, fixture->object, 0);
 }
 
+void container_fill_cache(sy_pool_cache *cache)
+{
+    sy_pool_give(cache, must_exist(sy_pool_take(cache)));
+}
+
+void container_enter(void *state, struct worker *self)
+{
+    const struct container_fixture *fixture = state;
+    if (fixture->pool)
+        container_fill_cache(&fixture->accounts[self->index].cache);
+    if (fixture->executors.mechanism)
+        executors_join(&fixture->executors, self);
+}
+
+void container_leave(void *state, struct worker *self)
+{
+    const struct container_fixture *fixture = state;
+    if (fixture->executors.mechanism)
+        executors_leave(&fixture->executors, self);
+}
+
 struct totals {
     uint64_t puts, takes, balance, empty_takes, out_of_order;
 };

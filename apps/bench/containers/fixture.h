@@ -79,18 +79,24 @@ struct container_fixture {
 };
 
 void container_prepare(void *fixture, const struct setup *setup);
+void container_enter(void *fixture, struct worker *self);
+void container_leave(void *fixture, struct worker *self);
 bool container_finish(void *fixture, struct outcome *outcome, sy_error *error);
 
 #define COUNTING_WORKLOAD(loop)                                                                    \
     {                                                                                              \
-        MEASURE_THROUGHPUT, .prepare = container_prepare, .run = (loop),                           \
-                            .finish = container_finish                                             \
+        MEASURE_THROUGHPUT, .prepare = container_prepare, .enter = container_enter,                \
+                            .leave = container_leave, .run = (loop), .finish = container_finish    \
     }
 #define CONTAINER_WORKLOAD(loop)                                                                   \
     {                                                                                              \
-        MEASURE_THROUGHPUT, .metrics = {"empty"}, .prepare = container_prepare, .run = (loop),     \
+        MEASURE_THROUGHPUT, .metrics = {"empty"}, .prepare = container_prepare,                    \
+                            .enter = container_enter, .leave = container_leave, .run = (loop),     \
                             .finish = container_finish                                             \
     }
+
+/* For `enter`; or every thread's first operation would queue for the pool's lock, and allocate. */
+void container_fill_cache(sy_pool_cache *cache);
 
 struct container_user container_user_of(const struct container_fixture *fixture, size_t thread);
 

@@ -46,6 +46,13 @@ SY_INLINE uint64_t pop(const struct container_user *user)
     return sy_treiber_pop(user->object, user->thread);
 }
 
+/* It has caches of its own. */
+static void enter_treiber(void *fixture, struct worker *self)
+{
+    sy_treiber *stack = ((struct container_fixture *)fixture)->object;
+    container_fill_cache(&stack->seats[self->index].cache);
+}
+
 static uint64_t run_treiber(void *fixture, struct worker *self)
 {
     return container_run(fixture, self, container_user_of(fixture, self->index), ORDER_LIFO, push,
@@ -55,7 +62,8 @@ static uint64_t run_treiber(void *fixture, struct worker *self)
 const struct standalone_container treiber_container = {
     .container = {ORDER_LIFO, .open = open_treiber, .close = close_treiber, .put = push,
                   .take = pop},
-    .workload = CONTAINER_WORKLOAD(run_treiber)};
+    .workload = {MEASURE_THROUGHPUT, .metrics = {"empty"}, .prepare = container_prepare,
+                 .enter = enter_treiber, .run = run_treiber, .finish = container_finish}};
 
 #if SY_HAS_CAS_PAIR
 static int open_lcrq(struct container_fixture *fixture)

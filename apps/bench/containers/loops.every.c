@@ -115,7 +115,8 @@ static bool finish_heap(void *opaque, struct outcome *outcome, sy_error *error)
 #define HEAP_WORKLOAD                                                                              \
     {                                                                                              \
         MEASURE_THROUGHPUT, .metrics = {"empty", "batch_size"}, .prepare = container_prepare,      \
-                            .run = run_heap, .finish = finish_heap                                 \
+                            .enter = container_enter, .leave = container_leave, .run = run_heap,   \
+                            .finish = finish_heap                                                  \
     }
 #else
 #define HEAP_WORKLOAD CONTAINER_WORKLOAD(run_heap)

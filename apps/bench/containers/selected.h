@@ -13,18 +13,15 @@ SY_INLINE uint64_t use_container(const struct container_fixture *fixture, struct
     const struct executor_set *executors = &fixture->executors;
     if (executors_serve(executors, self))
         return 0;
-    void *clients = executors_join(executors, self);
+    void *clients = self->context;
     struct container_user user = container_user_of(fixture, self->index);
     size_t last = order == ORDER_FIFO ? executors->count - 1 : 0;
     user.executors[PUTTING] = executor_in(executors, 0);
     user.clients[PUTTING] = client_in(clients, 0);
     user.executors[TAKING] = executor_in(executors, last);
     user.clients[TAKING] = client_in(clients, last);
-    uint64_t operations = order == ORDER_COUNTING
-                              ? container_count(fixture, self, user, take)
-                              : container_run(fixture, self, user, order, put, take);
-    executors_leave(executors, self, clients);
-    return operations;
+    return order == ORDER_COUNTING ? container_count(fixture, self, user, take)
+                                   : container_run(fixture, self, user, order, put, take);
 }
 
 #endif

@@ -118,43 +118,31 @@ void map_close(void *state)
     sy_memory_unmap(&store->memory);
 }
 
-/* A client for each of thousands of executors is too slow to make while the clock runs. */
-static size_t early_joiners(const struct executor_set *executors)
-{
-    const sy_mechanism *mechanism = executors->mechanism;
-    return mechanism->serve || mechanism->traits & SY_EXECUTOR_ANY_CLIENT
-               ? 0
-               : executors->config.clients;
-}
-
 void map_prepare(void *state, const struct setup *setup)
 {
     struct map_fixture *fixture = state;
     struct map_store *store = store_of(fixture);
     fixture->tallies = arena_allocate(setup->threads, sizeof *fixture->tallies);
     sy_set_wait_policy(fixture->executors.wait);
-    if (fixture->executors.mechanism) {
+    if (fixture->executors.mechanism)
         executors_prepare(&fixture->executors, setup, store->map, 0);
-        for (size_t i = 0; i < early_joiners(&fixture->executors); i++) {
-            struct worker stand_in = {.scratch = arena_allocate(1, WORKER_SCRATCH_BYTES)};
-            fixture->tallies[i].clients = executors_join(&fixture->executors, &stand_in);
-        }
-    }
     /* This warms the cache. Otherwise a shared map would start warmer than a peer's. */
     if (is_small(store))
         require_census(store);
 }
 
-void *map_join(struct map_fixture *fixture, struct worker *self)
+void map_enter(void *state, struct worker *self)
 {
-    void *clients = fixture->tallies[self->index].clients;
-    return clients ? clients : executors_join(&fixture->executors, self);
+    const struct map_fixture *fixture = state;
+    if (fixture->executors.mechanism)
+        executors_join(&fixture->executors, self);
 }
 
-void map_leave(struct map_fixture *fixture, struct worker *self, void *clients)
+void map_leave(void *state, struct worker *self)
 {
-    if (!fixture->tallies[self->index].clients)
-        executors_leave(&fixture->executors, self, clients);
+    const struct map_fixture *fixture = state;
+    if (fixture->executors.mechanism)
+        executors_leave(&fixture->executors, self);
 }
 
 bool map_finish(void *state, struct outcome *outcome, sy_error *error)
@@ -166,8 +154,6 @@ bool map_finish(void *state, struct outcome *outcome, sy_error *error)
          tally++) {
         store->expected.entries += tally->change.entries;
         store->expected.key_sum += tally->change.key_sum;
-        if (tally->clients)
-            executors_leave(&fixture->executors, &(struct worker){0}, tally->clients);
     }
     if (fixture->executors.mechanism)
         executors_finish(&fixture->executors);

@@ -43,7 +43,6 @@ struct map_store {
 
 struct map_tally {
     SY_PADDED struct map_census change;
-    void *clients; /* where they were joined before the sample */
 };
 
 struct map_fixture {
@@ -69,14 +68,15 @@ void map_open(void *state, const struct setup *setup);
 void map_close(void *state);
 void map_prepare(void *state, const struct setup *setup);
 bool map_finish(void *state, struct outcome *outcome, sy_error *error);
-void *map_join(struct map_fixture *fixture, struct worker *self);
-void map_leave(struct map_fixture *fixture, struct worker *self, void *clients);
+void map_enter(void *fixture, struct worker *self);
+void map_leave(void *fixture, struct worker *self);
 _Noreturn void fail_map_operation(uint64_t key, int status);
 
 #define MAP_WORKLOAD(loop)                                                                         \
     {                                                                                              \
         MEASURE_THROUGHPUT, .open = map_open, .close = map_close, .prepare = map_prepare,          \
-                            .run = (loop), .finish = map_finish                                    \
+                            .enter = map_enter, .leave = map_leave, .run = (loop),                 \
+                            .finish = map_finish                                                   \
     }
 
 extern const struct map_kind map_table, map_chunked, map_optimistic, map_ck_ht, map_urcu;

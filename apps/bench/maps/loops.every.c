@@ -33,7 +33,7 @@ SY_INLINE uint64_t run(struct map_fixture *fixture, struct worker *self, sy_sect
         return 0;
     uint32_t buckets = store_of(fixture)->buckets;
     struct route route = {fixture->executors,
-                          map_join(fixture, self),
+                          self->context,
                           buckets,
                           ((uint64_t)fixture->executors.count << 32) / buckets,
                           section,
@@ -42,9 +42,7 @@ SY_INLINE uint64_t run(struct map_fixture *fixture, struct worker *self, sy_sect
     if (section == sy_hash_section)
         route.table = store_of(fixture)->map;
 #endif
-    uint64_t operations = map_loop(fixture, self, operate, &route, short_values);
-    map_leave(fixture, self, route.clients);
-    return operations;
+    return map_loop(fixture, self, operate, &route, short_values);
 }
 
 static uint64_t run_table(void *state, struct worker *self)

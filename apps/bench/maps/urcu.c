@@ -130,17 +130,35 @@ static void visit_map(void *state, sy_map_visitor visit, void *context)
     urcu_qsbr_unregister_thread();
 }
 
+/* A thread is offline while it waits for the others, or it would hold up their grace periods. */
+static void enter(void *state, struct worker *self)
+{
+    (void)state;
+    (void)self;
+    urcu_qsbr_register_thread();
+    urcu_qsbr_thread_offline();
+}
+
+static void leave(void *state, struct worker *self)
+{
+    (void)state;
+    worker_sync(self); /* unregistering takes the lock that a grace period needs */
+    urcu_qsbr_unregister_thread();
+}
+
 static uint64_t run(void *state, struct worker *self)
 {
     struct urcu_map *map = store_of(state)->map;
     struct urcu_user user = {*map, &map->nodes->threads[self->index], 0};
-    urcu_qsbr_register_thread();
+    urcu_qsbr_thread_online();
     uint64_t operations = map_loop(state, self, operate, &user, false);
-    urcu_qsbr_unregister_thread();
+    urcu_qsbr_thread_offline();
     return operations;
 }
 
 const struct map_kind map_urcu = {map_bytes, open_map, put, visit_map, .close = close_map};
-const struct workload map_urcu_workload = MAP_WORKLOAD(run);
+const struct workload map_urcu_workload = {
+    MEASURE_THROUGHPUT, .open = map_open, .close = map_close, .prepare = map_prepare,
+    .enter = enter,     .leave = leave,   .run = run,         .finish = map_finish};
 
 #endif

@@ -23,8 +23,7 @@ struct list_node {
 struct stm_tally {
     SY_PADDED uint64_t checksum; /* its change to the sum of keys, or of balances by position */
     uint64_t aborts;
-    uint64_t spare;      /* a node that is not in the list; or 0 */
-    void *latch_clients; /* if they were made before the sample */
+    uint64_t spare; /* a node that is not in the list; or 0 */
 };
 
 struct stm_fixture {

@@ -103,6 +103,15 @@ TRANSACTION void run_list(void *attempts, struct list_operation *operation)
     operation->found = found;
 }
 
+/* libitm registers a thread in its first transaction, and stops all the others to do so. */
+static void enter(void *state, struct worker *self)
+{
+    (void)state;
+    sy_stm_word *own = self->scratch;
+    uint64_t attempts = 0;
+    run_transfer(&attempts, &(struct transfer){.from = own, .to = own});
+}
+
 static uint64_t run(void *state, struct worker *self)
 {
     const struct stm_fixture *fixture = state;
@@ -113,8 +122,8 @@ static uint64_t run(void *state, struct worker *self)
     return operations;
 }
 
-const struct workload stm_libitm_workload = {MEASURE_THROUGHPUT, .metrics = {"abort_rate"},
-                                             .prepare = stm_fixture_prepare, .run = run,
-                                             .finish = stm_fixture_finish};
+const struct workload stm_libitm_workload = {
+    MEASURE_THROUGHPUT, .metrics = {"abort_rate"},   .prepare = stm_fixture_prepare, .enter = enter,
+    .run = run,         .finish = stm_fixture_finish};
 
 #endif

@@ -85,27 +85,6 @@ static void run_list(void *client, struct list_operation *operation)
     sy_stm_run(client, list_body, operation);
 }
 
-/* A client for each of thousands of executors is too slow to make while the clock runs. */
-static void prepare_latches(struct stm_fixture *fixture, const struct setup *setup)
-{
-    executors_prepare(&fixture->latches, setup, &fixture->stm->service.locks, 0);
-    if (fixture->latches.mechanism->traits & SY_EXECUTOR_ANY_CLIENT)
-        return;
-    for (uint32_t i = 0; i < fixture->config.clients; i++) {
-        struct worker stand_in = {.scratch = arena_allocate(1, WORKER_SCRATCH_BYTES)};
-        fixture->tallies[i].latch_clients = executors_join(&fixture->latches, &stand_in);
-    }
-}
-
-static void finish_latches(struct stm_fixture *fixture)
-{
-    for (uint32_t i = 0; i < fixture->config.clients; i++)
-        if (fixture->tallies[i].latch_clients)
-            executors_leave(&fixture->latches, &(struct worker){0},
-                            fixture->tallies[i].latch_clients);
-    executors_finish(&fixture->latches);
-}
-
 static void prepare(void *state, const struct setup *setup)
 {
     struct stm_fixture *fixture = state;
@@ -115,7 +94,7 @@ static void prepare(void *state, const struct setup *setup)
     fixture->stm = arena_allocate(1, sizeof *fixture->stm);
     must_succeed(sy_stm_init(fixture->stm, &fixture->config), "make a transactional memory");
     if (fixture->route)
-        prepare_latches(fixture, setup);
+        executors_prepare(&fixture->latches, setup, &fixture->stm->service.locks, 0);
 }
 
 /* A server leaves its warm-up at once, and serves the clients' from its second call. */
@@ -132,24 +111,36 @@ static uint64_t run(void *state, struct worker *self)
     uint64_t operations = stm_fixture_loop(
         fixture, (struct transactions){run_transfer, run_audit, run_list}, client, self);
     fixture->tallies[index].aborts = client->aborts;
-    if (!self->warming_up && sy_fetch_add_acq_rel(fixture->working_clients, UINT32_MAX) == 1)
-        sy_stm_stop(fixture->stm);
     return operations;
+}
+
+static void leave(void *state, struct worker *self)
+{
+    const struct stm_fixture *fixture = state;
+    if (self->index >= fixture->config.servers &&
+        sy_fetch_add_acq_rel(fixture->working_clients, UINT32_MAX) == 1)
+        sy_stm_stop(fixture->stm);
+}
+
+static void enter_latched(void *fixture, struct worker *self)
+{
+    executors_join(&((struct stm_fixture *)fixture)->latches, self);
+}
+
+static void leave_latched(void *fixture, struct worker *self)
+{
+    executors_leave(&((struct stm_fixture *)fixture)->latches, self);
 }
 
 static uint64_t run_latched(void *state, struct worker *self)
 {
     const struct stm_fixture *fixture = state;
-    void *early = fixture->tallies[self->index].latch_clients;
-    struct stm_latches latches = {fixture->latches,
-                                  early ? early : executors_join(&fixture->latches, self)};
+    struct stm_latches latches = {fixture->latches, self->context};
     sy_stm_caller *caller = &fixture->stm->clients[self->index].caller;
     caller->route = fixture->route;
     caller->route_context = &latches;
     uint64_t operations = run(state, self);
     caller->route_context = NULL;
-    if (!early)
-        executors_leave(&fixture->latches, self, latches.clients);
     return operations;
 }
 
@@ -157,13 +148,14 @@ static bool finish(void *state, struct outcome *outcome, sy_error *error)
 {
     struct stm_fixture *fixture = state;
     if (fixture->route)
-        finish_latches(fixture);
+        executors_finish(&fixture->latches);
     sy_stm_destroy(fixture->stm);
     return stm_fixture_finish(state, outcome, error);
 }
 
 const struct workload stm_own_workload = {MEASURE_THROUGHPUT, .metrics = {"abort_rate"},
-                                          .prepare = prepare, .run = run, .finish = finish};
-const struct workload stm_latched_workload = {MEASURE_THROUGHPUT, .metrics = {"abort_rate"},
-                                              .prepare = prepare, .run = run_latched,
-                                              .finish = finish};
+                                          .prepare = prepare, .leave = leave,
+                                          .run = run,         .finish = finish};
+const struct workload stm_latched_workload = {
+    MEASURE_THROUGHPUT,     .metrics = {"abort_rate"}, .prepare = prepare, .enter = enter_latched,
+    .leave = leave_latched, .run = run_latched,        .finish = finish};

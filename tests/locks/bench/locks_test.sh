@@ -21,6 +21,40 @@ test_latency_has_percentiles_in_order() {
     expect 1 syncscope locks latency --algo none --threads 2 --think 0 --duration 5s
 }
 
+# Sections that exclude each other cannot add up to more than the time there is.
+test_a_section_lies_inside_the_lock() {
+    local test
+    for test in 'locks --algo ttas,mutex' 'locks rw --reads 0 --algo rw,mr-qd' 'mp delegation --algo mcs,qd --calls wait,detach'; do
+        # shellcheck disable=SC2086
+        expect 0 syncscope $test --threads 2 --section 20us --think 0 --duration 6ms --json
+        holds out 'points | each(.params.section_ns == 20000 and .median * 20 < 1.05)'
+    done
+    for test in locks mp; do
+        expect 0 syncscope $test latency --algo mcs --threads 1 --section 20us --duration 4ms --json
+        holds out 'points | each(.params.section_ns == 20000 and .median > 19000)'
+    done
+    expect 2 syncscope locks --section 2ms
+}
+
+test_long_sections_get_long_samples() {
+    expect 0 syncscope locks --algo mcs --threads 1,64 --section 1ms --dry-run --json
+    holds out 'map(select(.type == "plan")) | each(.duration_ns >= 5 * 1e6 * ([100, 4 * .params.threads] | max))'
+}
+
+test_throughput_has_waits_where_threads_think() {
+    expect 0 syncscope locks --algo ticket --threads 1,2 --section 0,1us --think 0,1us --duration 4ms --json
+    holds out 'points | map(select(.params.think_ns == 0)) | each(.metrics | has("wait_max") | not)'
+    holds out 'points | map(select(.params.think_ns > 0)) | each(.metrics | .wait_usual_max <= .wait_max
+        and ([.wait_p50, .wait_p99, .wait_p999, .wait_max] | . == sort and all(. != null)))'
+}
+
+test_a_wait_holds_the_others_sections_and_not_the_threads_own_work() {
+    expect 0 syncscope locks --algo ticket --threads 1 --section 200us --think 200us --duration 20ms --json
+    holds out 'points | each(.metrics.wait_p50 < 100000)'
+    expect 0 syncscope locks --algo ticket --threads 2 --wait yield --section 200us --think 1us --duration 100ms --json
+    holds out 'points | each(.metrics.wait_max > 150000)'
+}
+
 test_the_peers_run() {
     local peers
     peers=$(syncscope list --json | jq -r '.peers | join(",")')
