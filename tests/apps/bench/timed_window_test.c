@@ -1,6 +1,6 @@
 /* Threads join and leave outside a sample's time, in every benchmark. A CLH context is allocated as
  * a thread joins and freed as it leaves, so the allocator sees when that happens. */
-#include <stdlib.h>
+#include <string.h>
 
 #include "apps/bench/tests.h"
 #include "harness/arena.h"

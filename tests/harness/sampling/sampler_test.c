@@ -1,10 +1,12 @@
 #include "harness/sampling/sampler.h"
 
 #include <sched.h>
+#include <unistd.h>
 
 #include "harness/arena.h"
 #include "harness/job.h"
 #include "harness/sampling/branch_predictor.h"
+#include "harness/sampling/preemption.h"
 #include "harness/sampling/schedule.h"
 #include "tests/unit.h"
 
@@ -19,10 +21,12 @@ static struct {
     sy_atomic_u32 strays; /* threads on the wrong CPU */
     size_t miscounts;
     const int *cpus;
+    size_t threads;
 } turns;
 
 static struct sample_set set;
 static bool warms_up;
+static uint64_t spin_ns; /* of CPU time in each run, followed by a sleep of ten times that */
 
 static void prepare(void *state, const struct setup *setup)
 {
@@ -36,6 +40,11 @@ static uint64_t run(void *state, struct worker *self)
 {
     (void)state;
     uint64_t operations = 0;
+    if (spin_ns > 0) {
+        for (uint64_t start = thread_cpu_ns(); thread_cpu_ns() - start < spin_ns;)
+            continue;
+        usleep((useconds_t)(10 * spin_ns / MICROSECOND));
+    }
     for (; keep_running(self->stop); operations++)
         sy_fetch_add_relaxed(&turns.operations, 1);
     sy_fetch_add_relaxed(&turns.warm_ups, self->index == 0 && self->warming_up);
@@ -56,6 +65,7 @@ static void take_group(struct plan *plan, const struct group *group)
     turns.count = 0;
     sy_store_relaxed(&turns.warm_ups, 0);
     turns.cpus = group->cpus;
+    turns.threads = group->threads;
     assert_true(
         sample_group(group, &(struct counter_list){0}, 1, *(uint64_t *)plan->context, &set));
     assert_int_equal(sy_load_relaxed(&turns.strays), 0);
@@ -127,6 +137,19 @@ TEST(a_group_may_ask_for_a_warm_up_before_each_sample)
     sample_set_free(&set);
 }
 
+TEST(cpu_time_adds_up_the_spinning_of_all_threads_and_no_sleep)
+{
+    spin_ns = 5 * MILLISECOND;
+    sample_with(0, 1);
+    uint64_t spun_ns = turns.threads * spin_ns;
+    spin_ns = 0;
+    uint64_t least_ns = UINT64_MAX;
+    for (size_t point = 0; point < POINTS; point++)
+        least_ns = min_u64(least_ns, set.samples[point * set.stride].cpu_ns);
+    assert_in_range(least_ns, spun_ns, 5 * spun_ns);
+    sample_set_free(&set);
+}
+
 TEST(oversubscribed_samples_are_long)
 {
     struct schedule crowded =
@@ -174,6 +197,7 @@ int main(void)
         cmocka_unit_test(a_deadline_ends_the_group_after_a_whole_round),
         cmocka_unit_test(the_check_counts_the_warm_up_too),
         cmocka_unit_test(a_group_may_ask_for_a_warm_up_before_each_sample),
+        cmocka_unit_test(cpu_time_adds_up_the_spinning_of_all_threads_and_no_sleep),
         cmocka_unit_test(oversubscribed_samples_are_long),
         cmocka_unit_test(only_racing_threads_scramble_their_predictors_and_the_plan_allows_for_it),
     };
