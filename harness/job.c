@@ -7,7 +7,6 @@
 #include "harness/sampling/sampler.h"
 #include "harness/sampling/schedule.h"
 #include "harness/sampling/timer.h"
-#include "platforms/clock.h"
 #include "support/fail.h"
 #include "support/progress.h"
 
@@ -55,9 +54,7 @@ static void emit_skip(struct plan *plan, json_t *params, const char *reason)
 {
     if (timer_interrupted())
         return;
-    json_t *record = record_new("skip", plan->test, params);
-    json_object_set_new(record, "reason", json_any_string(reason));
-    run_emit(((struct visit *)plan->context)->run, record);
+    run_emit(((struct visit *)plan->context)->run, skip_record(plan->test, params, reason));
 }
 
 static void emit_plan(struct plan *plan, const struct group *group)
@@ -85,10 +82,9 @@ static void measure_group(struct plan *plan, const struct group *group)
     run->expected_ns -= min_u64(run->expected_ns, expected_ns);
 
     uint64_t deadline_ns = run->deadline_ns > 0 ? run->deadline_ns : UINT64_MAX;
-    if (sy_now_ns() + schedule.fixed_ns + schedule.scaled_ns / schedule.rounds > deadline_ns) {
+    if (!fits_a_round(schedule, deadline_ns)) {
         for (size_t i = 0; i < group->point_count; i++)
-            emit_skip(plan, group->points[i].params,
-                      "the budget ran out: the machine was slower than planned");
+            emit_skip(plan, group->points[i].params, OUT_OF_TIME);
         return;
     }
 
@@ -117,22 +113,28 @@ static void take_unsettled_points(struct plan *plan, const struct group *whole)
     free(rest.points);
 }
 
-static void walk_plan(const struct job *job, struct visit *visit, struct plan plan)
+void job_walk(const struct job *job, const struct run *run, struct plan plan)
 {
     plan.test = job->test;
     plan.options = &job->options;
-    plan.topology = visit->run->topology;
+    plan.topology = run->topology;
     plan.duration_ns = job->duration_ns;
+    plan.has_passes = job->has_passes;
+    const char *name;
+    json_t *why_not;
+    json_object_foreach (run->missing_counters, name, why_not)
+        plan_skip(&plan, json_pack("{ss}", "counter", name), "%s", json_string_value(why_not));
+    job->test->plan(&plan);
+}
+
+static void walk_plan(const struct job *job, struct visit *visit, struct plan plan)
+{
     plan.context = visit;
     if (visit->run->earlier.header) {
         visit->take_group = plan.take_group;
         plan.take_group = take_unsettled_points;
     }
-    const char *name;
-    json_t *why_not;
-    json_object_foreach (visit->run->missing_counters, name, why_not)
-        plan_skip(&plan, json_pack("{ss}", "counter", name), "%s", json_string_value(why_not));
-    job->test->plan(&plan);
+    job_walk(job, visit->run, plan);
 }
 
 struct job_cost job_outline(const struct job *job, struct run *run)

@@ -8,6 +8,7 @@ struct job {
     const struct test *test;
     struct option_set options;
     uint64_t duration_ns; /* of each point; 0 for the test's default */
+    bool has_passes;
 };
 
 struct job_cost {
@@ -18,6 +19,9 @@ struct job_cost {
 
 /* Declares the test's options, with their defaults. */
 void job_open(struct job *job, const struct test *test);
+
+/* Runs the test's plan. Of `plan`, only the two functions and their context need be set. */
+void job_walk(const struct job *job, const struct run *run, struct plan plan);
 
 /* Checks the options against the machine, tells the run's table what is coming, and adds up. */
 struct job_cost job_outline(const struct job *job, struct run *run);

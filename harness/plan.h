@@ -42,6 +42,9 @@ struct group {
     uint64_t setup_ns;    /* estimates for `open` and for each `prepare`, where they are slow */
     uint64_t prepare_ns;
     uint64_t least_sample_ns; /* see group_lengthen_samples */
+    /* In one pass of several, the rounds that are taken now; otherwise both are 0. */
+    size_t first_round;
+    size_t rounds;
     bool warms_up; /* each sample starts with an untimed run, to spread the data over the caches */
     bool oversubscribed;
     size_t server_cores; /* the first threads, which have no sibling among the others */
@@ -56,6 +59,7 @@ struct plan {
     const struct option_set *options;
     const sy_topology *topology;
     uint64_t duration_ns; /* 0 for the test's default */
+    bool has_passes;
     void (*take_group)(struct plan *plan, const struct group *group);
     void (*take_skip)(struct plan *plan, json_t *params, const char *reason);
     void *context;

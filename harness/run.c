@@ -94,7 +94,7 @@ static void choose_counter(struct run *run, const char *name)
     }
 }
 
-static const char *resumed_folder(const struct run *run)
+const char *run_resumed_folder(const struct run *run)
 {
     const struct option_value *value = options_find(run->options, resume_option.name);
     return value ? value->text : NULL;
@@ -125,9 +125,10 @@ void run_open(struct run *run, const struct option_set *options)
     run->counter_text = counters ? format_text("%s", counters) : NULL;
     for (char *rest = run->counter_text; rest;)
         choose_counter(run, strsep(&rest, ","));
-    if (resumed_folder(run) && option_get(options, &out_option)->given)
+    if (run_resumed_folder(run) && option_get(options, &out_option)->given)
         fail_usage("give --out or --resume, not both");
-    if (resumed_folder(run) && !earlier_run_read(&run->earlier, resumed_folder(run), &error))
+    if (run_resumed_folder(run) &&
+        !earlier_run_read(&run->earlier, run_resumed_folder(run), &error))
         fail_usage("--resume: %s", error.message);
     table_open(&run->table, run->dry, &run->counters);
 }
@@ -158,8 +159,8 @@ static void open_store(struct run *run, bool always_store)
 {
     const char *folder = option_get(run->options, &out_option)->text;
     sy_error error;
-    if (resumed_folder(run)) {
-        if (!store_reopen(&run->store, resumed_folder(run), run->earlier.whole_bytes, &error))
+    if (run_resumed_folder(run)) {
+        if (!store_reopen(&run->store, run_resumed_folder(run), run->earlier.whole_bytes, &error))
             fail_usage("--resume: %s", error.message);
     } else if (folder) {
         if (!store_create(&run->store, folder, &error))
@@ -199,15 +200,21 @@ struct listener listener_keeping(json_t *points)
     return (struct listener){keep_point, points};
 }
 
-void run_emit(struct run *run, json_t *record)
+void run_store(struct run *run, const json_t *record)
+{
+    if (!run->store.path || earlier_run_holds(&run->earlier, record))
+        return;
+    char *line = record_line(record);
+    store_append(&run->store, line);
+    free(line);
+}
+
+void run_show(struct run *run, json_t *record)
 {
     progress_clear();
-    if (run->store.path || run->style == PRINT_JSON) {
+    if (run->style == PRINT_JSON) {
         char *line = record_line(record);
-        if (run->store.path && !earlier_run_holds(&run->earlier, record))
-            store_append(&run->store, line);
-        if (run->style == PRINT_JSON)
-            fputs(line, stdout);
+        fputs(line, stdout);
         free(line);
     }
     const char *type = json_string_value(json_object_get(record, "type"));
@@ -220,6 +227,12 @@ void run_emit(struct run *run, json_t *record)
         csv_print_record(&run->table, stdout, record);
     if (!run->dry)
         fflush(stdout);
+}
+
+void run_emit(struct run *run, json_t *record)
+{
+    run_store(run, record);
+    run_show(run, record);
     json_decref(record);
 }
 
@@ -236,6 +249,7 @@ int run_end(struct run *run)
                                 (double)run->expected_ns / SECOND));
     else if (!interrupted)
         run_emit(run, json_pack("{ss}", "type", "end"));
+    run->has_ended = !interrupted;
     if (run->store.path)
         store_close(&run->store);
     background_load_warn();

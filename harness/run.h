@@ -19,6 +19,7 @@ struct run {
     sy_topology *topology;
     uint64_t seed;
     bool dry;
+    bool has_ended;
     enum print_style style;
     struct table table;
     struct store store;         /* its path is NULL if nothing is stored */
@@ -53,7 +54,13 @@ void run_begin(struct run *run, int argc, char **argv, bool always_store);
 /* Appends the points to a JSON array. */
 struct listener listener_keeping(json_t *points);
 
-/* Takes over the record. */
+/* NULL without --resume. */
+const char *run_resumed_folder(const struct run *run);
+
+/* The first writes the record to the results file, and the second to the user and the listener.
+ * The third does both, and takes it over. */
+void run_store(struct run *run, const json_t *record);
+void run_show(struct run *run, json_t *record);
 void run_emit(struct run *run, json_t *record);
 
 /* Writes the end record, unless Ctrl-C came first. Returns the exit status. */

@@ -37,6 +37,37 @@ struct interval stats_median_interval(const double *values, size_t count, uint64
     return found;
 }
 
+/* How many values may be dropped at each end, with at most 2.5% for the median to lie past them. */
+static size_t sign_test_rank(size_t count)
+{
+    size_t rank = 0;
+    double term = pow(0.5, (double)count);
+    for (double tail = term;
+         (tail += term *= (double)(count - rank) / (double)(rank + 1)) <= 0.025;)
+        rank++;
+    return rank;
+}
+
+struct interval stats_independent_interval(const double *values, size_t count)
+{
+    static const double student[] = {[2] = 12.71, 4.303, 3.182, 2.776};
+    double *sorted = memcpy(zeroed_array(count, sizeof *sorted), values, count * sizeof *sorted);
+    sort_ascending(sorted, count);
+    size_t rank = sign_test_rank(count);
+    struct interval found = {sorted[rank], sorted[count - 1 - rank]};
+    free(sorted);
+    if (count >= SY_COUNT(student))
+        return found;
+    double mean = 0;
+    double squares = 0;
+    for (size_t i = 0; i < count; i++)
+        mean += values[i] / (double)count;
+    for (size_t i = 0; i < count; i++)
+        squares += (values[i] - mean) * (values[i] - mean);
+    double half = student[count] * sqrt(squares / (double)(count * (count - 1)));
+    return (struct interval){fmin(found.low, fmax(mean - half, 0)), fmax(found.high, mean + half)};
+}
+
 double stats_quiet_mean(const double *values, size_t count, double slack)
 {
     double median = stats_median(values, count);

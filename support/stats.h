@@ -15,6 +15,10 @@ struct interval {
  * so this resamples blocks of them (a circular block bootstrap). */
 struct interval stats_median_interval(const double *values, size_t count, uint64_t seed);
 
+/* The same for at least two independent values: the sign test's, or where there are too few for
+ * that, Student's. */
+struct interval stats_independent_interval(const double *values, size_t count);
+
 /* The mean without the values that an interrupt inflated: those above 1.5 medians plus `slack`.
  * Unlike a median it sees between the steps of a coarse clock, if `slack` spans a few. */
 double stats_quiet_mean(const double *values, size_t count, double slack);

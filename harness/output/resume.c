@@ -16,7 +16,7 @@ static const char *text_of(const json_t *record, const char *field)
 }
 
 /* Numbers are as they would be read back from the file. */
-static char *key_of(const char *bench, const char *test, const json_t *params)
+char *point_key(const char *bench, const char *test, const json_t *params)
 {
     size_t style = JSON_COMPACT | JSON_SORT_KEYS | JSON_REAL_PRECISION(6);
     char *written = json_dumps(params, style);
@@ -28,6 +28,12 @@ static char *key_of(const char *bench, const char *test, const json_t *params)
     json_decref(read_back);
     free(written);
     return key;
+}
+
+char *record_key(const json_t *record)
+{
+    return point_key(text_of(record, "bench"), text_of(record, "test"),
+                     json_object_get(record, "params"));
 }
 
 static bool take_record(struct earlier_run *earlier, json_t *record, const char *path,
@@ -45,8 +51,7 @@ static bool take_record(struct earlier_run *earlier, json_t *record, const char 
     } else if (strcmp(type, "run") == 0) {
         return sy_fail(error, "'%s' holds several runs", path);
     } else if (strcmp(type, "point") == 0 || strcmp(type, "skip") == 0) {
-        char *key = key_of(text_of(record, "bench"), text_of(record, "test"),
-                           json_object_get(record, "params"));
+        char *key = record_key(record);
         json_object_set_new(earlier->settled, key, json_true());
         free(key);
     }
@@ -155,7 +160,7 @@ bool earlier_run_settled(const struct earlier_run *earlier, const char *bench, c
 {
     if (earlier->ended || json_object_size(earlier->settled) == 0)
         return earlier->ended;
-    char *key = key_of(bench, test, params);
+    char *key = point_key(bench, test, params);
     bool settled = json_object_get(earlier->settled, key) != NULL;
     free(key);
     return settled;

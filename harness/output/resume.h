@@ -14,6 +14,10 @@ struct earlier_run {
     bool ended;
 };
 
+/* Text that tells a point from all others. The caller frees it. */
+char *point_key(const char *bench, const char *test, const json_t *params);
+char *record_key(const json_t *record);
+
 /* A missing file is an attempt that wrote nothing. */
 bool earlier_run_read(struct earlier_run *earlier, const char *folder, sy_error *error);
 void earlier_run_free(struct earlier_run *earlier);

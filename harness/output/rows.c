@@ -5,17 +5,19 @@
 #include "harness/sampling/regimes.h"
 #include "harness/sampling/schedule.h"
 #include "platforms/machine/placement.h"
+#include "store.h"
 #include "support/fail.h"
 #include "support/stats.h"
 
 /* Some of one point's samples. */
 struct selection {
     const struct group *group;
-    const struct sample_set *set;
+    uint64_t sample_ns;
     const struct counter_list *counters;
     const struct point *point;
     const struct sample **samples;
     size_t count;
+    size_t taken; /* these two count all of the point's samples */
     size_t set_aside;
     bool unstable;
 };
@@ -26,6 +28,13 @@ json_t *record_new(const char *type, const struct test *test, json_t *params)
                                 test->name, "params", params));
 }
 
+json_t *skip_record(const struct test *test, json_t *params, const char *reason)
+{
+    json_t *record = record_new("skip", test, params);
+    json_object_set_new(record, "reason", json_any_string(reason));
+    return record;
+}
+
 json_t *group_cpus_json(const struct group *group)
 {
     json_t *cpus = json_array();
@@ -34,9 +43,25 @@ json_t *group_cpus_json(const struct group *group)
     return cpus;
 }
 
-static bool is_steady(const struct sample *sample)
+static size_t weight_of(const struct sample *sample)
 {
-    return !sample->moved && !sample->preempted && !sample->idle;
+    return max_u64(sample->merged, 1);
+}
+
+static size_t samples_in(const struct selection *chosen)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < chosen->count; i++)
+        count += weight_of(chosen->samples[i]);
+    return count;
+}
+
+static size_t passes_in(const struct selection *chosen)
+{
+    size_t count = 1;
+    for (size_t i = 1; i < chosen->count; i++)
+        count += chosen->samples[i]->pass != chosen->samples[i - 1]->pass;
+    return count;
 }
 
 static json_t *flags_of(const struct selection *chosen)
@@ -45,9 +70,9 @@ static json_t *flags_of(const struct selection *chosen)
     const char *flags[] = {
         chosen->point->flag,
         oversubscribed ? "oversubscribed" : NULL,
-        oversubscribed && chosen->set->sample_ns < OVERSUBSCRIBED_SAMPLE_NS ? "short" : NULL,
+        oversubscribed && chosen->sample_ns < OVERSUBSCRIBED_SAMPLE_NS ? "short" : NULL,
         chosen->unstable ? "unstable" : NULL,
-        chosen->count < ENOUGH_SAMPLES ? "thin" : NULL,
+        samples_in(chosen) < ENOUGH_SAMPLES ? "thin" : NULL,
     };
     json_t *array = json_array();
     for (size_t i = 0; i < SY_COUNT(flags); i++)
@@ -170,13 +195,14 @@ static json_t *metrics_of(const struct selection *chosen, double *spare)
     return metrics;
 }
 
-static json_t *skip_for_no_progress(const struct selection *chosen)
+/* Samples that follow each other share whatever drifts slowly, and those of two passes do not. */
+static struct interval interval_of(const struct selection *chosen, const double *values)
 {
-    json_t *skip = record_new("skip", chosen->group->plan->test, chosen->point->params);
-    json_object_set_new(
-        skip, "reason",
-        json_string("no operation ended in most samples; needs a longer --duration"));
-    return skip;
+    if (passes_in(chosen) > 1)
+        return stats_independent_interval(values, chosen->count);
+    if (chosen->count == 1 && chosen->samples[0]->merged > 0)
+        return chosen->samples[0]->ci95;
+    return stats_median_interval(values, chosen->count, chosen->count);
 }
 
 static json_t *row_of(const struct selection *chosen, double probe_ns)
@@ -185,23 +211,25 @@ static json_t *row_of(const struct selection *chosen, double probe_ns)
     for (size_t i = 0; i < chosen->count; i++)
         idle += chosen->samples[i]->idle;
     if (2 * idle >= chosen->count)
-        return skip_for_no_progress(chosen);
+        return skip_record(chosen->group->plan->test, chosen->point->params,
+                           "no operation ended in most samples; needs a longer --duration");
     double *values = zeroed_array(chosen->count, sizeof *values);
     for (size_t i = 0; i < chosen->count; i++)
         values[i] = chosen->samples[i]->value;
     double median = stats_median(values, chosen->count);
-    struct interval ci95 = stats_median_interval(values, chosen->count, chosen->count);
+    struct interval ci95 = interval_of(chosen, values);
     bool is_rate = chosen->point->workload->measure == MEASURE_THROUGHPUT;
 
     json_t *row = record_new("point", chosen->group->plan->test, chosen->point->params);
     json_object_update_new(
         row, must_exist(json_pack(
-                 "{so so sf ss sf s[ff] sI sI so so}", "cpus", group_cpus_json(chosen->group),
+                 "{so so sf ss sf s[ff] sI sI sI so so}", "cpus", group_cpus_json(chosen->group),
                  "probe_ns", probe_ns > 0 ? json_real(probe_ns) : json_null(), "share",
-                 (double)chosen->count / (double)chosen->set->rounds, "unit",
+                 (double)samples_in(chosen) / (double)chosen->taken, "unit",
                  is_rate ? "Mops/s" : "ns", "median", median, "ci95", ci95.low, ci95.high,
-                 "samples", (json_int_t)chosen->count, "set_aside", (json_int_t)chosen->set_aside,
-                 "flags", flags_of(chosen), "metrics", metrics_of(chosen, values))));
+                 "samples", (json_int_t)samples_in(chosen), "passes", (json_int_t)passes_in(chosen),
+                 "set_aside", (json_int_t)chosen->set_aside, "flags", flags_of(chosen), "metrics",
+                 metrics_of(chosen, values))));
     for (size_t i = 0; i < chosen->count; i++)
         values[i] = chosen->samples[i]->pace_ns;
     double pace_ns = stats_median(values, chosen->count);
@@ -211,41 +239,25 @@ static json_t *row_of(const struct selection *chosen, double probe_ns)
     return row;
 }
 
-/* From all the points' samples, so that contenders' rows have the same regimes. */
-static struct regimes regimes_of_group(const struct group *group, const struct sample_set *set)
+static void add_unstable_row(json_t *rows, struct selection *chosen, struct sample_list samples)
 {
-    double *probes = zeroed_array(group->point_count * set->rounds, sizeof *probes);
-    size_t count = 0;
-    for (size_t point = 0; point < group->point_count; point++)
-        for (const struct sample *at = &set->samples[point * set->stride], *end = at + set->rounds;
-             at < end; at++)
-            if (at->probe_ns > 0 && is_steady(at))
-                probes[count++] = at->probe_ns;
-    struct regimes found = regimes_find(probes, count);
-    free(probes);
-    return found;
-}
-
-static void add_unstable_row(json_t *rows, struct selection *chosen, const struct sample *samples)
-{
-    double *probes = zeroed_array(chosen->set->rounds, sizeof *probes);
-    for (chosen->count = 0; chosen->count < chosen->set->rounds; chosen->count++) {
-        chosen->samples[chosen->count] = &samples[chosen->count];
-        probes[chosen->count] = samples[chosen->count].probe_ns;
+    double *probes = zeroed_array(samples.count, sizeof *probes);
+    for (chosen->count = 0; chosen->count < samples.count; chosen->count++) {
+        chosen->samples[chosen->count] = &samples.at[chosen->count];
+        probes[chosen->count] = samples.at[chosen->count].probe_ns;
     }
     json_array_append_new(rows, row_of(chosen, stats_median(probes, chosen->count)));
     free(probes);
 }
 
-static void add_regime_rows(json_t *rows, struct selection *chosen, const struct sample *samples,
+static void add_regime_rows(json_t *rows, struct selection *chosen, struct sample_list samples,
                             const struct regimes *found)
 {
     for (size_t regime = 0; regime < max_u64(found->count, 1); regime++) {
         chosen->count = 0;
-        for (size_t i = 0; i < chosen->set->rounds; i++)
-            if (is_steady(&samples[i]) &&
-                (found->count == 0 || regime_of(found, samples[i].probe_ns) == regime))
-                chosen->samples[chosen->count++] = &samples[i];
+        for (const struct sample *at = samples.at; at < samples.at + samples.count; at++)
+            if (is_steady(at) && regime_of(found, at->probe_ns) == regime)
+                chosen->samples[chosen->count++] = at;
         if (chosen->count > 0)
             json_array_append_new(rows, row_of(chosen, found->level_ns[regime]));
     }
@@ -259,23 +271,34 @@ json_t *plan_record(const struct group *group, json_t *params)
     return record;
 }
 
+json_t *rows_of_lists(const struct group *group, const struct sample_list *lists,
+                      uint64_t sample_ns, const struct counter_list *counters)
+{
+    json_t *rows = must_exist(json_array());
+    struct regimes found = regimes_of_samples(lists, group->point_count);
+    for (size_t i = 0; i < group->point_count; i++) {
+        struct selection chosen = {group, sample_ns, counters, &group->points[i],
+                                   .samples =
+                                       zeroed_array(lists[i].count, sizeof(struct sample *))};
+        for (const struct sample *at = lists[i].at; at < lists[i].at + lists[i].count; at++) {
+            chosen.taken += weight_of(at);
+            chosen.set_aside += is_steady(at) ? 0 : weight_of(at);
+        }
+        chosen.unstable = 2 * chosen.set_aside > chosen.taken;
+        if (chosen.unstable)
+            add_unstable_row(rows, &chosen, lists[i]);
+        else
+            add_regime_rows(rows, &chosen, lists[i], &found);
+        free(chosen.samples);
+    }
+    return rows;
+}
+
 json_t *rows_of(const struct group *group, const struct sample_set *set,
                 const struct counter_list *counters)
 {
-    json_t *rows = must_exist(json_array());
-    struct regimes found = regimes_of_group(group, set);
-    const struct sample **room = zeroed_array(set->rounds, sizeof *room);
-    for (size_t i = 0; i < group->point_count; i++) {
-        const struct sample *samples = &set->samples[i * set->stride];
-        struct selection chosen = {group, set, counters, &group->points[i], .samples = room};
-        for (size_t round = 0; round < set->rounds; round++)
-            chosen.set_aside += !is_steady(&samples[round]);
-        chosen.unstable = 2 * chosen.set_aside > set->rounds;
-        if (chosen.unstable)
-            add_unstable_row(rows, &chosen, samples);
-        else
-            add_regime_rows(rows, &chosen, samples, &found);
-    }
-    free(room);
+    struct sample_list *lists = sample_set_lists(set, group->point_count);
+    json_t *rows = rows_of_lists(group, lists, set->sample_ns, counters);
+    free(lists);
     return rows;
 }

@@ -12,6 +12,7 @@
 
 #include "support/fail.h"
 #include "support/files.h"
+#include "support/record_line.h"
 
 /* Leaves the cause in errno too. */
 static bool open_in(struct store *store, const char *folder, int flags, sy_error *error)
@@ -94,6 +95,50 @@ void store_append(struct store *store, const char *line)
         line += written;
         left -= (size_t)written;
     }
+}
+
+static void copy_lines(const char *path, FILE *out, bool (*is_outdated)(const json_t *, void *),
+                       void *context)
+{
+    line_reader lines;
+    sy_error error;
+    if (!lines_open(&lines, path, &error))
+        fail_run("%s", error.message);
+    while (lines_next(&lines, &error)) {
+        json_t *record = json_loads(lines.text, 0, NULL);
+        if (!json_object_get(record, "params") || !is_outdated(record, context))
+            fprintf(out, "%s\n", lines.text);
+        json_decref(record);
+    }
+    if (lines.failed)
+        fail_run("%s", error.message);
+    lines_close(&lines);
+}
+
+void store_replace(struct store *store, bool (*is_outdated)(const json_t *record, void *context),
+                   void *context, const json_t *records)
+{
+    char *path = format_text("%s.part", store->path);
+    unlink(path);
+    FILE *out = fopen(path, "ae");
+    if (!out)
+        fail_run("cannot write '%s': %s; the records so far are kept", path, strerror(errno));
+    copy_lines(store->path, out, is_outdated, context);
+    for (size_t i = 0; i < json_array_size(records); i++) {
+        char *line = record_line(json_array_get(records, i));
+        fputs(line, out);
+        free(line);
+    }
+    /* The lock goes with the name. As in open_in, a file system may have none. */
+    flock(fileno(out), LOCK_EX | LOCK_NB);
+    if (fflush(out) != 0 || ferror(out) || fdatasync(fileno(out)) != 0 ||
+        rename(path, store->path) != 0 || dup3(fileno(out), store->descriptor, O_CLOEXEC) < 0) {
+        int cause = errno;
+        unlink(path);
+        fail_run("cannot write '%s': %s; the records so far are kept", path, strerror(cause));
+    }
+    fclose(out);
+    free(path);
 }
 
 void store_close(struct store *store)

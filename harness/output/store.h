@@ -29,6 +29,11 @@ bool store_create_dated(struct store *store, sy_error *error);
 void store_append(struct store *store, const char *line);
 void store_close(struct store *store);
 
+/* Drops the outdated records and appends the array's, in one step: a reader sees the old file or
+ * the new one. */
+void store_replace(struct store *store, bool (*is_outdated)(const json_t *record, void *context),
+                   void *context, const json_t *records);
+
 /* A JSON string of any text. If it is not UTF-8, the bytes outside ASCII become '?'. */
 json_t *json_any_string(const char *text);
 

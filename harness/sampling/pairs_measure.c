@@ -223,7 +223,7 @@ static void take_part(struct worker *self, void *argument)
 static void skip_the_rest(const struct venue *venue)
 {
     json_t *params = json_pack("{sI}", "pairs", (json_int_t)venue->pairs_left);
-    plan_skip(venue->all->plan, params, "the budget ran out: the machine was slower than planned");
+    plan_skip(venue->all->plan, params, OUT_OF_TIME);
 }
 
 void pairs_measure(const struct group *all, struct run *run)

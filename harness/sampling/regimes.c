@@ -53,6 +53,19 @@ struct regimes regimes_find(const double *probes_ns, size_t count)
     return found;
 }
 
+struct regimes regimes_of_samples(const struct sample_list *lists, size_t points)
+{
+    LIST_OF(double) probes = {0};
+    for (size_t point = 0; point < points; point++)
+        for (size_t i = 0; i < lists[point].count; i++)
+            if (lists[point].at[i].probe_ns > 0 && is_steady(&lists[point].at[i]))
+                LIST_ADD(probes, lists[point].at[i].probe_ns);
+    struct regimes found =
+        probes.count > 0 ? regimes_find(probes.at, probes.count) : (struct regimes){0};
+    free(probes.at);
+    return found;
+}
+
 size_t regime_of(const struct regimes *found, double probe_ns)
 {
     size_t nearest = 0;

@@ -135,12 +135,18 @@ static void collect_sample(struct sampler *sampler, struct sample *sample)
     memcpy(sample->metrics, outcome.metrics, sizeof sample->metrics);
 }
 
+/* It goes on from pass to pass, so that each has other addresses and another order. */
+static size_t round_number(const struct sampler *sampler)
+{
+    return sampler->group->first_round + sampler->round;
+}
+
 static void prepare_sample(struct sampler *sampler, struct worker *self, size_t point_index)
 {
     const struct point *point = &sampler->group->points[point_index];
     sampler->current = point;
     sampler->setup.probe_ns = probe_farthest_ns(&sampler->probe);
-    arena_reset(sampler->round);
+    arena_reset(round_number(sampler));
     sy_set_wait_policy(SY_WAIT_SPIN);
     if (point->workload->prepare)
         point->workload->prepare(point->state, &sampler->setup);
@@ -151,12 +157,13 @@ static void prepare_sample(struct sampler *sampler, struct worker *self, size_t 
 static void take_part(struct sampler *sampler, struct worker *self, sy_counters *counters,
                       char *scratch)
 {
-    size_t slot = sampler->round * 37 % (SCRATCH_ROTATION_BYTES / SY_PAD_BYTES);
+    size_t round = round_number(sampler);
+    size_t slot = round * 37 % (SCRATCH_ROTATION_BYTES / SY_PAD_BYTES);
     self->scratch = memset(scratch + slot * SY_PAD_BYTES, 0, WORKER_SCRATCH_BYTES);
-    self->random = sampler->seed + (sampler->round << 32) + self->index;
+    self->random = sampler->seed + (round << 32) + self->index;
     self->random = random_next(&self->random);
     size_t period = sampler->schedule.scramble_period;
-    if (period > 0 && sampler->round % period == 0)
+    if (period > 0 && round % period == 0)
         branch_predictor_scramble(self->random);
     run_sample(sampler, self, counters);
     probe_take(&sampler->probe, self);
@@ -167,7 +174,7 @@ static void lead_round(struct sampler *sampler, struct worker *self, sy_counters
 {
     size_t points = sampler->group->point_count;
     for (size_t turn = 0; turn < points && !sampler->interrupted; turn++) {
-        size_t index = (turn + sampler->round) % points;
+        size_t index = (turn + round_number(sampler)) % points;
         struct sample *sample =
             &sampler->set->samples[index * sampler->set->stride + sampler->round];
         struct probe_reading before = sampler->probe.latest;
@@ -251,7 +258,7 @@ static void thread_body(struct worker *self, void *argument)
 static void allocate_samples(const struct sampler *sampler, struct sample_set *set)
 {
     size_t count = sampler->group->point_count * sampler->schedule.rounds;
-    size_t tallies = sampler->group->threads * (1 + sampler->counters->count);
+    size_t tallies = tallies_of(sampler->group, sampler->counters);
     *set = (struct sample_set){.samples = zeroed_array(count, sizeof(struct sample)),
                                .stride = sampler->schedule.rounds,
                                .capacity = count,

@@ -2,9 +2,11 @@
 #ifndef HARNESS_SAMPLING_SAMPLES_H
 #define HARNESS_SAMPLING_SAMPLES_H
 
-#include "harness/workload.h"
+#include "harness/plan.h"
 #include "platforms/machine/counters.h"
 #include "platforms/machine/energy.h"
+#include "support/allocate.h"
+#include "support/stats.h"
 
 struct sample {
     double value;    /* in the workload's unit */
@@ -21,13 +23,33 @@ struct sample {
     /* For each thread its operations; then the same for each counter. */
     uint64_t *tallies;
     struct histogram *histograms; /* NULL unless the workload has some */
+    /* A summary stands for `merged` samples of one pass, with their sums and their medians. */
+    uint32_t merged; /* 0 for a sample itself */
+    uint32_t pass;
+    struct interval ci95;
 };
+
+/* One point's, in the order taken. */
+struct sample_list {
+    struct sample *at;
+    size_t count;
+};
+
+static inline bool is_steady(const struct sample *sample)
+{
+    return !sample->moved && !sample->preempted && !sample->idle;
+}
 
 struct counter_list {
     size_t count;
     const char *names[SY_MAX_COUNTERS];
     sy_energy_meter *energy; /* or NULL */
 };
+
+static inline size_t tallies_of(const struct group *group, const struct counter_list *counters)
+{
+    return group->threads * (1 + counters->count);
+}
 
 struct sample_set {
     struct sample *samples; /* point by point, `stride` apart, each point's in the order taken */
@@ -37,5 +59,14 @@ struct sample_set {
     uint64_t *tallies;
     size_t capacity;
 };
+
+/* The caller frees the array, whose lists point into the set. */
+static inline struct sample_list *sample_set_lists(const struct sample_set *set, size_t points)
+{
+    struct sample_list *lists = zeroed_array(points, sizeof *lists);
+    for (size_t i = 0; i < points; i++)
+        lists[i] = (struct sample_list){&set->samples[i * set->stride], set->rounds};
+    return lists;
+}
 
 #endif

@@ -1,12 +1,14 @@
 #include "schedule.h"
 
 #include "branch_predictor.h"
+#include "platforms/clock.h"
 
 enum {
     SAMPLE_NS = 2 * MILLISECOND,             /* short against the time that a regime lasts */
     SAMPLE_NS_PER_THREAD = 20 * MICROSECOND, /* long against a big team's ragged start */
     SHORTEST_SAMPLE_NS = 100 * MICROSECOND,
     SHORTEST_SHARED_SAMPLE_NS = 20 * MILLISECOND, /* or it could end before any thread has a CPU */
+    USEFUL_SAMPLES = ENOUGH_SAMPLES + 2,
     WANTED_ROUNDS = 24,
     MOST_ROUNDS = 2000, /* so that memory does not grow with the duration */
     MOST_HISTOGRAMS = 20000,
@@ -19,6 +21,13 @@ enum {
 
 static uint64_t shortest_sample_ns(const struct group *group)
 {
+    /* An interval needs several passes, and each of those a sample, more than it needs long ones.
+     */
+    if (group->oversubscribed && group->plan && group->plan->has_passes)
+        return min_u64(
+            OVERSUBSCRIBED_SAMPLE_NS,
+            max_u64(group->duration_ns / USEFUL_SAMPLES,
+                    max_u64(SHORTEST_SHARED_SAMPLE_NS, group->threads * SAMPLE_NS_PER_THREAD)));
     if (group->oversubscribed)
         return max_u64(OVERSUBSCRIBED_SAMPLE_NS, group->least_sample_ns);
     return max_u64(max_u64(SHORTEST_SAMPLE_NS, group->least_sample_ns),
@@ -27,7 +36,7 @@ static uint64_t shortest_sample_ns(const struct group *group)
 
 uint64_t least_useful_duration(const struct group *group)
 {
-    return (ENOUGH_SAMPLES + 2) * shortest_sample_ns(group);
+    return USEFUL_SAMPLES * shortest_sample_ns(group);
 }
 
 static size_t rounds_of(const struct group *group)
@@ -56,6 +65,8 @@ struct schedule schedule_of(const struct group *group)
 {
     struct schedule result = {.rounds = rounds_of(group)};
     result.sample_ns = group->duration_ns / result.rounds;
+    if (group->rounds > 0)
+        result.rounds = group->rounds;
     if (group->oversubscribed)
         result.sample_ns = max_u64(result.sample_ns, SHORTEST_SHARED_SAMPLE_NS);
     result.warm_up_ns = group->oversubscribed ? result.sample_ns / 8
@@ -71,4 +82,9 @@ struct schedule schedule_of(const struct group *group)
     result.scaled_ns = result.rounds * group->point_count *
                        (result.warm_up_ns + result.sample_ns + drain + between);
     return result;
+}
+
+bool fits_a_round(struct schedule schedule, uint64_t deadline_ns)
+{
+    return sy_now_ns() + schedule.fixed_ns + schedule.scaled_ns / schedule.rounds <= deadline_ns;
 }

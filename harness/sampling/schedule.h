@@ -22,6 +22,10 @@ struct schedule {
 
 struct schedule schedule_of(const struct group *group);
 
+/* Whether a group that starts now can take one round in time. */
+bool fits_a_round(struct schedule schedule, uint64_t deadline_ns);
+#define OUT_OF_TIME "the budget ran out: the machine was slower than planned"
+
 /* For each point: enough samples, with a few to spare, of the length that this team needs. */
 uint64_t least_useful_duration(const struct group *group);
 
