@@ -40,6 +40,10 @@ survey: all ## measure this machine and write a report (BUDGET=60s)
 	@$(BUILD)/syncscope survey $(call flag,budget,BUDGET) $(threads) $(algo) \
 	    $(call flag,duration,DURATION) $(call flag,out,OUT) $(call flag,resume,RESUME)
 
+.PHONY: repeat-survey
+repeat-survey: all ## repeat the survey, and check its intervals against each other (REPEAT=5)
+	@BUILD=$(BUILD) scripts/repeat-survey $(out) $(call flag,budget,BUDGET) $(threads) $(algo)
+
 tune: all ## measure this machine and write a tuning header (OUT=tuning.h, BUDGET=50s)
 	@$(BUILD)/syncscope tune $(call flag,budget,BUDGET) $(call flag,out,OUT)
 

@@ -5,7 +5,7 @@
 #include "catalog.h"
 #include "ccbench/ccbench.h"
 #include "commands.h"
-#include "harness/job.h"
+#include "harness/passes/passes.h"
 #include "matrix_summary.h"
 #include "support/fail.h"
 
@@ -23,6 +23,24 @@ static char *describe_tests(const char *bench, bool as_help)
         text = longer;
     }
     return text;
+}
+
+static int measure_once(struct job *job, struct run *run, const struct command_line *line)
+{
+    struct job_cost cost = job_outline(job, run);
+    run->expected_ns = cost.fixed_ns + cost.scaled_ns;
+    run_begin(run, line->argc, line->argv, false);
+    struct matrix matrix;
+    if (job->test == &ccbench_matrix)
+        run->listener = matrix_listen(&matrix);
+    job_perform(job, run);
+    bool has_table = run->style == PRINT_TABLE;
+    if (job->test == &ccbench_matrix)
+        matrix_summarize(&matrix, has_table ? stdout : NULL);
+    if (has_table && run->table.started && !run->dry)
+        printf("These intervals cannot see drift: each point was measured in one stretch.%s\n",
+               job->test == &ccbench_matrix ? "" : " Try --passes 10.");
+    return run_end(run);
 }
 
 int command_measure(struct command_line *line)
@@ -43,9 +61,10 @@ int command_measure(struct command_line *line)
                               bench, test->name,
                               format_quantity(QUANTITY_TIME, test->duration_ns).text, tests);
     struct command_line rest = {line->argc - named, argv + named, .options = job.options};
-    read_command_line(&rest, &(struct command_syntax){usage,
-                                                      {run_options, OPTION_TABLE(&resume_option)},
-                                                      .takes_common_options = true});
+    read_command_line(
+        &rest, &(struct command_syntax){usage,
+                                        {run_options, OPTION_TABLE(&resume_option, &passes_option)},
+                                        .takes_common_options = true});
     job.options = rest.options;
     free(usage);
     free(tests);
@@ -53,16 +72,11 @@ int command_measure(struct command_line *line)
 
     struct run run;
     run_open(&run, &job.options);
-    struct job_cost cost = job_outline(&job, &run);
-    run.expected_ns = cost.fixed_ns + cost.scaled_ns;
-    run_begin(&run, line->argc, argv, false);
-    struct matrix matrix;
-    if (test == &ccbench_matrix)
-        run.listener = matrix_listen(&matrix);
-    job_perform(&job, &run);
-    if (test == &ccbench_matrix)
-        matrix_summarize(&matrix, run.style == PRINT_TABLE ? stdout : NULL);
-    int status = run_end(&run);
+    uint32_t pass_count = (uint32_t)option_number(&job.options, &passes_option);
+    if (test == &ccbench_matrix && pass_count > 1)
+        fail_usage("--passes: the matrix has too many points to keep, and is measured in one");
+    int status = pass_count > 1 ? passes_perform(&job, &run, pass_count, line->argc, argv)
+                                : measure_once(&job, &run, line);
     run_free(&run);
     options_free(&job.options);
     return status;

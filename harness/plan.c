@@ -10,7 +10,7 @@
 #include "platforms/machine/placement.h"
 #include "support/fail.h"
 
-enum { DEFAULT_THREAD_COUNTS = 10, MAX_THREADS = 65536 };
+enum { MAX_THREADS = 65536 };
 
 const struct option_spec threads_option = {
     "threads",

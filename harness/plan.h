@@ -13,6 +13,8 @@
 
 struct plan;
 
+enum { DEFAULT_THREAD_COUNTS = 10 };
+
 struct test {
     const char *bench;
     const char *name;
@@ -59,10 +61,10 @@ struct plan {
     const struct option_set *options;
     const sy_topology *topology;
     uint64_t duration_ns; /* 0 for the test's default */
-    bool has_passes;
     void (*take_group)(struct plan *plan, const struct group *group);
     void (*take_skip)(struct plan *plan, json_t *params, const char *reason);
     void *context;
+    bool has_passes;
 };
 
 extern const struct option_spec threads_option;

@@ -6,7 +6,8 @@
 #include "apps/bench/tests.h"
 #include "atomics/atomics.h"
 #include "ccbench/ccbench.h"
-#include "locks/bench/registry.h"
+#include "item_values.h"
+#include "lock_list.h"
 #include "locks/bench/tests.h"
 #include "mp/bench/registry.h"
 #include "mp/bench/tests.h"
@@ -15,48 +16,74 @@
 
 /* Every mechanism, a lock of each kind for it to beat, and the user's own locks. */
 #define COMMA_NAME(id, name, origin) "," name
-#define RIVAL_EXECUTORS                                                                            \
-    "ttas,ticket,mcs,hticket,adaptive" EXTRA_LOCK_NAMES EACH_MECHANISM(COMMA_NAME)
+#define EXECUTORS                                                                                  \
+    "ttas,ticket,mcs,hticket,cohort,mutex,adaptive" EXTRA_LOCK_NAMES EACH_MECHANISM(COMMA_NAME)
 
-/* What the main findings and the prediction need comes before the apps. A value that starts with
- * '@' depends on the machine: see value_of. */
+/* clang-format off */
+/* Sections of three lengths. Threads think for half as long, which keeps one lock busy with two. */
+#define SHORT {"section", "0"}
+#define MEDIUM {"section", "1us"}, {"think", "500ns"}
+#define LONG {"section", "20us"}, {"think", "10us"}
+#define BUSY_LOCK {"algo", "@contenders"}, {"threads", "@all"}, {"locks", "1"}
+#define MANY_LOCKS {"algo", "@contenders"}, {"threads", "@all"}, {"locks", "512"}
+#define SHARED_CPUS {"algo", "@sleepers"}, {"threads", "@more"}
+#define DELEGATION {"algo", EXECUTORS}, {"threads", "@served"}
+
+/* In order of priority. A point that two items have belongs to the first. A value that starts with
+ * '@' depends on the machine or the build: see item_values.h. */
 static const struct {
     const struct test *test;
-    uint64_t least_ns; /* 0 leaves it to the harness, and spare time does not stretch it */
-    const char *options[4][2];
+    uint64_t least_us; /* for each point; spare time stretches it */
+    bool is_main;
+    const char *options[MOST_ITEM_OPTIONS][2];
     const char *sole_algo; /* of a test that measures one, and so has no --algo */
 } table[] = {
-    {&ccbench_latency, 8 * MILLISECOND, .options = {{"pairs", "1"}}},
-    {&ccbench_matrix, .least_ns = 2 * MILLISECOND},
-    {&ccbench_memory, .least_ns = 4 * MILLISECOND},
-    {&atomics_throughput, .least_ns = 12 * MILLISECOND},
-    {&locks_throughput, 16 * MILLISECOND, .options = {{"algo", "@locks"}, {"locks", "1"}}},
-    {&locks_throughput, 16 * MILLISECOND, .options = {{"algo", "@locks"}, {"locks", "512"}}},
-    {&locks_throughput, 0, .options = {{"algo", "ttas,mcs,mutex,adaptive"}, {"threads", "@crowd"}}},
-    {&mp_delegation, 12 * MILLISECOND, .options = {{"algo", RIVAL_EXECUTORS}}},
-    {&locks_uncontended, 6 * MILLISECOND, .options = {{"algo", "@locks"}}},
-    {&mp_roundtrip, .least_ns = 8 * MILLISECOND},
-    {&mp_oneway, .least_ns = 8 * MILLISECOND},
-    {&apps_counter, .least_ns = 8 * MILLISECOND},
-    {&apps_stack, .least_ns = 8 * MILLISECOND},
-    {&apps_queue, .least_ns = 8 * MILLISECOND},
-    {&apps_pqueue, .least_ns = 8 * MILLISECOND},
-    {&apps_hash, 8 * MILLISECOND, .options = {{"preset", "high-short"}}},
-    {&apps_list, 8 * MILLISECOND, .options = {{"preset", "small"}}},
-    {&apps_stm, 8 * MILLISECOND, .options = {{"workload", "bank"}}},
-    {&ccbench_sharers, .least_ns = 12 * MILLISECOND},
-    {&ccbench_instructions, .least_ns = 4 * MILLISECOND},
-    {&ccbench_latency, 8 * MILLISECOND,
-     .options = {{"first-pair", "2"}, {"pairs", "3"}, {"op", "load,cas"}}},
-    {&mp_stream, .least_ns = 8 * MILLISECOND},
-    {&mp_server, .least_ns = 8 * MILLISECOND},
-    {&locks_rw, .least_ns = 8 * MILLISECOND},
-    {&locks_latency, 8 * MILLISECOND, .options = {{"algo", "@locks"}}},
-    {&mp_latency, .least_ns = 8 * MILLISECOND},
-    {&locks_throughput, 12 * MILLISECOND, .options = {{"algo", "@locks"}, {"locks", "4,32"}}},
-    {&locks_throughput, 12 * MILLISECOND, .options = {{"algo", "@locks"}, {"cs-lines", "5"}}},
-    {&mp_rcl, 8 * MILLISECOND, .options = {{"locks", "4"}}, .sole_algo = "rcl"},
+    {&locks_throughput, 10000, true, .options = {BUSY_LOCK, SHORT}},
+    {&locks_throughput, 8000, true, .options = {MANY_LOCKS, SHORT}},
+    {&locks_throughput, 60000, true, .options = {SHARED_CPUS, SHORT}},
+    {&mp_delegation, 8000, true, .options = {DELEGATION, SHORT}},
+    {&ccbench_latency, 4000, true, .options = {{"pairs", "1"}, {"op", "load"}, {"state", "M"}}},
+    {&locks_throughput, 6000, true, .options = {BUSY_LOCK, MEDIUM}},
+    {&locks_throughput, 6000, true, .options = {BUSY_LOCK, LONG}},
+    {&locks_throughput, 4000, true, .options = {MANY_LOCKS, {"section", "1us"}, {"think", "@500"}}},
+    {&locks_throughput, 4000, true, .options = {MANY_LOCKS, {"section", "20us"}, {"think", "@10000"}}},
+    {&locks_throughput, 60000, true, .options = {SHARED_CPUS, MEDIUM}},
+    {&locks_throughput, 60000, true, .options = {SHARED_CPUS, LONG}},
+    {&mp_delegation, 4000, true, .options = {DELEGATION, MEDIUM}},
+    {&mp_delegation, 4000, true, .options = {DELEGATION, LONG}},
+
+    {&ccbench_latency, 3000, .options = {{"pairs", "1"}}},
+    {&ccbench_matrix, .least_us = 2000},
+    {&ccbench_memory, .least_us = 2000},
+    {&atomics_throughput, .least_us = 5000},
+    {&locks_throughput, 5000, .options = {{"algo", "@locks"}, {"locks", "1"}}},
+    {&mp_delegation, 4000, .options = {{"algo", EXECUTORS}}},
+    {&locks_uncontended, 3000, .options = {{"algo", "@locks"}}},
+    {&mp_roundtrip, .least_us = 4000},
+    {&mp_oneway, .least_us = 4000},
+    {&locks_throughput, 5000, .options = {{"algo", "@locks"}, {"locks", "512"}}},
+    {&apps_counter, .least_us = 4000},
+    {&apps_stack, .least_us = 4000},
+    {&apps_queue, .least_us = 4000},
+    {&apps_pqueue, .least_us = 4000},
+    {&apps_hash, 4000, .options = {{"preset", "high-short"}}},
+    {&apps_list, 4000, .options = {{"preset", "small"}}},
+    {&apps_stm, 4000, .options = {{"workload", "bank"}}},
+    {&ccbench_sharers, .least_us = 5000},
+    {&ccbench_instructions, .least_us = 2000},
+    {&mp_stream, .least_us = 4000},
+    {&mp_server, .least_us = 4000},
+    {&mp_rcl, 4000, .options = {{"locks", "4"}}, .sole_algo = "rcl"},
+    {&mp_latency, .least_us = 4000},
+    {&mp_delegation, 4000, .options = {{"algo", EXECUTORS}, {"threads", "@fewer"}, MEDIUM}},
+    {&ccbench_latency, 3000, .options = {{"first-pair", "2"}, {"pairs", "3"}, {"op", "load,cas"}}},
+    {&locks_rw, .least_us = 4000},
+    {&locks_latency, 4000, .options = {{"algo", "@locks"}}},
+    {&mp_delegation, 4000, .options = {{"algo", EXECUTORS}, {"threads", "@fewer"}, LONG}},
+    {&locks_throughput, 4000, .options = {{"algo", "@locks"}, {"locks", "4,32"}}},
+    {&locks_throughput, 4000, .options = {{"algo", "@locks"}, {"cs-lines", "5"}}},
 };
+/* clang-format on */
 
 static const struct option_spec algo_option = {
     "algo", OPTION_TEXT, .placeholder = "LIST",
@@ -64,15 +91,6 @@ static const struct option_spec algo_option = {
 
 const struct option_spec *const survey_passed_options[] = {&algo_option, &threads_option,
                                                            &placement_option, NULL};
-
-static char *value_of(const char *text, const sy_topology *topology)
-{
-    if (strcmp(text, "@locks") == 0)
-        return join_choices(own_lock_name);
-    if (strcmp(text, "@crowd") == 0)
-        return format_text("%zu", topology->cpu_count * (topology->cpu_count <= 16 ? 4 : 2));
-    return format_text("%s", text);
-}
 
 static void assign(struct survey_item *item, const char *name, const char *text)
 {
@@ -128,10 +146,11 @@ static void check_algos(const char *list)
     options_free(&set);
 }
 
-static bool sets_option(size_t row, const char *name)
+static bool mentions(size_t row, const char *word)
 {
     for (size_t i = 0; i < SY_COUNT(table[row].options) && table[row].options[i][0]; i++)
-        if (strcmp(table[row].options[i][0], name) == 0)
+        if (strcmp(table[row].options[i][0], word) == 0 ||
+            strcmp(table[row].options[i][1], word) == 0)
             return true;
     return false;
 }
@@ -142,8 +161,8 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
                       const sy_topology *topology)
 {
     bool one_pair = topology->cpu_count <= 2;
-    if ((sets_option(row, "threads") && option_get(options, &threads_option)->given) ||
-        (sets_option(row, "first-pair") && one_pair))
+    if ((mentions(row, "@more") && option_get(options, &threads_option)->given) ||
+        (mentions(row, "first-pair") && one_pair))
         return false;
     const char *algos = option_get(options, &algo_option)->text;
     if (algos && table[row].sole_algo && !list_has(algos, table[row].sole_algo))
@@ -155,12 +174,13 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
         return false;
     }
     job_open(&item->job, table[row].test);
-    item->job.duration_ns = table[row].least_ns;
-    item->stretches = table[row].least_ns > 0;
+    item->job.duration_ns = table[row].least_us * MICROSECOND;
+    item->is_main = table[row].is_main;
     item->params = json_object();
     for (size_t i = 0; i < SY_COUNT(table[row].options) && table[row].options[i][0]; i++) {
         const char *name = table[row].options[i][0];
-        item->texts[i] = value_of(table[row].options[i][1], topology);
+        item->texts[i] = value_of(table[row].options[i][1], topology,
+                                  (sy_placement)option_number(options, &placement_option));
         if (strcmp(name, "algo") == 0) { /* a trimmed build may lack some */
             char *known = known_names(own_algos, item->texts[i]);
             free(item->texts[i]);
@@ -170,9 +190,11 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
         }
         assign(item, name, item->texts[i]);
         const struct option_value *value = options_find(&item->job.options, name);
-        if (value->option->type != OPTION_COUNT || (one_pair && strcmp(name, "pairs") == 0))
+        bool is_time = value->option->type == OPTION_TIME;
+        if ((value->option->type != OPTION_COUNT && !is_time) ||
+            (one_pair && strcmp(name, "pairs") == 0))
             continue;
-        char *param = format_text("%s", name);
+        char *param = format_text("%s%s", name, is_time ? "_ns" : "");
         for (char *dash = param; (dash = strchr(dash, '-'));)
             *dash = '_';
         json_object_set_new(item->params, param,

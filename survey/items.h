@@ -2,15 +2,17 @@
 #ifndef SURVEY_ITEMS_H
 #define SURVEY_ITEMS_H
 
-#include "harness/job.h"
+#include "harness/passes/passes.h"
+
+enum { MOST_ITEM_OPTIONS = 5 };
 
 struct survey_item {
     struct job job; /* its duration is the least useful one */
-    bool stretches; /* spare time makes its points longer */
+    bool is_main;   /* a main finding needs it, so the first pass measures it */
     json_t *params; /* tell it from the test's other items, if it is skipped */
-    struct job_cost cost;
+    struct pass_job *passes;
     bool chosen;
-    char *texts[4]; /* option values that it owns */
+    char *texts[MOST_ITEM_OPTIONS]; /* option values that it owns */
     char *algos;
 };
 

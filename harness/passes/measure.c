@@ -77,6 +77,7 @@ static void keep_samples(const struct walk *walk, struct pass_group *kept, const
     struct passes *passes = walk->job->passes;
     kept->sample_ns = kept->sample_ns ? min_u64(kept->sample_ns, set->sample_ns) : set->sample_ns;
     kept->rounds_taken += set->rounds;
+    passes->latest = (uint32_t)max_u64(passes->latest, walk->pass.number);
     struct sample_list *samples = sample_set_lists(set, count);
     struct regimes regimes = regimes_of_samples(samples, count);
     struct sample_list *firsts = zeroed_array(kept->group.point_count, sizeof *firsts);

@@ -44,6 +44,11 @@ struct passes {
     LIST_OF(struct pass_job *) jobs;
 };
 
+extern const struct option_spec passes_option;
+
+/* For one job alone: all from run_begin to run_end. Returns the exit status. */
+int passes_perform(struct job *job, struct run *run, uint32_t count, int argc, char **argv);
+
 /* After run_open. With --resume it reads the journal. */
 void passes_open(struct passes *passes, struct run *run, uint32_t count);
 

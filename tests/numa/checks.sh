@@ -93,6 +93,14 @@ test_sharers_span_the_machine() {
     seen sharers 'skips == [] and (points | length > 0) and (threads | map(.cpu) | sort) == allowed_cpus'
 }
 
+test_a_machine_far_too_slow_for_its_budget_still_gets_advice() {
+    local out=$build/numa/out/whole finding
+    for finding in 'Low contention' 'High contention' 'Threads > CPUs' Delegation 'Line transfer'; do
+        contains "$out/survey" "$finding"
+    done
+    holds "$out/surveyed/results.jsonl" '.[-1].type == "end"'
+}
+
 for setting in "${!allowed_cpus[@]}"; do
     for check in $(compgen -A function check_); do
         eval "test_${setting}_${check#check_}() { setting=$setting; $check; }"

@@ -51,6 +51,40 @@ test_the_default_budget_covers_the_main_findings_on_a_thousand_cpus() {
     holds out 'any(.type == "plan" and .bench == "locks" and .params.threads == 2048)'
 }
 
+test_the_first_pass_covers_every_main_finding_on_any_machine() {
+    local machine budget
+    for machine in 'core:2 pu:1' 'pack:8 [numa] l3:4 core:16 pu:2' "$root"/../shared/topologies/*.xml; do
+        [[ $machine == *.xml && ! -e $machine ]] && continue
+        for budget in 1s 60s; do
+            expect 0 syncscope survey --dry-run --json --budget $budget --topology "$machine"
+            # shellcheck disable=SC2016 # jq's variables
+            holds out '(.[0].machine.cpu_order | length) as $cpus | map(select(.first_pass == 1)) |
+                def sections(f): map(select(f).params.section_ns) | unique == [0, 1000, 20000];
+                def mutex: .test == "throughput" and .params.algo == "mutex";
+                sections(mutex and .params.locks == 1 and .params.threads == $cpus) and
+                sections(mutex and .params.locks == 512 and .params.threads == $cpus) and
+                sections(mutex and .params.threads > $cpus) and
+                sections(.params.algo == "server" and .params.threads <= $cpus) and
+                any(.bench == "ccbench" and .params.state == "M" and .params.distance != "local")'
+        done
+        holds out 'map(select(.type == "plan") | [.bench, .test, .params]) | length == (unique | length)'
+    done
+}
+
+test_repeated_surveys_are_judged_by_the_middle_one() {
+    local number
+    for number in 1 2 3 4 5; do
+        mkdir -p runs/$number
+        # The middle value is 103, which the intervals of 102, 103 and 104 hold. The rare regime does not count.
+        jq -nc --argjson median $((100 + number)) '{type: "run"},
+            ({type: "point", bench: "locks", test: "t", params: {}} |
+             . + {probe_ns: 200, samples: 9, median: $median, ci95: [$median - 1.03, $median + 1.03]},
+             . + {probe_ns: 30, samples: 1, median: 7, ci95: [0, 9]}), {type: "end"}' >runs/$number/results.jsonl
+    done
+    expect 0 "$root/scripts/repeat-survey" runs
+    grep -qE 'all +5 +60% +20% +1%' out
+}
+
 test_algo_goes_to_the_tests_that_have_it() {
     expect 0 syncscope survey --dry-run --json --algo mcs,pthread-rw
     holds out 'map(select(.params.algo)) | group_by(.test == "rw") | map(map(.params.algo) | unique) == [["mcs"], ["pthread-rw"]]'
