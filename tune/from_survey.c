@@ -163,7 +163,7 @@ static row_groups delegation_by_threads(const result_machine *machine, bool with
         field_list params = rows.at[i]->params;
         if (!(rows.at[i]->flags & ROW_OVERSUBSCRIBED) && field_number(params, "threads") >= 2 &&
             field_number(params, "cs_lines") == 1 && field_number(params, "cs_loops") == 0 &&
-            strcmp(field_text(params, "calls"), "wait") == 0 &&
+            row_section_ns(rows.at[i]) == 0 && strcmp(field_text(params, "calls"), "wait") == 0 &&
             (with_locks || find_choice(mechanism_name, field_text(params, "algo")) != SIZE_MAX))
             rows.at[kept++] = rows.at[i];
     }

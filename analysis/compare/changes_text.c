@@ -75,6 +75,13 @@ void comparison_print_table(const comparison *compared)
     if (compared->changes.count > 0)
         printf("A typical point would show a slowdown of %.0f%% or more.\n",
                100 * compared->least_shown);
+    size_t one_pass = 0;
+    for (size_t i = 0; i < compared->changes.count; i++)
+        one_pass +=
+            compared->changes.at[i].before->one_pass || compared->changes.at[i].after->one_pass;
+    if (one_pass > 0)
+        printf("For %zu of the matched, a run had one pass only: drift can look like a change.\n",
+               one_pass);
     if (strays > 0)
         puts("A stray is slower on its own, on a virtual machine whose neighbours can cause that.");
 }

@@ -69,7 +69,7 @@ void machines_add_best_locks(row_copies *rows, const usual_machine *usual)
     rows_keep(&all, "locks", "1");
     for (size_t i = 0; i < all.count; i++)
         if (may_be_recommended(field_text(all.at[i]->params, "algo")) &&
-            !(all.at[i]->flags & ROW_STRAY))
+            row_section_ns(all.at[i]) == 0 && !(all.at[i]->flags & ROW_STRAY))
             LIST_ADD(entrants, all.at[i]);
     row_groups settings = rows_group_by_all_but(entrants, NAMES("algo"));
     for (size_t i = 0; i < settings.count; i++) {

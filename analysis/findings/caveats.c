@@ -82,6 +82,19 @@ static void describe_doubtful_rows(FILE *out, const result_machine *machine)
     fputc('.', out);
 }
 
+static void describe_single_passes(FILE *out, const result_machine *machine)
+{
+    row_list rows = rows_of_machine(machine);
+    size_t all = rows.count;
+    LIST_KEEP_IF(rows, i, rows.at[i]->one_pass && !(rows.at[i]->flags & ROW_THIN));
+    if (rows.count > 0 && rows.count == all)
+        add_sentence(out, "The intervals come from one pass, and cannot see drift.");
+    else if (rows.count > 0)
+        add_sentence(out, "One pass, which cannot see drift, gave %zu of the intervals.",
+                     rows.count);
+    free(rows.at);
+}
+
 void describe_caveats(FILE *out, const result_machine *machine)
 {
     size_t unfinished = 0;
@@ -101,6 +114,7 @@ void describe_caveats(FILE *out, const result_machine *machine)
         add_sentence(out, "The runs differ in their tuning.");
     describe_environment(out, machine);
     describe_doubtful_rows(out, machine);
+    describe_single_passes(out, machine);
     if (ftell(out) == 0 && !machine->moving)
         fputs("The records show no virtual machine, moving CPUs, varying clock or noise.", out);
 }

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "analysis/findings/ranking.h"
+#include "analysis/findings/advice.h"
 #include "analysis/findings/topics.h"
 #include "analysis/records/variants.h"
 
@@ -16,22 +16,18 @@ typedef struct {
 
 typedef LIST_OF(duel) duel_list;
 
-/* A variant's name starts with its algorithm's. */
-static bool delegates(const char *algo)
+enum { MOST_SECTIONS = 3 };
+
+static bool is_of_lock(const result_row *row)
 {
-    char *first_word = format_text("%.*s", (int)strcspn(algo, " "), algo);
-    bool listed = name_listed(NAMES("server", "mpsc", "inlet", "dnc-inlet", "flat-combining",
-                                    "cc-synch", "h-synch", "oyama", "qd", "hqd", "mr-qd", "rcl"),
-                              first_word);
-    free(first_word);
-    return listed;
+    return !row_delegates(row);
 }
 
 static void take_sides(duel *fought, row_list fastest_first)
 {
     for (size_t i = fastest_first.count; i-- > 0;) {
         const result_row *row = fastest_first.at[i];
-        *(delegates(field_text(row->params, "algo")) ? &fought->mechanism : &fought->lock) = row;
+        *(row_delegates(row) ? &fought->mechanism : &fought->lock) = row;
     }
 }
 
@@ -47,7 +43,7 @@ static duel_list duels_of(row_list setting)
     row_groups counts = rows_group_by(setting, NAMES("threads", "kinds"));
     for (size_t i = 0; i < counts.count; i++) {
         duel fought = {.threads = field_number(counts.at[i].at[0]->params, "threads"),
-                       .regime = ranking_of(counts.at[i], "algo")};
+                       .regime = ranking_against(counts.at[i], is_of_lock)};
         take_sides(&fought, fought.regime.rows);
         free(fought.regime.rows.at);
         fought.regime.rows = (row_list){0};
@@ -60,13 +56,13 @@ static duel_list duels_of(row_list setting)
     return duels;
 }
 
-static double section_length(duel_list duels)
+static double section_work(duel_list duels)
 {
     field_list params = duels.at[0].lock->params;
     return field_number(params, "cs_lines") + field_number(params, "cs_loops");
 }
 
-/* The setting with the shortest section, and then with most thread counts. */
+/* The setting with the fewest lines and loops, and then with most thread counts. */
 static duel_list most_telling_duels(row_list rows)
 {
     duel_list best = {0};
@@ -74,8 +70,8 @@ static duel_list most_telling_duels(row_list rows)
     for (size_t i = 0; i < settings.count; i++) {
         duel_list duels = duels_of(settings.at[i]);
         bool better = duels.count > best.count;
-        if (duels.count > 0 && best.count > 0 && section_length(duels) != section_length(best))
-            better = section_length(duels) < section_length(best);
+        if (duels.count > 0 && best.count > 0 && section_work(duels) != section_work(best))
+            better = section_work(duels) < section_work(best);
         free(better ? best.at : duels.at);
         if (better)
             best = duels;
@@ -86,32 +82,77 @@ static duel_list most_telling_duels(row_list rows)
 
 static bool is_won(const duel *fought)
 {
-    return fought->mechanism->low > fought->lock->high;
+    return row_clearly_beats(fought->mechanism, 1, fought->lock, WORTHWHILE_GAIN);
+}
+
+static bool has_few_samples(const duel *fought)
+{
+    return row_has_few_samples(fought->mechanism) || row_has_few_samples(fought->lock);
 }
 
 /* Names the last stretch of thread counts at which delegation wins. */
-static void describe_verdict(FILE *out, duel_list duels)
+static char *verdict_on(duel_list duels)
 {
     size_t end = duels.count;
     while (end > 0 && !is_won(&duels.at[end - 1]))
         end--;
-    size_t first = end;
-    while (first > 0 && is_won(&duels.at[first - 1]))
-        first--;
+    double fewest = duels.at[0].threads, most = duels.at[duels.count - 1].threads;
+    if (end == 0 && fewest == most)
+        return format_text("never clearly beats the best lock at %g threads", most);
     if (end == 0)
-        fputs("never clearly beats the best lock tried", out);
-    else if (duels.count == 1)
-        fprintf(out, "wins at %g threads, the only count ranked", duels.at[0].threads);
-    else if (first == 0 && end == duels.count)
-        fprintf(out, "wins at every count ranked, from %g threads", duels.at[0].threads);
-    else if (end == duels.count)
-        fprintf(out, "starts to win at %g threads", duels.at[first].threads);
-    else if (first + 1 == end)
-        fprintf(out, "wins at %g threads, but not beyond", duels.at[first].threads);
-    else
-        fprintf(out, "wins from %g to %g threads, but not beyond", duels.at[first].threads,
-                duels.at[end - 1].threads);
-    fputs(": ", out);
+        return format_text("never clearly beats the best lock at %g to %g threads", fewest, most);
+    size_t first = end;
+    bool sure = false;
+    while (first > 0 && is_won(&duels.at[first - 1]))
+        sure |= !has_few_samples(&duels.at[--first]);
+    const char *wins = sure ? "wins" : "may win";
+    double from = duels.at[first].threads;
+    if (duels.count == 1)
+        return format_text("%s at %g threads, the only count ranked,", wins, from);
+    if (first == 0 && end == duels.count)
+        return format_text("%s at every count ranked, from %g threads,", wins, from);
+    if (end == duels.count)
+        return format_text("%s to win at %g threads", sure ? "starts" : "seems to start", from);
+    if (first + 1 == end)
+        return format_text("%s at %g threads, but not beyond,", wins, from);
+    return format_text("%s from %g to %g threads, but not beyond,", wins, from,
+                       duels.at[end - 1].threads);
+}
+
+static short_text section_of(const duel *fought)
+{
+    return section_text(row_section_ns(fought->lock));
+}
+
+/* Neighbouring section lengths with the same verdict share it. */
+static void describe_verdicts(FILE *out, const duel_list *sections, size_t count)
+{
+    char *verdicts[MOST_SECTIONS];
+    for (size_t i = 0; i < count; i++)
+        verdicts[i] = verdict_on(sections[i]);
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        while (end < count && strcmp(verdicts[end], verdicts[first]) == 0)
+            end++;
+        fprintf(out, "%s%s with sections of %s", first > 0 ? "; it " : "", verdicts[first],
+                section_of(sections[first].at).text);
+        if (end > first + 1)
+            fprintf(out, " to %s", section_of(sections[end - 1].at).text);
+    }
+    for (size_t i = 0; i < count; i++)
+        free(verdicts[i]);
+}
+
+/* A win before anything else, and then the greatest gain. */
+static const duel *best_duel(const duel_list *sections, size_t count)
+{
+    const duel *best = sections[0].at;
+    for (const duel_list *duels = sections; duels < sections + count; duels++)
+        for (const duel *each = duels->at; each < duels->at + duels->count; each++)
+            if (is_won(each) != is_won(best) ? is_won(each)
+                                             : each->mechanism->median / each->lock->median >=
+                                                   best->mechanism->median / best->lock->median)
+                best = each;
+    return best;
 }
 
 static void describe_contender(FILE *out, const result_row *row)
@@ -134,21 +175,29 @@ static void describe_duel(FILE *out, const result_machine *machine, const duel *
         fprintf(out, ", %s", rounded(lock->median).text);
     }
     fprintf(out, " (%g threads", fought->threads);
+    if (row_section_ns(lock) > 0)
+        fprintf(out, ", %s", section_of(fought).text);
     if (field_number(lock->params, "cs_lines") > 1)
         fprintf(out, ", %s lines", field_text(lock->params, "cs_lines"));
     if (field_number(lock->params, "cs_loops") > 0)
         fprintf(out, ", %s loops", field_text(lock->params, "cs_loops"));
     if (field_find(lock->params, "kinds"))
         fprintf(out, ", kinds %s", field_text(lock->params, "kinds"));
+    if (fought->regime.left_out > 0)
+        fprintf(out, ", %zu not ranked", fought->regime.left_out);
     describe_regime(out, machine, &fought->regime);
     fputs(").", out);
+    if (is_won(fought) && (drawbacks_of(mechanism, lock) & DRAWBACK_CPU))
+        fprintf(out, " It takes %s times the CPU.", rounded(cpu_ratio(mechanism, lock)).text);
+    if (has_few_samples(fought))
+        fputs(" This rests on few samples.", out);
 }
 
 static bool takes_part(const result_row *row)
 {
     return !(row->flags & ROW_OVERSUBSCRIBED) && field_number(row->params, "threads") >= 2 &&
            strcmp(field_text(row->params, "calls"), "detach") != 0 &&
-           may_be_recommended(field_text(row->params, "algo"));
+           may_win(field_text(row->params, "algo")) && row->median > 0;
 }
 
 static void describe_of(FILE *out, const result_machine *machine, const char *subject)
@@ -157,13 +206,22 @@ static void describe_of(FILE *out, const result_machine *machine, const char *su
     rows_keep_if(&rows, takes_part);
 
     named_variants named = variants_name(rows, "threads");
-    duel_list duels = most_telling_duels(named.rows);
-    if (duels.count > 0) {
-        fputs(subject, out);
-        describe_verdict(out, duels);
-        describe_duel(out, machine, &duels.at[duels.count - 1]);
+    row_groups lengths = rows_by_section(named.rows, MOST_SECTIONS);
+    duel_list sections[MOST_SECTIONS];
+    size_t count = 0;
+    for (size_t i = 0; i < lengths.count; i++) {
+        sections[count] = most_telling_duels(lengths.at[i]);
+        count += sections[count].count > 0;
     }
-    free(duels.at);
+    if (count > 0) {
+        fputs(subject, out);
+        describe_verdicts(out, sections, count);
+        fputs(": at best, ", out);
+        describe_duel(out, machine, best_duel(sections, count));
+    }
+    for (size_t i = 0; i < count; i++)
+        free(sections[i].at);
+    row_groups_free(lengths);
     variants_free(named);
     free(rows.at);
 }

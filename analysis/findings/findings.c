@@ -8,14 +8,14 @@ static const struct {
     finding_writer *write;
     bool secondary;
 } topics[] = {
-    {"Low contention", describe_low_contention, false},
-    {"High contention", describe_high_contention, false},
-    {"Threads > CPUs", describe_oversubscribed, false},
+    {"Notes", describe_advice_notes, false},
     {"Delegation", describe_delegation, false},
     {"Line transfer", describe_line_transfer, false},
     {"Moving CPUs", describe_regimes, false},
     {"Caveats", describe_caveats, false},
     {"Left out", describe_left_out, true},
+    {"Not advised", describe_passed_over, true},
+    {"Measured with", describe_advice_settings, true},
     {"Prediction", describe_prediction, true},
     {"Topology", describe_topology, true},
     {"Round trip", describe_round_trip, true},

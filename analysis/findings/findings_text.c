@@ -3,9 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/findings/advice.h"
 #include "analysis/findings/findings.h"
 
 enum { LINE_COLUMNS = 100, TOPIC_COLUMNS = 17, SURVEY_LINES = 30, MOST_HEADING_LINES = 2 };
+enum { WIDEST_CELL = 24, NARROWEST_REMARK = 12 };
 
 static const char cut_mark[] = " ... (more in the report)";
 
@@ -60,6 +62,56 @@ static size_t print_heading(FILE *out, const result_machine *machine, size_t mos
     return lines;
 }
 
+/* As much of a cell as its column may take. */
+static int cell_length(const char *text)
+{
+    return (int)line_length(text, WIDEST_CELL);
+}
+
+/* Returns the number of lines printed. */
+static size_t print_advice_line(FILE *out, const advice_line *line, const int *widths)
+{
+    string_stream stream;
+    FILE *start = string_open(&stream);
+    for (size_t column = 0; column < ADVICE_REMARK; column++) {
+        const char *text = line->cells[column];
+        bool cut = text[cell_length(text)] != '\0';
+        int written = fprintf(start, "%.*s%s", cell_length(text), text, cut ? "~" : "");
+        fprintf(start, "%*s", widths[column] - written, "");
+    }
+    char *cells = string_close(&stream);
+    int length = (int)strlen(cells);
+    size_t lines = 0;
+    if (length + NARROWEST_REMARK <= LINE_COLUMNS)
+        lines = print_wrapped(out, cells, length, line->cells[ADVICE_REMARK], SIZE_MAX);
+    if (lines == 0) {
+        while (length > 0 && cells[length - 1] == ' ')
+            length--;
+        fprintf(out, "%.*s\n", length, cells);
+        lines = 1 + print_wrapped(out, "", TOPIC_COLUMNS, line->cells[ADVICE_REMARK], SIZE_MAX);
+    }
+    free(cells);
+    return lines;
+}
+
+static size_t print_advice(FILE *out, const result_machine *machine)
+{
+    advice_table table = advice_table_of(machine);
+    int widths[ADVICE_COLUMNS] = {[ADVICE_CASE] = TOPIC_COLUMNS};
+    for (size_t i = 0; i < table.count; i++) {
+        for (size_t column = 0; column < ADVICE_REMARK; column++) {
+            const char *text = table.at[i].cells[column];
+            if (*text && cell_length(text) + 2 > widths[column])
+                widths[column] = cell_length(text) + 2;
+        }
+    }
+    size_t lines = 0;
+    for (size_t i = 0; i < table.count; i++)
+        lines += print_advice_line(out, &table.at[i], widths);
+    advice_table_free(table);
+    return lines;
+}
+
 static size_t main_lines(finding_list findings, size_t most_each)
 {
     size_t sum = 0;
@@ -95,6 +147,7 @@ void findings_print(FILE *out, const results *all)
         if (m > 0)
             fputc('\n', out);
         print_heading(out, &all->machines.at[m], SIZE_MAX);
+        print_advice(out, &all->machines.at[m]);
         print_findings(out, &all->machines.at[m], SIZE_MAX);
     }
 }
@@ -116,6 +169,7 @@ void findings_print_survey(FILE *out, const results *all, const char *last_line)
     if (all->machines.count > 0) {
         const result_machine *machine = &all->machines.at[all->machines.count - 1];
         used += print_heading(out, machine, MOST_HEADING_LINES);
+        used += print_advice(out, machine);
         left_out = print_findings(out, machine, used < SURVEY_LINES ? SURVEY_LINES - used : 0);
     }
     if (left_out > 0)

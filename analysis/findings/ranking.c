@@ -18,6 +18,24 @@ bool row_is_unfair(const result_row *row)
     return field_number(row->metrics, "spread") >= UNFAIR_SPREAD;
 }
 
+bool row_has_few_samples(const result_row *row)
+{
+    return row->flags & (ROW_THIN | ROW_UNSTABLE);
+}
+
+/* The interval of one sample has no width at all. */
+static double least_width(const result_row *row)
+{
+    return row_has_few_samples(row) ? 1.15 : 1;
+}
+
+bool row_clearly_beats(const result_row *row, double handicap, const result_row *other, double gain)
+{
+    double low = fmin(row->low, row->median / least_width(row));
+    double high = fmax(other->high, other->median * least_width(other));
+    return low / handicap > high && row->median / handicap >= gain * other->median;
+}
+
 static int fastest_first(const void *a, const void *b)
 {
     const result_row *left = *(const result_row *const *)a, *right = *(const result_row *const *)b;
@@ -77,7 +95,56 @@ const result_row *ranking_find(const ranking *ranked, const char *contender, con
     return NULL;
 }
 
-static bool tells_more(const ranking *a, const ranking *b)
+/* The contenders that were measured in the regime of `anchor`, however few their samples. */
+static ranking ranking_around(row_list setting, const result_row *anchor)
+{
+    ranking ranked = {.probe_ns = anchor->probe_ns};
+    row_groups entered = rows_group_by(setting, NAMES("algo"));
+    for (row_list *own = entered.at; own < entered.at + entered.count; own++) {
+        LIST_KEEP_IF(*own, i,
+                     !(own->at[i]->probe_ns > 0 && anchor->probe_ns > 0) ||
+                         regimes_match(own->at[i]->probe_ns, anchor->probe_ns));
+        if (own->count > 0)
+            LIST_ADD(ranked.rows, rows_pick(*own));
+    }
+    if (ranked.rows.count > 1)
+        qsort(ranked.rows.at, ranked.rows.count, sizeof *ranked.rows.at, fastest_first);
+    ranked.left_out = entered.count - ranked.rows.count;
+    row_groups_free(entered);
+    return ranked;
+}
+
+static bool has_both_sides(row_list rows, bool (*is_baseline)(const result_row *row))
+{
+    size_t baselines = 0;
+    for (size_t i = 0; i < rows.count; i++)
+        baselines += is_baseline(rows.at[i]);
+    return baselines > 0 && baselines < rows.count;
+}
+
+ranking ranking_against(row_list setting, bool (*is_baseline)(const result_row *row))
+{
+    ranking best = ranking_of(setting, "algo");
+    bool two_sided = has_both_sides(setting, is_baseline);
+    bool usable = two_sided ? has_both_sides(best.rows, is_baseline) : best.rows.count >= 2;
+    if (usable && best.left_out <= best.rows.count)
+        return best;
+    size_t most = usable ? best.rows.count : 0;
+    for (size_t i = 0; i < setting.count; i++) {
+        if (two_sided && !is_baseline(setting.at[i]))
+            continue;
+        ranking wider = ranking_around(setting, setting.at[i]);
+        bool better = wider.rows.count > most;
+        free(better ? best.rows.at : wider.rows.at);
+        if (better) {
+            best = wider;
+            most = wider.rows.count;
+        }
+    }
+    return best;
+}
+
+bool ranking_tells_more(const ranking *a, const ranking *b)
 {
     if (a->rows.count < 2 || b->rows.count < 2)
         return a->rows.count >= 2;
@@ -100,7 +167,7 @@ ranking ranking_at_most_threads(row_list rows, const char *contender)
     row_groups settings = rows_group_by_all_but(rows, NAMES(contender));
     for (size_t i = 0; i < settings.count; i++) {
         ranking candidate = ranking_of(settings.at[i], contender);
-        bool better = tells_more(&candidate, &best);
+        bool better = ranking_tells_more(&candidate, &best);
         free(better ? best.rows.at : candidate.rows.at);
         if (better)
             best = candidate;
@@ -121,7 +188,24 @@ bool may_be_recommended(const char *algo)
            strncmp(algo, "ck-", 3) != 0;
 }
 
-static bool is_of_workload(const result_row *row, lock_workload workload)
+/* A variant's name starts with its algorithm's. */
+bool row_delegates(const result_row *row)
+{
+    const char *algo = field_text(row->params, "algo");
+    char *first_word = format_text("%.*s", (int)strcspn(algo, " "), algo);
+    bool listed = name_listed(NAMES("server", "mpsc", "inlet", "dnc-inlet", "flat-combining",
+                                    "cc-synch", "h-synch", "oyama", "qd", "hqd", "mr-qd", "rcl"),
+                              first_word);
+    free(first_word);
+    return listed;
+}
+
+bool row_is_of_mutex(const result_row *row)
+{
+    return strcmp(field_text(row->params, "algo"), "mutex") == 0;
+}
+
+bool row_is_of_workload(const result_row *row, lock_workload workload)
 {
     double locks = field_number(row->params, "locks");
     if (row->flags & ROW_OVERSUBSCRIBED)
@@ -136,7 +220,7 @@ row_list lock_rows(const result_machine *machine, lock_workload workload)
     row_list rows = rows_named(machine, "locks", "throughput");
     LIST_KEEP_IF(rows, i,
                  may_be_recommended(field_text(rows.at[i]->params, "algo")) &&
-                     is_of_workload(rows.at[i], workload));
+                     row_section_ns(rows.at[i]) == 0 && row_is_of_workload(rows.at[i], workload));
     return rows;
 }
 

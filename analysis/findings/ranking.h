@@ -15,6 +15,13 @@ typedef struct {
 ranking ranking_of(row_list setting, const char *contender);
 const result_row *ranking_find(const ranking *ranked, const char *contender, const char *name);
 
+/* Contenders by "algo", with a baseline and another among them wherever the rows allow it. Where
+ * the sound rows do not, it takes thin and unstable ones too, from the regime of a baseline. */
+ranking ranking_against(row_list setting, bool (*is_baseline)(const result_row *row));
+
+/* Whether `a` ranks two or more, and at a more demanding setting than `b`. */
+bool ranking_tells_more(const ranking *a, const ranking *b);
+
 /* Of the settings in `rows` that rank two or more, that with most threads, then most locks, then
  * the shortest critical section. It is empty if there is none. */
 ranking ranking_at_most_threads(row_list rows, const char *contender);
@@ -24,7 +31,11 @@ typedef enum { LOW_CONTENTION, HIGH_CONTENTION, OVERSUBSCRIBED } lock_workload;
 bool may_win(const char *algo);            /* in a grid of winners, where peers take part */
 bool may_be_recommended(const char *algo); /* not the control, and not the peers */
 
-/* The rows of the locks that may be recommended. */
+bool row_delegates(const result_row *row); /* it is of a mechanism, and not of a lock */
+bool row_is_of_mutex(const result_row *row);
+bool row_is_of_workload(const result_row *row, lock_workload workload);
+
+/* The rows of the locks that may be recommended, with a section of 0 ns. */
 row_list lock_rows(const result_machine *machine, lock_workload workload);
 ranking ranking_of_locks(const result_machine *machine, lock_workload workload);
 
@@ -37,6 +48,15 @@ row_list ranking_ties(const ranking *ranked, const result_row *best);
 bool rows_tie(const result_row *a, const result_row *b); /* their intervals overlap */
 bool row_ties_with_best(const result_row *row, const result_row *best); /* and is no less fair */
 bool row_is_unfair(const result_row *row);
+bool row_has_few_samples(const result_row *row); /* it is thin or unstable */
+
+/* A smaller gain is no reason to change a program. */
+#define WORTHWHILE_GAIN 1.1
+
+/* Whether `row`, with its throughput divided by `handicap`, is ahead beyond both intervals and by
+ * the factor `gain`. The interval of a row with few samples is widened first. */
+bool row_clearly_beats(const result_row *row, double handicap, const result_row *other,
+                       double gain);
 
 #define TOO_FEW_SAMPLES "Too few samples to rank: measure for longer."
 
@@ -52,6 +72,12 @@ typedef void choice_writer(FILE *out, const ranking *ranked, const result_row *c
                            const char *param);
 
 choice_writer describe_winners; /* "mcs leads at 15.6 Mops/s", or "mcs and clh tie at ..." */
+
+/* " (2 threads on 1 lock, probe 26.0 ns)" */
+void describe_ranked_setting(FILE *out, const result_machine *machine, const ranking *ranked);
+
+short_text duration_text(double ns); /* "1.50 us" */
+short_text section_text(double ns);  /* "20 us", or "~0" for a section that only writes its lines */
 
 /* The choice at most threads, its setting, its baselines and its fairness. */
 void describe_ranking(FILE *out, const result_machine *machine, row_list rows, const char *param,

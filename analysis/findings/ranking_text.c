@@ -5,6 +5,32 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const char *scale_to_unit(double *ns)
+{
+    static const char *const units[] = {"ns", "us", "ms", "s"};
+    size_t unit = 0;
+    for (; *ns >= 999.5 && unit + 1 < SY_COUNT(units); unit++)
+        *ns /= 1000;
+    return units[unit];
+}
+
+short_text duration_text(double ns)
+{
+    short_text made;
+    const char *unit = scale_to_unit(&ns);
+    snprintf(made.text, sizeof made.text, "%.8s %s", rounded(ns).text, unit);
+    return made;
+}
+
+short_text section_text(double ns)
+{
+    short_text made = {"~0"};
+    const char *unit = scale_to_unit(&ns);
+    if (ns > 0)
+        snprintf(made.text, sizeof made.text, "%.4g %s", ns, unit);
+    return made;
+}
+
 size_t describe_tied(FILE *out, const ranking *ranked, const result_row *best, const char *param,
                      const char *conjunction, size_t most_named)
 {
@@ -41,7 +67,7 @@ void describe_regime(FILE *out, const result_machine *machine, const ranking *ra
         fputs(", unstable", out);
 }
 
-static void describe_setting(FILE *out, const result_machine *machine, const ranking *ranked)
+void describe_ranked_setting(FILE *out, const result_machine *machine, const ranking *ranked)
 {
     const result_row *row = ranked->rows.at[0];
     double threads = field_number(row->params, "threads");
@@ -56,7 +82,7 @@ static void describe_setting(FILE *out, const result_machine *machine, const ran
         fprintf(out, ", wait %s", wait);
     describe_regime(out, machine, ranked);
     if (row->flags & ROW_SHORT)
-        fputs(", samples too short to trust", out);
+        fputs(", short samples", out);
     if (ranked->left_out > 0)
         fprintf(out, ", %zu not ranked", ranked->left_out);
     fputc(')', out);
@@ -109,7 +135,7 @@ void describe_ranking(FILE *out, const result_machine *machine, row_list rows, c
     const result_row *choice = ranking_choice(&ranked);
     if (choice) {
         describe_choice(out, &ranked, choice, param);
-        describe_setting(out, machine, &ranked);
+        describe_ranked_setting(out, machine, &ranked);
         describe_baselines(out, &ranked, choice, param);
         fputc('.', out);
         describe_fairness(out, &ranked, choice, param);

@@ -10,8 +10,8 @@ typedef void finding_writer(FILE *out, const result_machine *machine);
 finding_writer describe_line_transfer, describe_ping_pong, describe_memory;       /* latency.c */
 finding_writer describe_machine_size, describe_latency_levels, describe_topology; /* topology.c */
 finding_writer describe_atomics, describe_apps, describe_prediction;              /* a file each */
-/* locks.c */
-finding_writer describe_low_contention, describe_high_contention, describe_oversubscribed;
+/* advice_text.c */
+finding_writer describe_advice_notes, describe_passed_over, describe_advice_settings;
 finding_writer describe_round_trip, describe_streaming;          /* messages.c */
 finding_writer describe_delegation, describe_delegation_briefly; /* delegation.c */
 /* caveats.c */

@@ -102,7 +102,7 @@ static bool is_predictable(const predicted_test *test, const result_row *row)
         return strcmp(field_text(row->params, "distance"), "local") != 0;
     double lines = field_number(row->params, "cs_lines");
     return field_number(row->params, "threads") == 2 && field_number(row->params, "locks") == 1 &&
-           lines >= 1 && lines <= MOST_DATA_LINES &&
+           lines >= 1 && lines <= MOST_DATA_LINES && row_section_ns(row) == 0 &&
            strcmp(field_text(row->params, "wait"), "spin") == 0;
 }
 

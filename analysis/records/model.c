@@ -32,6 +32,11 @@ bool name_listed(const char *const *names, const char *name)
     return false;
 }
 
+double row_section_ns(const result_row *row)
+{
+    return fmax(field_number(row->params, "section_ns"), 0);
+}
+
 bool machine_is_virtual(const result_machine *machine)
 {
     return *field_text(machine->runs.at[0].machine, "hypervisor");
@@ -185,6 +190,29 @@ static void write_other_params(FILE *key, const result_row *row, const void *con
 row_groups rows_group_by_all_but(row_list rows, const char *const *params)
 {
     return rows_group(rows, write_other_params, params);
+}
+
+static int by_section(const void *a, const void *b)
+{
+    double left = row_section_ns(((const row_list *)a)->at[0]);
+    double right = row_section_ns(((const row_list *)b)->at[0]);
+    return (left > right) - (left < right);
+}
+
+row_groups rows_by_section(row_list rows, size_t most)
+{
+    row_groups groups = rows_group_by(rows, NAMES("section_ns"));
+    if (groups.count > 1)
+        qsort(groups.at, groups.count, sizeof *groups.at, by_section);
+    size_t kept = 0;
+    for (size_t i = 0; i < groups.count; i++) {
+        if (groups.count <= most || i == kept * (groups.count - 1) / (most - 1))
+            groups.at[kept++] = groups.at[i];
+        else
+            free(groups.at[i].at);
+    }
+    groups.count = kept;
+    return groups;
 }
 
 void row_write_point(FILE *key, const result_row *row)

@@ -36,7 +36,8 @@ typedef struct {
     double pace_ns;         /* the same */
     double median, low, high;
     double samples;
-    size_t run; /* an index into the machine's runs */
+    bool one_pass; /* its interval comes from one stretch of time, and cannot see drift */
+    size_t run;    /* an index into the machine's runs */
 } result_row;
 
 typedef LIST_OF(const result_row *) row_list;
@@ -96,6 +97,8 @@ const char *field_text(field_list fields, const char *name);  /* or "" */
 double field_number(field_list fields, const char *name);     /* or NAN */
 bool name_listed(const char *const *names, const char *name); /* `names` ends with NULL */
 
+double row_section_ns(const result_row *row); /* 0 where it has none */
+
 bool machine_is_virtual(const result_machine *machine);
 /* NULL if the machine lacks it. */
 const result_test *test_named(const result_machine *machine, const char *bench, const char *name);
@@ -122,6 +125,8 @@ typedef void row_key_writer(FILE *key, const result_row *row, const void *contex
 row_groups rows_group(row_list rows, row_key_writer *write_key, const void *context);
 row_groups rows_group_by(row_list rows, const char *const *params);
 row_groups rows_group_by_all_but(row_list rows, const char *const *params); /* and by unit */
+/* From the shortest section. Of more than `most`, which is 2 or more, some evenly spread ones. */
+row_groups rows_by_section(row_list rows, size_t most);
 void row_groups_free(row_groups groups);
 void row_write_point(FILE *key, const result_row *row); /* the same for all rows of a point */
 

@@ -183,6 +183,22 @@ static unsigned flag_bits(json_t *names)
     return bits;
 }
 
+/* Release 0.1.0 has no section_ns. Its rows are the same points as those that say 0. */
+static field_list params_of(results_builder *builder, json_t *record)
+{
+    const char *bench = member_text(builder, record, "bench");
+    const char *test = member_text(builder, record, "test");
+    bool has_section =
+        strcmp(bench, "locks") == 0
+            ? name_listed(NAMES("throughput", "latency", "rw"), test)
+            : strcmp(bench, "mp") == 0 && name_listed(NAMES("delegation", "latency"), test);
+    json_t *params = json_object_get(record, "params");
+    if (has_section && json_object_get(params, "think_ns") &&
+        !json_object_get(params, "section_ns"))
+        json_object_set_new(params, "section_ns", json_integer(0));
+    return stored_fields(builder->all, params);
+}
+
 static bool take_point(results_builder *builder, json_t *record, sy_error *error)
 {
     double low, high;
@@ -192,7 +208,7 @@ static bool take_point(results_builder *builder, json_t *record, sy_error *error
         return sy_fail(error, "\"ci95\" must be two numbers, the lower one first");
 
     result_row row = {
-        .params = stored_fields(builder->all, json_object_get(record, "params")),
+        .params = params_of(builder, record),
         .metrics = stored_fields(builder->all, json_object_get(record, "metrics")),
         .cpus = member_text(builder, record, "cpus"),
         .unit = member_text(builder, record, "unit"),
@@ -205,6 +221,7 @@ static bool take_point(results_builder *builder, json_t *record, sy_error *error
         .low = low,
         .high = high,
         .samples = member_number(record, "samples"),
+        .one_pass = !(member_number(record, "passes") > 1),
         .run = builder->machine->runs.count - 1,
     };
     result_test *test = find_or_add_test(builder, record);
@@ -218,8 +235,7 @@ static bool take_skip(results_builder *builder, json_t *record, sy_error *error)
         return false;
     result_test *test = find_or_add_test(builder, record);
     LIST_ADD(test->skips,
-             (result_skip){stored_fields(builder->all, json_object_get(record, "params")),
-                           member_text(builder, record, "reason")});
+             (result_skip){params_of(builder, record), member_text(builder, record, "reason")});
     return true;
 }
 

@@ -45,11 +45,19 @@ typedef struct {
     bool needs_several_series; /* no plot with one series only */
     bool fastest_wins;         /* among winners, even over a fair contender */
     bool over_pairs;           /* a point is the median over the parameter "pair" */
-    bool imported;             /* for another tool's rows, and not for ours */
+    /* The leading series over "section_ns", as multiples of the mutex. Any other figure has the
+     * shortest section alone. */
+    bool by_section;
+    bool imported; /* for another tool's rows, and not for ours */
     bool x_in_bytes, log_x;
     bool even_x; /* the measured values stand at equal distances */
     bool log_y;  /* where a linear axis would squash much of the data */
 } figure;
+
+#define BY_SECTION                                                                                 \
+    .name = "by-section", .x = {"section_ns"}, .x_label = "section (ns)", .series = "algo",        \
+    .ignored = "think_ns", .y_label = "throughput", .by_section = true, .needs_sweep = true,       \
+    .even_x = true
 
 #define FALL_FROM_ONE_THREAD                                                                       \
     "The fall from one thread to two is real: one thread keeps the line in its own cache, while "  \

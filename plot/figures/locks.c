@@ -15,6 +15,16 @@ const figure lock_figures[] = {
     {
         .bench = "locks",
         .test = "throughput",
+        .title = "Leading locks by section length",
+        .guide = "The default lock and the two fastest at each length, over the pthread mutex; "
+                 "above 1 is faster. Each length has its own think time, which the table gives. "
+                 "The advice also weighs CPU time, fairness and waits.",
+        BY_SECTION,
+        .limits = {{"threads", KEEP_ENDS}, {"locks", KEEP_ENDS}, {"cs_lines", KEEP_LOWEST}},
+    },
+    {
+        .bench = "locks",
+        .test = "throughput",
         .title = "Lock throughput",
         .guide = "Critical sections of all threads together, and higher is better; the fewer the "
                  "locks, the higher the contention. " FALL_FROM_ONE_THREAD,

@@ -42,7 +42,7 @@ static const struct {
      {.bench = "machines",
       .test = "locks",
       .title = "The best lock",
-      .guide = "All threads take one lock. Each point is the recommended lock on that machine at "
+      .guide = "All threads take one lock. Each point is our fastest fair lock on that machine at "
                "that number of threads, so a curve may pass from one algorithm to another.",
       .limits = {{"cs_lines", KEEP_LOWEST}, {"think_ns", KEEP_ENDS}},
       OVER_THREADS}},

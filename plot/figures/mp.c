@@ -96,6 +96,17 @@ const figure mp_figures[] = {
     {
         .bench = "mp",
         .test = "delegation",
+        .title = "Delegation against locks by section length",
+        .guide = "The default lock, and the fastest mechanism and lock at each length, over the "
+                 "pthread mutex. Delegation pays where a mechanism is above every lock. Each "
+                 "length has its own think time, which the table gives.",
+        BY_SECTION,
+        .rows = FITTING_ROWS,
+        .limits = {{"threads", KEEP_HIGHEST}, SHORTEST_SECTION},
+    },
+    {
+        .bench = "mp",
+        .test = "delegation",
         .name = "by-backoff",
         .title = "Server throughput by back-off",
         .guide =
@@ -111,7 +122,7 @@ const figure mp_figures[] = {
         .bench = "mp",
         .test = "delegation",
         .name = "by-length",
-        .title = "Delegation throughput by section length",
+        .title = "Delegation throughput by increments in the section",
         .guide = "At the highest thread count. The longer the section, the less it matters how "
                  "threads get their turn.",
         ALGOS_OVER("cs_loops", "further increments in the section"),

@@ -9,6 +9,7 @@
 #include "analysis/records/regimes.h"
 #include "analysis/records/usual_rows.h"
 #include "analysis/records/variants.h"
+#include "plot/figures/by_section.h"
 #include "plot/figures/settings.h"
 
 enum { LONGEST_NAME = 100, MOST_SERIES = 64 };
@@ -118,6 +119,8 @@ static void add_panel(panel_list *panels, panel plot, row_list rows, const char 
         LIST_ADD(plot.rows, plot.medians ? &plot.medians[i] : rows_pick(points.at[i]));
     }
     row_groups_free(points);
+    if (plot.figure->by_section)
+        keep_leaders_over_mutex(&plot);
     if (plot.figure->kind == FIGURE_WINNERS)
         keep_winners(&plot);
     else if (plot.figure->series)

@@ -10,7 +10,7 @@ typedef struct {
     const result_machine *machine;
     row_list rows;          /* at least one, and one for each point */
     row_list entrants;      /* where `rows` are winners, the rows that they were chosen from */
-    result_row *medians;    /* where points have several pairs of CPUs, what `rows` point to */
+    result_row *medians;    /* where `rows` are computed from others, what they point to */
     char *setting;          /* the parameters that all its rows share, in words */
     char *name;             /* for its files: letters, digits and hyphens */
     double probe_ns;        /* its regime; NAN on a machine that has one only */

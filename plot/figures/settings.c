@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "analysis/findings/ranking.h"
+#include "plot/figures/by_section.h"
 
 enum { SEVERAL = 6, MOST_SETTINGS = 28 };
 
@@ -64,7 +65,8 @@ static bool belongs(const figure *drawn, const result_row *row)
         return false;
     if (drawn->only[0] && !name_listed(drawn->only, field_text(row->params, drawn->series)))
         return false;
-    if (drawn->kind == FIGURE_WINNERS && !may_win(field_text(row->params, "algo")))
+    if ((drawn->kind == FIGURE_WINNERS || drawn->by_section) &&
+        !may_win(field_text(row->params, "algo")))
         return false;
     bool numeric_x = drawn->kind != FIGURE_BARS && drawn->kind != FIGURE_METRICS;
     bool named_columns = drawn->kind == FIGURE_WINNERS;
@@ -199,10 +201,14 @@ row_groups settings_to_draw(const figure *drawn, row_list all)
     for (size_t i = 0; i < all.count; i++)
         if (belongs(drawn, all.at[i]))
             LIST_ADD(rows, all.at[i]);
+    if (!drawn->by_section)
+        keep_shortest_section(&rows);
     param_names own = figure_params(drawn, true);
     row_groups settings = group_by_setting(rows, own.at);
     free(rows.at);
 
+    for (size_t s = 0; s < settings.count && drawn->by_section; s++)
+        keep_one_think_time(&settings.at[s]);
     for (size_t s = 0; s < settings.count; s++)
         if (!figure_has_enough(drawn, settings.at[s]))
             settings.at[s].count = 0;

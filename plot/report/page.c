@@ -1,6 +1,7 @@
 /* The layout of report.html. */
 #include <stdlib.h>
 
+#include "analysis/findings/advice.h"
 #include "plot/report/contents.h"
 #include "plot/report/html.h"
 #include "support/files.h"
@@ -37,12 +38,29 @@ static void write_findings(FILE *out, finding_list findings, bool secondary)
         if (findings.at[i].secondary != secondary)
             continue;
         if (written++ == 0)
-            fputs(secondary ? "<dl class=lesser>\n" : "<dl class=findings>\n", out);
+            fputs(secondary ? "<dl class=lesser>\n" : "<dl>\n", out);
         html_element(out, "dt", findings.at[i].topic);
         html_element(out, "dd", findings.at[i].text);
         fputc('\n', out);
     }
     fputs(written > 0 ? "</dl>\n" : "", out);
+}
+
+static void write_advice(FILE *out, const result_machine *machine)
+{
+    advice_table table = advice_table_of(machine);
+    fputs(table.count > 0 ? "<div class=wide><table class=advice>\n" : "", out);
+    for (size_t i = 0; i < table.count; i++) {
+        fputs(*table.at[i].cells[ADVICE_CASE] ? "<tr class=first>" : "<tr>", out);
+        for (size_t column = 0; column < ADVICE_COLUMNS; column++) {
+            bool heads = i == 0 || column == ADVICE_CASE;
+            if (*table.at[0].cells[column])
+                html_element(out, heads ? "th" : "td", table.at[i].cells[column]);
+        }
+        fputs("</tr>\n", out);
+    }
+    fputs(table.count > 0 ? "</table></div>\n" : "", out);
+    advice_table_free(table);
 }
 
 static void write_summary(FILE *out, const result_machine *machine, finding_list findings)
@@ -52,7 +70,10 @@ static void write_summary(FILE *out, const result_machine *machine, finding_list
     html_element(out, "p class=size", size);
     free(size);
 
+    fputs("<div class=findings>\n", out);
+    write_advice(out, machine);
     write_findings(out, findings, false);
+    fputs("</div>\n", out);
     write_findings(out, findings, true);
 }
 
@@ -61,7 +82,8 @@ static void write_terms(FILE *out, const result_machine *machine)
     fputs("<details><summary>How to read the plots and tables</summary>\n<p>Figures are medians "
           "and whiskers are 95% intervals; two figures tie when "
           "their intervals overlap. Curves stand slightly apart, so that none hides another. A "
-          "thin row has under six samples and decides no ranking. In an unstable row most samples "
+          "thin row has under six samples and counts only for want of others. In an unstable row "
+          "most samples "
           "were disturbed. The probe is a short ping-pong between the CPUs, timed around each "
           "sample.",
           out);

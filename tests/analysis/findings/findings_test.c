@@ -3,90 +3,6 @@
 #include "analysis/findings/topics.h"
 #include "tests/fixtures/made_up_results.h"
 
-TEST(overlapping_intervals_are_a_tie)
-{
-    add_run("m", "");
-    add_lock("clh", (made_up){.median = 19.5});
-    add_lock("mcs", (made_up){.median = 20});
-    add_lock("tas", (made_up){.median = 19});
-    assert_has(
-        described_by(describe_high_contention),
-        "Use mcs or clh: they tie at 20.0 million operations a second (2 threads on 1 lock)");
-}
-
-TEST(the_control_the_peers_and_thin_rows_never_win)
-{
-    add_run("m", "");
-    add_lock("none", (made_up){.median = 90});
-    add_lock("ck-mcs", (made_up){.median = 80});
-    add_lock("nsync", (made_up){.median = 70});
-    add_lock("array", (made_up){.median = 60, .flag = "thin"});
-    add_lock("hclh", (made_up){.median = 50, .flag = "unstable"});
-    add_lock("mine", (made_up){.median = 20});
-    add_lock("tas", (made_up){.median = 10});
-    assert_has(
-        described_by(describe_high_contention),
-        "Use mine: it leads at 20.0 million operations a second (2 threads on 1 lock, 2 not");
-}
-
-TEST(an_unfair_lock_is_called_unfair)
-{
-    add_run("m", "");
-    add_lock("tas", (made_up){.median = 40, .spread = 2});
-    add_lock("mcs", (made_up){.median = 20, .spread = 1.9});
-    add_lock("tas", (made_up){.median = 40, .spread = 5, .locks = 512});
-    add_lock("mcs", (made_up){.median = 20, .spread = 3, .locks = 512});
-    assert_has(described_by(describe_high_contention), "Use mcs:");
-    assert_has(described_by(describe_high_contention), "tas reaches 40.0 but is unfair");
-    assert_has(described_by(describe_low_contention), "Use tas:");
-    assert_has(described_by(describe_low_contention),
-               "But tas is unfair: one thread got 5.00 times");
-}
-
-TEST(ranks_in_the_most_frequent_regime_and_names_it)
-{
-    add_run("m", "");
-    add_lock("mcs", (made_up){.median = 50, .probe = 11, .samples = 10});
-    add_lock("tas", (made_up){.median = 90, .probe = 11, .samples = 10});
-    add_lock("clh", (made_up){.median = 99, .probe = 11, .samples = 10});
-    add_lock("mcs", (made_up){.median = 8, .probe = 105, .samples = 45});
-    add_lock("tas", (made_up){.median = 4, .probe = 105, .samples = 45});
-    assert_has(described_by(describe_high_contention), "mcs: it leads at 8.00");
-    assert_has(described_by(describe_high_contention), "probe 105 ns, 1 not ranked");
-    assert_has(described_by(describe_regimes), "105 ns (75%), 11.0 ns (25%)");
-}
-
-TEST(each_workload_has_its_own_rows_and_a_growing_probe_is_no_regime)
-{
-    add_run("m", "");
-    add_lock("tas", (made_up){.median = 30, .probe = 10});
-    add_lock("mcs", (made_up){.median = 20, .probe = 10});
-    add_lock("tas", (made_up){.median = 1, .threads = 64, .probe = 200});
-    add_lock("mcs", (made_up){.median = 5, .threads = 64, .probe = 200});
-    add_lock("tas", (made_up){.median = 9, .threads = 256, .flag = "oversubscribed"});
-    add_lock("mcs", (made_up){.median = 1, .threads = 256, .flag = "oversubscribed"});
-    add_lock("tas", (made_up){.median = 9, .locks = 512, .flag = "thin"});
-    add_lock("mcs", (made_up){.median = 1, .locks = 512, .flag = "thin"});
-    assert_has(described_by(describe_high_contention),
-               "mcs: it leads at 5.00 million operations a second (64 threads on 1 lock)");
-    assert_has(described_by(describe_oversubscribed),
-               "tas: it leads at 9.00 million operations a second (256 threads");
-    assert_has(described_by(describe_low_contention), "Too few samples");
-    assert_string_equal(described_by(describe_regimes), "");
-}
-
-TEST(low_contention_is_the_setting_with_most_locks)
-{
-    add_run("m", "");
-    add_lock("tas", (made_up){.median = 10, .locks = 32});
-    add_lock("mcs", (made_up){.median = 20, .locks = 32});
-    add_lock("clh", (made_up){.median = 15, .locks = 32});
-    add_lock("tas", (made_up){.median = 40, .locks = 512});
-    add_lock("mcs", (made_up){.median = 30, .locks = 512});
-    assert_has(described_by(describe_low_contention),
-               "tas: it leads at 40.0 million operations a second (2 threads on 512 locks)");
-}
-
 TEST(quotes_latencies)
 {
     const char *remote = "`op`:`load`,`state`:`M`,`distance`:`same-l3`";
@@ -156,18 +72,6 @@ TEST(quotes_the_median_pair_and_the_range)
                "takes 50.0 ns within a core (40.0 to 90.0 over 3 pairs).");
 }
 
-TEST(a_fair_lock_that_is_slower_for_every_thread_is_not_advised)
-{
-    add_run("m", "");
-    add_lock("adaptive", (made_up){.median = 9, .spread = 3, .flag = "oversubscribed"});
-    add_lock("mutex", (made_up){.median = 5, .spread = 4, .flag = "oversubscribed"});
-    add_lock("mcs", (made_up){.median = 0.01, .flag = "oversubscribed"});
-    assert_has(described_by(describe_oversubscribed), "Use adaptive:");
-    assert_has(
-        described_by(describe_oversubscribed),
-        "the pthread mutex gets 5.00; the slowest, mcs, gets 0.0100. But adaptive is unfair");
-}
-
 TEST(noise_is_counted_and_its_absence_is_said)
 {
     add_run("m", ",`governor`:`performance`");
@@ -182,7 +86,8 @@ TEST(noise_is_counted_and_its_absence_is_said)
     load_records();
     assert_string_equal(
         described_by(describe_caveats),
-        "Noise: of 2 results, 1 had too few samples (thin), 1 may be off by over 10%.");
+        "Noise: of 2 results, 1 had too few samples (thin), 1 may be off by over 10%. "
+        "One pass, which cannot see drift, gave 1 of the intervals.");
 }
 
 static void add_hybrid_distance(const char *distance, double ns)
@@ -254,17 +159,10 @@ TEST(the_survey_keeps_to_30_lines_and_the_main_findings)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        SCRATCH_TEST(overlapping_intervals_are_a_tie),
-        SCRATCH_TEST(the_control_the_peers_and_thin_rows_never_win),
-        SCRATCH_TEST(an_unfair_lock_is_called_unfair),
-        SCRATCH_TEST(ranks_in_the_most_frequent_regime_and_names_it),
-        SCRATCH_TEST(each_workload_has_its_own_rows_and_a_growing_probe_is_no_regime),
-        SCRATCH_TEST(low_contention_is_the_setting_with_most_locks),
         SCRATCH_TEST(quotes_latencies),
         SCRATCH_TEST(says_where_the_matrix_contradicts_the_topology),
         SCRATCH_TEST(quotes_each_kind_of_core),
         SCRATCH_TEST(quotes_the_median_pair_and_the_range),
-        SCRATCH_TEST(a_fair_lock_that_is_slower_for_every_thread_is_not_advised),
         SCRATCH_TEST(noise_is_counted_and_its_absence_is_said),
         SCRATCH_TEST(the_survey_keeps_to_30_lines_and_the_main_findings),
         SCRATCH_TEST(prints_caveats_in_short_plain_lines),

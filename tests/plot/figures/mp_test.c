@@ -122,7 +122,8 @@ TEST(detached_calls_are_drawn_but_beat_no_lock)
     write_report();
     assert_has(script("delegation-detached"), "title 'detach'");
     assert_has(described_by(describe_delegation),
-               "never clearly beats the best lock tried: qd gets 4.00");
+               "never clearly beats the best lock at 2 to 8 threads with sections of ~0: at best, "
+               "qd gets 4.00");
 }
 
 TEST(the_rcl_papers_microbenchmark_has_its_plots)
@@ -182,12 +183,14 @@ static const char *verdict_on(const char *algo, const double medians[4])
 TEST(delegation_wins_only_beyond_a_tie)
 {
     assert_has(verdict_on("qd", (double[]){5, 10.2, 20, 30}),
-               "starts to win at 8 threads: qd gets 30.0 Mops/s and this test's best lock, mcs, "
-               "10.0 (16 threads).");
+               "starts to win at 8 threads with sections of ~0: at best, qd gets 30.0 Mops/s and "
+               "this test's best lock, mcs, "
+               "10.0 (16 threads, 1 not ranked).");
     assert_has(verdict_on("qd", (double[]){20, 20, 20, 20}), "every count ranked, from 2 threads");
     assert_has(verdict_on("qd", (double[]){5, 20, 5, 5}), "at 4 threads, but not beyond");
     assert_has(verdict_on("qd", (double[]){5, 5, 5, 10.2}),
-               "never clearly beats the best lock tried: qd ties with mcs");
+               "never clearly beats the best lock at 2 to 16 threads with sections of ~0: at best, "
+               "qd ties with mcs");
     assert_string_equal(verdict_on("clh", (double[]){20, 20, 20, 20}), "");
 }
 

@@ -1,0 +1,52 @@
+/* Which lock to use, for each degree of contention and length of section. advice.c chooses, and
+ * advice_text.c has all the words. docs/findings.md gives the rules. */
+#ifndef ANALYSIS_FINDINGS_ADVICE_H
+#define ANALYSIS_FINDINGS_ADVICE_H
+
+#include "analysis/findings/ranking.h"
+
+/* What a lock does worse than the pthread mutex. */
+enum { DRAWBACK_UNFAIR = 1, DRAWBACK_CPU = 2, DRAWBACK_WAITS = 4 };
+
+typedef struct {
+    lock_workload workload;
+    double section_ns;
+    ranking ranked;          /* of two locks or more */
+    const result_row *mutex; /* NULL if it is not among them */
+    row_list leaders;        /* those that are as good as the best; at least one */
+    const result_row *choice;
+} advice_case;
+
+typedef LIST_OF(advice_case) advice_list;
+
+/* By workload, and then from the shortest section. */
+advice_list advice_of(const result_machine *machine);
+void advice_free(advice_list cases);
+
+unsigned drawbacks_of(const result_row *row, const result_row *baseline); /* which may be NULL */
+double tail_wait_ns(const result_row *row);                               /* or NAN */
+double cpu_ratio(const result_row *row, const result_row *baseline);      /* or NAN */
+bool lock_sleeps(const result_row *row);
+
+enum {
+    ADVICE_CASE,
+    ADVICE_SECTION,
+    ADVICE_LOCK,
+    ADVICE_SPEED,
+    ADVICE_CPU,
+    ADVICE_WAIT,
+    ADVICE_REMARK,
+    ADVICE_COLUMNS
+};
+
+typedef struct {
+    char *cells[ADVICE_COLUMNS];
+} advice_line;
+
+typedef LIST_OF(advice_line) advice_table;
+
+/* The headings and a line for each case, or nothing. A column with nothing in it has no heading. */
+advice_table advice_table_of(const result_machine *machine);
+void advice_table_free(advice_table table);
+
+#endif
