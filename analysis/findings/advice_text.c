@@ -146,7 +146,7 @@ void describe_advice_notes(FILE *out, const result_machine *machine)
     for (const advice_case *each = cases.at; each < cases.at + cases.count; each++) {
         few += rests_on_few_samples(each);
         with_mutex += each->mutex != NULL;
-        with_cpu += !isnan(cpu_ratio(each->choice, each->mutex));
+        with_cpu += cpu_ratio(each->choice, each->mutex) > 0;
     }
     if (with_mutex > 0)
         fprintf(out, "%s against the pthread mutex.",
