@@ -5,6 +5,7 @@
 
 #include "analysis/findings/advice.h"
 #include "analysis/findings/topics.h"
+#include "analysis/records/regimes.h"
 #include "analysis/records/variants.h"
 
 /* The fastest of each side at one thread count, in one regime. */
@@ -78,6 +79,35 @@ static duel_list most_telling_duels(row_list rows)
     }
     row_groups_free(settings);
     return best;
+}
+
+static bool does_same_work(const result_row *own, const result_row *baseline)
+{
+    for (const char *const *name =
+             NAMES("threads", "kinds", "section_ns", "think_ns", "cs_lines", "wait", "placement");
+         *name; name++)
+        if (strcmp(field_text(own->params, *name), field_text(baseline->params, *name)) != 0)
+            return false;
+    return !(field_number(baseline->params, "cs_loops") > 0) &&
+           (!(own->probe_ns > 0 && baseline->probe_ns > 0) ||
+            regimes_match(own->probe_ns, baseline->probe_ns));
+}
+
+/* `locks throughput` has more locks than the baselines, and in release 0.1.0 it ran them faster. */
+static void take_faster_locks(duel_list duels, const result_machine *machine)
+{
+    row_list rows = rows_named(machine, "locks", "throughput");
+    LIST_KEEP_IF(rows, i,
+                 row_is_of_workload(rows.at[i], HIGH_CONTENTION) &&
+                     may_win(field_text(rows.at[i]->params, "algo")) &&
+                     !row_has_few_samples(rows.at[i]) && !row_is_unfair(rows.at[i]));
+    for (duel *fought = duels.at; fought < duels.at + duels.count; fought++) {
+        const result_row *baseline = fought->lock;
+        for (size_t i = 0; i < rows.count; i++)
+            if (rows.at[i]->median > fought->lock->median && does_same_work(rows.at[i], baseline))
+                fought->lock = rows.at[i];
+    }
+    free(rows.at);
 }
 
 static bool is_won(const duel *fought)
@@ -169,14 +199,12 @@ static void describe_duel(FILE *out, const result_machine *machine, const duel *
         describe_contender(out, lock);
         fprintf(out, " at %s %s", rounded(mechanism->median).text, mechanism->unit);
     } else {
-        fprintf(out, " gets %s %s and this test's best lock, ", rounded(mechanism->median).text,
+        fprintf(out, " gets %s %s and the best lock, ", rounded(mechanism->median).text,
                 mechanism->unit);
         describe_contender(out, lock);
         fprintf(out, ", %s", rounded(lock->median).text);
     }
-    fprintf(out, " (%g threads", fought->threads);
-    if (row_section_ns(lock) > 0)
-        fprintf(out, ", %s", section_of(fought).text);
+    fprintf(out, " (%g threads, section %s", fought->threads, section_of(fought).text);
     if (field_number(lock->params, "cs_lines") > 1)
         fprintf(out, ", %s lines", field_text(lock->params, "cs_lines"));
     if (field_number(lock->params, "cs_loops") > 0)
@@ -211,6 +239,7 @@ static void describe_of(FILE *out, const result_machine *machine, const char *su
     size_t count = 0;
     for (size_t i = 0; i < lengths.count; i++) {
         sections[count] = most_telling_duels(lengths.at[i]);
+        take_faster_locks(sections[count], machine);
         count += sections[count].count > 0;
     }
     if (count > 0) {

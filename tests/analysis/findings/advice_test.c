@@ -221,6 +221,18 @@ TEST(delegation_starts_to_pay_where_it_was_planted)
     assert_has(described_by(describe_delegation), "It takes 3.00 times the CPU.");
 }
 
+TEST(delegation_must_beat_a_lock_in_its_own_benchmark_too)
+{
+    add_run("m", "");
+    add_at("mp", -1, "adaptive", (made_up){.median = 5});
+    add_at("mp", -1, "oyama", (made_up){.median = 7});
+    add_at("locks", -1, "adaptive", (made_up){.median = 8});
+    add_at("locks", -1, "tas", (made_up){.median = 30, .locks = 512});
+    add_at("locks", -1, "tas", (made_up){.median = 30, .threads = 4});
+    assert_has(described_by(describe_delegation), "never clearly beats");
+    assert_has(described_by(describe_delegation), "the best lock, adaptive, 8.00");
+}
+
 TEST(a_row_without_a_section_is_the_point_with_0)
 {
     add_run("old", "");
@@ -276,6 +288,7 @@ int main(void)
         SCRATCH_TEST(a_case_has_most_threads_and_then_most_locks),
         SCRATCH_TEST(single_samples_give_an_answer_and_no_clear_win),
         SCRATCH_TEST(delegation_starts_to_pay_where_it_was_planted),
+        SCRATCH_TEST(delegation_must_beat_a_lock_in_its_own_benchmark_too),
         SCRATCH_TEST(a_row_without_a_section_is_the_point_with_0),
         SCRATCH_TEST(only_the_figure_by_section_has_long_sections),
     };

@@ -184,14 +184,14 @@ TEST(delegation_wins_only_beyond_a_tie)
 {
     assert_has(verdict_on("qd", (double[]){5, 10.2, 20, 30}),
                "starts to win at 8 threads with sections of ~0: at best, qd gets 30.0 Mops/s and "
-               "this test's best lock, mcs, "
-               "10.0 (16 threads, 1 not ranked).");
+               "the best lock, mcs, "
+               "10.0 (16 threads, section ~0, 1 not ranked).");
     assert_has(verdict_on("qd", (double[]){20, 20, 20, 20}), "every count ranked, from 2 threads");
     assert_has(verdict_on("qd", (double[]){5, 20, 5, 5}), "at 4 threads, but not beyond");
     assert_has(verdict_on("qd", (double[]){5, 5, 5, 10.2}),
                "never clearly beats the best lock at 2 to 16 threads with sections of ~0: at best, "
                "qd ties with mcs");
-    assert_string_equal(verdict_on("clh", (double[]){20, 20, 20, 20}), "");
+    assert_has(verdict_on("clh", (double[]){20, 20, 20, 20}), "may win at every count");
 }
 
 TEST(no_mechanism_is_taken_for_a_lock)
