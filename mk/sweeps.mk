@@ -60,7 +60,7 @@ measure-locks: measure-rw
 measure-rw:
 	@$(call compare,locks rw,$(threads))
 
-batches := --batch=1,4,16,64
+batches := --batch=1,4,16,64,256
 # Every mechanism, and a lock of each kind for it to beat, unless ALGO says otherwise.
 mechanisms = $(filter-out $(call algos_of,locks throughput),$(call algos_of,mp delegation))
 contenders = $(if $(wanted),,--algo=ttas,ticket,mcs,hticket,adaptive,$(call list_of,$(mechanisms)))
@@ -68,8 +68,9 @@ both_calls := --calls=wait,detach
 # Without 0, which the run before has: its rows would give way to these in the plots.
 section_lengths := --cs-loops=25,50,100,200
 backoffs := --backoff=0,200ns,600ns,2us,auto
-shuffling := $(backoffs) --shuffle=off,on
-streaming := $(backoffs) --stream=off,on
+# As in the paper, whose server polls with plain loads.
+shuffling := $(backoffs) --prefetchw=off --shuffle=off,on
+streaming := $(backoffs) --prefetchw=off --stream=off,on
 sharing := --locks=1,4,16 --servers=1,2,4
 measure-mp: measure-rw
 	@$(call compare,mp roundtrip)

@@ -1,3 +1,3 @@
-version := 0.1.0
+version := 0.2.0
 # Its number goes up when a program built with older headers can no longer use the library.
-soname := libsyncscope.so.0
+soname := libsyncscope.so.1

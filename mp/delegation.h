@@ -48,8 +48,12 @@ typedef uint64_t (*sy_section)(void *object, const void *arguments);
 #define SY_BACKOFF_AUTO 0 /* follows the load */
 #define SY_BACKOFF_NONE UINT32_MAX
 
-/* The dedicated server's optimizations. With SY_BACKOFF_NONE and no others, it is the plain
- * algorithm.
+#define SY_PREFETCHW_AUTO 0 /* as SY_SLOT_PREFETCHW says, but off with `stream` */
+#define SY_PREFETCHW_OFF 1
+#define SY_PREFETCHW_ON 2
+
+/* The dedicated server's optimizations. With SY_BACKOFF_NONE, SY_PREFETCHW_OFF and no others, it is
+ * the paper's baseline.
  *
  * Ordinarily a section may use its caller's memory, and when `call` returns the caller sees all
  * that it wrote. A streamed response can overtake those writes. So with `stream` a section must
@@ -57,7 +61,8 @@ typedef uint64_t (*sy_section)(void *object, const void *arguments);
  * touch what it wrote until `serve` has returned. `private_object` is that promise. Without it init
  * gives EINVAL, and without SY_HAS_STREAM, ENOTSUP.
  *
- * A stride that is not whole lines gives EINVAL. platforms/alloc.h lists a slot home's errors. */
+ * A stride that is not whole lines gives EINVAL, as does an unknown `prefetchw`. platforms/alloc.h
+ * lists a slot home's errors. */
 typedef struct {
     uint32_t backoff_ns;  /* between a client's polls; or one of the two above */
     bool stream;          /* answer with streaming stores; needs `private_object` */
@@ -65,12 +70,14 @@ typedef struct {
     unsigned slot_stride; /* bytes from one slot to the next; by default SY_SLOT_STRIDE */
     bool has_slot_home;
     unsigned slot_home; /* the slots' NUMA node */
+    unsigned prefetchw; /* whether both sides poll with a prefetch for writing; SY_PREFETCHW_ */
 } sy_server_config;
 
 /* The tuning's choice. It streams only for an object that is private. */
 static inline sy_server_config sy_tuned_server_config(bool private_object)
 {
-    sy_server_config config = {SY_BACKOFF_AUTO, false, false, SY_SLOT_STRIDE, false, 0};
+    sy_server_config config = {SY_BACKOFF_AUTO,  false, false, SY_SLOT_STRIDE, false, 0,
+                               SY_PREFETCHW_AUTO};
     if (SY_SERVER_STREAM)
         config.stream = SY_HAS_STREAM && private_object;
     return config;

@@ -1,5 +1,8 @@
 /* Makes an executor of any lock: after its header, SY_LOCKED_EXECUTOR(mcs) defines the interface of
- * delegation.h under the name mcs_locked. Sections run on the calling thread. */
+ * delegation.h under the name mcs_locked. Sections run on the calling thread.
+ *
+ * The holder reads `object` while waiters take the lock's line from it, so the two lie apart. A gap
+ * does that at any alignment, so an executor may come from malloc. */
 #ifndef SY_LOCKED_H
 #define SY_LOCKED_H
 
@@ -7,8 +10,9 @@
 
 #define SY_LOCKED_EXECUTOR(name)                                                                   \
     typedef struct {                                                                               \
-        sy_##name##_lock lock;                                                                     \
         void *object;                                                                              \
+        char gap[SY_PAD_BYTES - sizeof(void *)];                                                   \
+        sy_##name##_lock lock;                                                                     \
     } sy_##name##_locked_executor;                                                                 \
     typedef sy_##name##_context sy_##name##_locked_client;                                         \
     static inline int sy_##name##_locked_init(sy_##name##_locked_executor *executor, void *object, \

@@ -42,6 +42,7 @@ typedef struct {
     sy_service service;
     sy_server_config config;
     bool monitor;
+    bool prefetchw;
     sy_server_seat *seats;    /* in the order of the server's round */
     sy_atomic_u32 seats_used; /* none past these was ever taken, so the round ends there */
     sy_server_slot *lines;    /* the slots, and the gaps between them */
@@ -61,13 +62,21 @@ static inline int sy_server_choose(sy_server_config *chosen, const sy_executor_c
     *chosen = config ? config->server : sy_tuned_server_config(false);
     if (chosen->slot_stride == 0)
         chosen->slot_stride = SY_SLOT_STRIDE;
-    if (chosen->slot_stride % sizeof(sy_server_slot) != 0)
+    if (chosen->slot_stride % sizeof(sy_server_slot) != 0 || chosen->prefetchw > SY_PREFETCHW_ON)
         return EINVAL;
     if (config && chosen->stream && !config->private_object)
         return EINVAL;
     if (config && config->monitor && !SY_HAS_MONITOR)
         return ENOTSUP;
     return chosen->stream && !SY_HAS_STREAM ? ENOTSUP : 0;
+}
+
+/* The point of streaming is that the server never owns the line, so by default it does not ask. */
+static inline bool sy_server_prefetches(const sy_server_config *config)
+{
+    if (config->prefetchw != SY_PREFETCHW_AUTO)
+        return config->prefetchw == SY_PREFETCHW_ON;
+    return SY_SLOT_PREFETCHW && !config->stream;
 }
 
 /* Fisher and Yates's shuffle. The order need only be irregular, so it is the same every time. */
@@ -111,6 +120,7 @@ static inline int sy_server_init(sy_server_executor *server, void *object,
         status = sy_server_choose(&server->config, config);
     if (status != 0)
         return status;
+    server->prefetchw = sy_server_prefetches(&server->config);
     server->monitor = config && config->monitor;
     if (server->monitor)
         server->service.never_sleep = true;
@@ -160,12 +170,11 @@ static inline void sy_server_leave(sy_server_executor *server, sy_server_client 
     sy_service_leave(&server->service);
 }
 
-/* Whoever finds its turn writes next, so as in slot.h a poll asks for the line in a writable state.
- * Not so with streaming, whose point is that the server never owns it. The acquire pairs with the
- * other side's release of the flag. */
-SY_INLINE uint64_t sy_server_poll(sy_server_slot *slot, bool stream)
+/* Whoever finds its turn writes next, so as in slot.h a poll may ask for the line in a writable
+ * state. The paper does not. The acquire pairs with the other side's release of the flag. */
+SY_INLINE uint64_t sy_server_poll(sy_server_slot *slot, bool prefetchw)
 {
-    if (SY_SLOT_PREFETCHW && !stream)
+    if (prefetchw)
         sy_prefetch_write(slot);
     return sy_load_acquire(&slot->flag);
 }
@@ -181,7 +190,7 @@ SY_OUT_OF_LINE uint64_t sy_server_await_patiently(sy_server_executor *server,
     for (uint32_t misses = 0;; misses++) {
         slept |= sy_service_nudge(&server->service);
         sy_backoff_rest(&waiter, rest_ns);
-        uint64_t flag = sy_server_poll(client->slot, server->config.stream);
+        uint64_t flag = sy_server_poll(client->slot, server->prefetchw);
         if (flag != SY_SERVER_REQUEST) {
             /* A server that slept has no load, however long it took to wake. */
             client->delay_ns = slept ? 0 : sy_backoff_next_ns(client->delay_ns, misses);
@@ -217,7 +226,7 @@ SY_INLINE uint64_t sy_server_await(sy_server_executor *server, sy_server_client 
         return sy_server_await_patiently(server, client);
     sy_waiter waiter = {0};
     uint64_t flag;
-    while ((flag = sy_server_poll(client->slot, server->config.stream)) == SY_SERVER_REQUEST)
+    while ((flag = sy_server_poll(client->slot, server->prefetchw)) == SY_SERVER_REQUEST)
         sy_service_spin(&server->service, &waiter);
     return flag;
 }
@@ -266,7 +275,7 @@ SY_INLINE bool sy_server_go_round(sy_server_executor *server, bool stream, sy_se
     sy_server_seat *seat = server->seats;
     for (sy_server_seat *end = seat + sy_load_relaxed(&server->seats_used); seat < end; seat++) {
         sy_server_slot *slot = seat->slot;
-        if (sy_server_poll(slot, stream) == SY_SERVER_REQUEST) {
+        if (sy_server_poll(slot, server->prefetchw) == SY_SERVER_REQUEST) {
             sy_server_answer(slot, server->service.object, stream, only);
             found = true;
         }

@@ -7,6 +7,7 @@
 #include "harness/output/rows.h"
 #include "harness/sampling/timer.h"
 #include "locks/bench/registry.h"
+#include "own_benchmark.h"
 #include "support/fail.h"
 #include "support/progress.h"
 #include "targets.h"
@@ -17,6 +18,7 @@ enum { DEFAULT_DURATION_NS = 600 * MILLISECOND };
 struct check {
     const struct target *target;
     struct job job;
+    struct paired_test *paired; /* the job's test, for OWN_BENCHMARK */
     char *options;
     char *algos;
     bool can_run; /* its baselines are in this build */
@@ -35,7 +37,12 @@ static void open_check(struct check *check, const struct target *target, uint64_
 {
     sy_error error;
     check->target = target;
-    job_open(&check->job, target->test);
+    check->paired = NULL;
+    if (target->baselines && strcmp(target->baselines, OWN_BENCHMARK) == 0) {
+        check->paired = zeroed_array(1, sizeof *check->paired);
+        *check->paired = with_own_benchmark(target->test);
+    }
+    job_open(&check->job, check->paired ? &check->paired->test : target->test);
     /* The twins' tolerance is as small as the noise of a usual check. */
     uint64_t usual_ns = (target->ratio == TWINS ? 4 : 1) * (uint64_t)DEFAULT_DURATION_NS;
     check->job.duration_ns = duration_ns > 0 ? duration_ns : usual_ns;
@@ -47,8 +54,11 @@ static void open_check(struct check *check, const struct target *target, uint64_
         if (!options_assign(&check->job.options, name, strsep(&rest, " "), &error))
             fail_run("a contest is wrong: %s", error.message);
     }
-    check->algos = target->baselines ? format_text("%s,%s", target->ours, target->baselines)
-                                     : join_choices(own_lock_name);
+    if (check->paired)
+        check->algos = format_text("%s", target->ours);
+    else
+        check->algos = target->baselines ? format_text("%s,%s", target->ours, target->baselines)
+                                         : join_choices(own_lock_name);
     check->can_run = options_assign(&check->job.options, "algo", check->algos, &error);
 }
 
@@ -161,6 +171,7 @@ int peers_run(struct command_line *line)
         options_free(&check->job.options);
         free(check->options);
         free(check->algos);
+        free(check->paired);
     }
     int status = run_end(&run);
     free(checks);

@@ -7,6 +7,7 @@
 /* Alone, think time would hide what the lock costs. */
 #define ALONE "--threads=1 --think=0"
 #define PAIR "--threads=2 --think=100ns"
+#define RW_PEERS "pthread-rw,ck-rw,ck-brlock"
 #define CELLS " --locks=1,512 --cs-lines=1,5"
 
 static const struct target targets[] = {
@@ -33,6 +34,8 @@ static const struct target targets[] = {
     {&locks_throughput, PAIR CELLS, "adaptive", NULL, 0.9},
     /* Where threads share CPUs, yielding is the spinning locks' stronger form. */
     {&locks_throughput, "--threads=8 --wait=yield" CELLS, "adaptive", NULL, 0.9},
+    {&locks_rw, ALONE " --reads=100,50", "rw", RW_PEERS, 0.97},
+    {&locks_rw, PAIR " --reads=100,90,50", "rw", RW_PEERS, 0.97},
     {&mp_roundtrip, "", "slot", "pingpong", 1.15},
     {&mp_roundtrip, "", "channel", "pingpong", 2.1},
     {&mp_roundtrip, "", "server", "pingpong", 1.25},
@@ -40,7 +43,21 @@ static const struct target targets[] = {
     {&mp_roundtrip, "", "slot", "pingpong-prefetchw", 1.15},
     {&mp_roundtrip, "", "channel", "pingpong-prefetchw", 2.1},
     {&mp_roundtrip, "", "server", "pingpong-prefetchw", 1.25},
-    {&mp_stream, "", "ring", "ck-ring", 3},
+    {&mp_stream, "--batch=1,256", "ring", "ck-ring", 1},
+    /* A lock loses nothing by being a baseline. */
+    {&mp_delegation, ALONE, "ttas", OWN_BENCHMARK, 0.95},
+    {&mp_delegation, PAIR, "ttas", OWN_BENCHMARK, 0.95},
+    {&mp_delegation, ALONE, "ticket", OWN_BENCHMARK, 0.95},
+    {&mp_delegation, PAIR, "ticket", OWN_BENCHMARK, 0.95},
+    {&mp_delegation, ALONE, "mcs", OWN_BENCHMARK, 0.95},
+    {&mp_delegation, PAIR, "mcs", OWN_BENCHMARK, 0.95},
+    {&mp_delegation, ALONE, "mutex", OWN_BENCHMARK, 0.95},
+    {&mp_delegation, PAIR, "mutex", OWN_BENCHMARK, 0.95},
+    {&mp_delegation, ALONE, "adaptive", OWN_BENCHMARK, 0.95},
+    {&mp_delegation, PAIR, "adaptive", OWN_BENCHMARK, 0.95},
+    /* The apps draw their think times at random, so only none is the same as in `locks`. */
+    {&apps_counter, ALONE, "adaptive", OWN_BENCHMARK, 0.95},
+    {&apps_counter, "--threads=2 --think=0", "adaptive", OWN_BENCHMARK, 0.95},
     {&mp_delegation, ALONE, "qd", "tas", 1.0 / 3},
     {&apps_stack, ALONE, "tas,ttas,adaptive,treiber", "ck-stack", 1.1},
     {&apps_stack, "--threads=2 --think=0", "tas,ttas,adaptive,treiber", "ck-stack", 1.1},
@@ -48,10 +65,15 @@ static const struct target targets[] = {
     {&apps_queue, ALONE " --locks=1,2", "tas,ttas,adaptive,lcrq", "ck-fifo", 1.1},
     {&apps_queue, "--threads=2 --think=0 --locks=1,2", "tas,ttas,adaptive,lcrq", "ck-fifo", 1.1},
     {&apps_queue, PAIR " --locks=1,2", "tas,ttas,adaptive,lcrq", "ck-fifo", 1.1},
-    /* The peers size themselves, so the presets with 12 buckets would hold back ours alone. */
+    /* The rows above take our best. These take the lock-free ones, like the peers. */
+    {&apps_stack, "--threads=2 --think=400ns", "treiber", "ck-stack", 1},
+    {&apps_stack, ALONE, "treiber", "ck-stack", 1},
+    {&apps_queue, ALONE, "lcrq", "ck-fifo", 1},
+    /* The peers size themselves, so the `high` presets, with 12 buckets, hold back ours alone. */
     {&apps_hash, "--threads=1,2 --preset=low-short,low-long", "optimistic", "ck-ht,urcu", 1},
     {&apps_hash, "--threads=1,2 --preset=low-short", "ticket", "ck-ht,urcu", 1},
-    {&apps_stm, "--threads=1,2 --workload=bank", "stm-locks", "libitm", 1},
+    {&apps_hash, "--threads=1,2 --preset=high-short,high-long", "optimistic", "ck-ht,urcu", 1},
+    {&apps_stm, "--threads=1,2 --workload=bank,list", "stm-locks", "libitm", 1},
     /* With one thread neither of those takes a lock. `ticket` takes them all, as in the paper. */
     {&apps_stm, "--threads=1 --workload=bank", "ticket", "libitm", 1},
 };

@@ -16,6 +16,9 @@ struct target {
 #define TWINS 0
 #define TWIN_TOLERANCE 0.02
 
+/* For `baselines`: the same lock in `locks`. See own_benchmark.h. */
+#define OWN_BENCHMARK "locks"
+
 /* NULL past the last. */
 const struct target *target_at(size_t index);
 

@@ -1,5 +1,6 @@
 /* Findings on message passing, at the greatest distance measured. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "analysis/findings/ranking.h"
 #include "analysis/findings/topics.h"
@@ -93,12 +94,24 @@ void describe_round_trip(FILE *out, const result_machine *machine)
     describe_test(out, machine, "roundtrip", describe_against_limit);
 }
 
+static bool is_peer_ring(const result_row *row)
+{
+    return strncmp(field_text(row->params, "algo"), "ck-ring", strlen("ck-ring")) == 0;
+}
+
+/* After the winner come the other ring at its best, and both rings unbatched. */
 static void describe_fastest_stream(FILE *out, ranking ranked)
 {
-    const result_row *best = ranked.rows.at[0], *peer = ranking_find(&ranked, "algo", "ck-ring");
+    const result_row *best = ranked.rows.at[0], *other = NULL;
     describe_best(out, &ranked, best);
-    if (peer && !rows_tie(peer, best))
-        fprintf(out, "; ck-ring gets %s", rounded(peer->median).text);
+    for (size_t i = 1; i < ranked.rows.count; i++) {
+        const result_row *row = ranked.rows.at[i];
+        const char *name = field_text(row->params, "algo");
+        if (!other && is_peer_ring(row) != is_peer_ring(best))
+            other = row;
+        if ((row == other || strstr(name, "unbatched")) && !rows_tie(row, best))
+            fprintf(out, "; %s gets %s", name, rounded(row->median).text);
+    }
 }
 
 void describe_streaming(FILE *out, const result_machine *machine)

@@ -25,7 +25,7 @@ enum {
     IF_OTHER_CLUSTER = 4,
     IF_SAME_CACHE = 8,
     IF_OTHER_CACHE = 16,
-    IF_PLAIN_SERVER = 32 /* no streaming store and no fixed back-off */
+    IF_PLAIN_SERVER = 32 /* prefetchw, no streaming store and no fixed back-off */
 };
 
 enum { MOST_STEPS = 5 };

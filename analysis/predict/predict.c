@@ -37,6 +37,7 @@ static unsigned facts_of(const result_machine *machine, const result_row *row, c
     bool generic = strcmp(run->tuning, "generic") == 0;
     bool plain = name_listed(NAMES("auto", "0"), field_text(row->params, "backoff")) &&
                  strcmp(field_text(row->params, "stream"), "no") == 0 &&
+                 strcmp(field_text(row->params, "prefetchw"), "no") != 0 &&
                  strcmp(field_text(row->params, "monitor"), "yes") != 0;
     unsigned facts = cluster_facts(run, distance, generic);
     if (generic)

@@ -153,6 +153,8 @@ static bool take_run(results_builder *builder, json_t *record, sy_error *error)
         .tuning = member_text(builder, json_object_get(record, "tuning"), "name"),
     };
     LIST_ADD(builder->machine->runs, run);
+    builder->slot_prefetchw = member_number(
+        json_object_get(json_object_get(record, "tuning"), "values"), "SY_SLOT_PREFETCHW");
     return true;
 }
 
@@ -183,6 +185,19 @@ static unsigned flag_bits(json_t *names)
     return bits;
 }
 
+/* Release 0.1.0 has no switch for these, so its rows do not say how they ran. */
+static void add_implied_switches(results_builder *builder, json_t *params)
+{
+    json_t *stream = json_object_get(params, "stream");
+    if (json_is_boolean(stream) && !isnan(builder->slot_prefetchw) &&
+        !json_object_get(params, "prefetchw"))
+        json_object_set_new(params, "prefetchw",
+                            json_boolean(builder->slot_prefetchw != 0 && json_is_false(stream)));
+    if (strcmp(member_text(builder, params, "algo"), "ck-ring") == 0 &&
+        !json_object_get(params, "batch"))
+        json_object_set_new(params, "batch", json_integer(1));
+}
+
 /* Release 0.1.0 has no section_ns. Its rows are the same points as those that say 0. */
 static field_list params_of(results_builder *builder, json_t *record)
 {
@@ -196,6 +211,7 @@ static field_list params_of(results_builder *builder, json_t *record)
     if (has_section && json_object_get(params, "think_ns") &&
         !json_object_get(params, "section_ns"))
         json_object_set_new(params, "section_ns", json_integer(0));
+    add_implied_switches(builder, params);
     return stored_fields(builder->all, params);
 }
 

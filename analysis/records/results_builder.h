@@ -11,6 +11,7 @@ typedef struct {
     result_machine *machine; /* that of the open run, or NULL outside a run */
     json_t *host;            /* the name of the open file's host, or NULL; released at its end */
     const char *path;        /* as the user named it: the open file, or a folder above it */
+    double slot_prefetchw;   /* in the tuning of the run that is being read, or NAN */
 } results_builder;
 
 results_builder builder_open(void);

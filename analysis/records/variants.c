@@ -8,11 +8,17 @@ static const struct {
     const char *algos[4], *param;
     const char *usual; /* NULL where the default depends on the machine */
 } switches[] = {
-    {{"server"}, "backoff", "auto"}, {{"server"}, "stream", "no"},
-    {{"server"}, "shuffle", "no"},   {{"server"}, "stride", NULL},
-    {{"server"}, "slot_home", ""},   {{"mpsc", "inlet", "dnc-inlet"}, "fairness", "yes"},
-    {{"server"}, "tokens", "no"},    {{"server", "rcl"}, "monitor", "no"},
-    {{"ring"}, "batch", NULL},       {{"qd", "hqd", "mr-qd"}, "cas_loop", "no"},
+    {{"server"}, "backoff", "auto"},
+    {{"server"}, "stream", "no"},
+    {{"server"}, "prefetchw", "yes"},
+    {{"server"}, "shuffle", "no"},
+    {{"server"}, "stride", NULL},
+    {{"server"}, "slot_home", ""},
+    {{"mpsc", "inlet", "dnc-inlet"}, "fairness", "yes"},
+    {{"server"}, "tokens", "no"},
+    {{"server", "rcl"}, "monitor", "no"},
+    {{"ring", "ck-ring"}, "batch", NULL},
+    {{"qd", "hqd", "mr-qd"}, "cas_loop", "no"},
 };
 
 typedef unsigned switch_set; /* a bit for each of `switches` */
@@ -71,6 +77,8 @@ static char *variant_name(field_list params, switch_set folded, switch_set varyi
         if (name_listed(NAMES("yes", "no"), text)) {
             if (unusual)
                 fprintf(out, " %s%s", *text == 'n' ? "without " : "", switches[s].param);
+        } else if (strcmp(switches[s].param, "batch") == 0 && strcmp(text, "1") == 0) {
+            fputs(" unbatched", out);
         } else if (unusual || (varying >> s & 1)) {
             fprintf(out, " %s %s", switches[s].param, text);
         }

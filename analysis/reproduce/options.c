@@ -6,8 +6,9 @@
 
 /* Every row of the algorithms that heed one of these shows it. Listing an option is never needed:
  * it lets those algorithms share a command with the others. */
-static const char *const own_options[] = {"locks",  "batch",   "ring",   "cluster-wait", "backoff",
-                                          "stream", "shuffle", "stride", "fairness",     NULL};
+static const char *const own_options[] = {"locks",   "batch",    "ring",      "cluster-wait",
+                                          "backoff", "stream",   "prefetchw", "shuffle",
+                                          "stride",  "fairness", NULL};
 
 bool is_test(const result_test *test, const char *bench, const char *const *names)
 {

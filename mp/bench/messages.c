@@ -80,7 +80,7 @@ static const struct option_spec batch_option = {
     .is_list = true,
     .min = 1,
     .max = STREAM_CAPACITY,
-    .help = "for `ring`, messages published at a time; by default the tuning's"};
+    .help = "messages published at a time; by default 1 and the tuning's"};
 static const struct option_spec mode_option = {"mode",
                                                OPTION_CHOICE,
                                                .is_list = true,
@@ -128,13 +128,13 @@ static void add_one_way(struct group *group, size_t algo, json_t *params)
 static void add_stream(struct group *group, size_t algo, json_t *params)
 {
     const struct option_value *batches = option_get(group->plan->options, &batch_option);
-    bool batches_apply = streamers[algo].workload == &ring_stream;
-    for (size_t i = 0; i < max_u64(1, batches_apply ? batches->count : 0); i++) {
+    const uint64_t usual[] = {1, SY_RING_BATCH};
+    size_t count = batches->count > 0 ? batches->count : 1 + (SY_RING_BATCH > 1);
+    for (size_t i = 0; i < count; i++) {
         struct message_fixture fixture = {
-            batches->count > 0 ? (uint32_t)batches->items[i] : SY_RING_BATCH, .wait = SY_WAIT_SPIN};
+            (uint32_t)(batches->count > 0 ? batches->items[i] : usual[i]), .wait = SY_WAIT_SPIN};
         json_t *own_params = json_copy(params);
-        if (batches_apply)
-            json_object_set_new(own_params, "batch", json_integer(fixture.batch));
+        json_object_set_new(own_params, "batch", json_integer(fixture.batch));
         add_point(group, streamers[algo].workload, own_params, fixture);
     }
     json_decref(params);

@@ -19,6 +19,10 @@ const struct option_spec backoff_option = {
 const struct option_spec stream_option = {
     "stream", OPTION_CHOICE, .is_list = true, .choice = switch_name,
     .help = "for `server`, answer with streaming stores; by default the tuning's"};
+const struct option_spec prefetchw_option = {
+    "prefetchw", OPTION_CHOICE, .is_list = true, .choice = switch_name,
+    .help = "for `server`, poll with a prefetch for writing; by default the tuning's, but off if "
+            "any point streams"};
 const struct option_spec shuffle_option = {
     "shuffle",       OPTION_CHOICE,
     .is_list = true, .choice = switch_name,
@@ -49,10 +53,11 @@ static const struct {
     const struct option_spec *option;
     unsigned trait;
 } switches[] = {
-    {&backoff_option, SY_EXECUTOR_READS_SERVER},   {&stream_option, SY_EXECUTOR_READS_SERVER},
-    {&shuffle_option, SY_EXECUTOR_READS_SERVER},   {&stride_option, SY_EXECUTOR_READS_SERVER},
-    {&slot_home_option, SY_EXECUTOR_READS_SERVER}, {&monitor_option, SY_EXECUTOR_READS_MONITOR},
-    {&fairness_option, SY_EXECUTOR_READS_UNFAIR},  {&cas_loop_option, SY_EXECUTOR_READS_CAS_LOOP},
+    {&backoff_option, SY_EXECUTOR_READS_SERVER},    {&stream_option, SY_EXECUTOR_READS_SERVER},
+    {&prefetchw_option, SY_EXECUTOR_READS_SERVER},  {&shuffle_option, SY_EXECUTOR_READS_SERVER},
+    {&stride_option, SY_EXECUTOR_READS_SERVER},     {&slot_home_option, SY_EXECUTOR_READS_SERVER},
+    {&monitor_option, SY_EXECUTOR_READS_MONITOR},   {&fairness_option, SY_EXECUTOR_READS_UNFAIR},
+    {&cas_loop_option, SY_EXECUTOR_READS_CAS_LOOP},
 };
 
 size_t server_variants(const struct plan *plan, unsigned traits)
@@ -106,14 +111,27 @@ static void check_node(const sy_topology *topology, uint64_t node)
                (unsigned long long)node);
 }
 
+/* The same for every value of --stream, so that a sweep of that changes nothing else. */
+static bool default_prefetchw(const struct plan *plan, bool tuning_streams)
+{
+    const struct option_value *streams = option_get(plan->options, &stream_option);
+    bool any_streams = streams->count == 0 && tuning_streams;
+    for (size_t i = 0; i < streams->count; i++)
+        any_streams |= streams->items[i] != 0;
+    return SY_SLOT_PREFETCHW && !any_streams;
+}
+
 static void pick_server_options(const struct plan *plan, size_t variant, sy_executor_config *config,
                                 json_t *params)
 {
     uint64_t backoff = pick(plan, &backoff_option, &variant, OPTION_AUTO);
     sy_server_config *server = &config->server;
     server->backoff_ns = backoff_of(backoff);
-    server->stream =
-        pick(plan, &stream_option, &variant, sy_tuned_server_config(config->private_object).stream);
+    bool tuning_streams = sy_tuned_server_config(config->private_object).stream;
+    server->stream = pick(plan, &stream_option, &variant, tuning_streams);
+    bool prefetchw =
+        pick(plan, &prefetchw_option, &variant, default_prefetchw(plan, tuning_streams));
+    server->prefetchw = prefetchw ? SY_PREFETCHW_ON : SY_PREFETCHW_OFF;
     server->shuffle = pick(plan, &shuffle_option, &variant, 0);
     server->slot_stride = (unsigned)pick(plan, &stride_option, &variant, SY_SLOT_STRIDE);
     server->has_slot_home = option_get(plan->options, &slot_home_option)->count > 0;
@@ -124,10 +142,10 @@ static void pick_server_options(const struct plan *plan, size_t variant, sy_exec
 
     json_object_update_new(
         params,
-        json_pack("{so sb sb si}", "backoff",
+        json_pack("{so sb sb sb si}", "backoff",
                   backoff == OPTION_AUTO ? json_string("auto") : json_integer((json_int_t)backoff),
-                  "stream", server->stream, "shuffle", server->shuffle, "stride",
-                  (int)server->slot_stride));
+                  "stream", server->stream, "prefetchw", prefetchw, "shuffle", server->shuffle,
+                  "stride", (int)server->slot_stride));
     if (server->has_slot_home) {
         check_node(plan->topology, server->slot_home);
         json_object_set_new(params, "slot_home", json_integer(server->slot_home));

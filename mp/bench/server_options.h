@@ -7,6 +7,7 @@
 
 extern const struct option_spec backoff_option;
 extern const struct option_spec stream_option;
+extern const struct option_spec prefetchw_option;
 extern const struct option_spec shuffle_option;
 extern const struct option_spec stride_option;
 extern const struct option_spec slot_home_option;
@@ -15,8 +16,8 @@ extern const struct option_spec monitor_option;
 extern const struct option_spec cas_loop_option; /* a test that can run `qd` must have it */
 
 #define SERVER_OPTIONS                                                                             \
-    &backoff_option, &stream_option, &shuffle_option, &stride_option, &slot_home_option,           \
-        &monitor_option, &fairness_option
+    &backoff_option, &stream_option, &prefetchw_option, &shuffle_option, &stride_option,           \
+        &slot_home_option, &monitor_option, &fairness_option
 
 /* "off" and "on"; NULL past them. */
 const char *switch_name(size_t index);

@@ -76,11 +76,21 @@ const struct workload ring_stream = {MEASURE_THROUGHPUT, .prepare = prepare_ring
 #ifdef SY_HAVE_CK
 CK_RING_PROTOTYPE(message, message)
 
+/* Its ring publishes each entry at once, so a user batches by sending a pointer to a block of
+ * messages, which neither side has to copy. The blocks are used in turn. The ring holds one fewer
+ * than its size and each side holds one, so with one more than its size the next is always free. */
+struct ck_end {
+    SY_PADDED ck_ring_buffer_t *pointers;
+    struct message *blocks, *blocks_end;
+    struct message *next, *block_end;
+    uint32_t batch;
+};
+
 /* As large as our ring's header, so that both buffers get the same lines. */
 union ck_stream {
     struct {
         ck_ring_t ring;
-        SY_PADDED struct message *buffer;
+        struct ck_end sender, receiver;
     };
     sy_ring same_size;
 };
@@ -90,20 +100,32 @@ static void prepare_ck(void *state, const struct setup *setup)
     struct message_fixture *fixture = state;
     message_prepare(fixture, setup, sizeof(union ck_stream));
     union ck_stream *ck = fixture->lines;
-    ck->buffer = arena_allocate(STREAM_CAPACITY, sizeof(struct message));
-    ck_ring_init(&ck->ring, STREAM_CAPACITY);
+    uint32_t batch = fixture->batch, size = 2;
+    while (2 * size * batch <= STREAM_CAPACITY)
+        size *= 2;
+    size_t messages = (size_t)(size + 1) * batch;
+    struct message *blocks = arena_allocate(messages, sizeof *blocks);
+    ck->sender = (struct ck_end){arena_allocate(size, sizeof(ck_ring_buffer_t)),
+                                 blocks,
+                                 blocks + messages,
+                                 blocks,
+                                 blocks + batch,
+                                 batch};
+    ck->receiver = ck->sender;
+    ck->receiver.block_end = blocks; /* it has no block yet */
+    ck_ring_init(&ck->ring, size);
 }
 
 SY_INLINE void ck_send(void *ring, struct message *message)
 {
     union ck_stream *ck = ring;
-    SY_AWAIT(ck_ring_enqueue_spsc_message(&ck->ring, ck->buffer, message));
+    SY_AWAIT(ck_ring_enqueue_spsc_message(&ck->ring, ck->sender.blocks, message));
 }
 
 SY_INLINE void ck_receive(void *ring, struct message *message)
 {
     union ck_stream *ck = ring;
-    SY_AWAIT(ck_ring_dequeue_spsc_message(&ck->ring, ck->buffer, message));
+    SY_AWAIT(ck_ring_dequeue_spsc_message(&ck->ring, ck->receiver.blocks, message));
 }
 
 SY_INLINE void ck_needs_no_flush(void *ring)
@@ -111,8 +133,47 @@ SY_INLINE void ck_needs_no_flush(void *ring)
     (void)ring;
 }
 
+SY_INLINE void ck_send_block(void *ring)
+{
+    union ck_stream *ck = ring;
+    struct ck_end *end = &ck->sender;
+    struct message *block = end->block_end - end->batch;
+    if (end->next == block)
+        return;
+    SY_AWAIT(ck_ring_enqueue_spsc(&ck->ring, end->pointers, block));
+    ck_pr_fence_acquire(); /* the receiver is done with the next block */
+    end->next = end->block_end == end->blocks_end ? end->blocks : end->block_end;
+    end->block_end = end->next + end->batch;
+}
+
+SY_INLINE void ck_send_batched(void *ring, struct message *message)
+{
+    struct ck_end *end = &((union ck_stream *)ring)->sender;
+    *end->next++ = *message;
+    if (SY_UNLIKELY(end->next == end->block_end))
+        ck_send_block(ring);
+}
+
+SY_INLINE void ck_receive_batched(void *ring, struct message *message)
+{
+    union ck_stream *ck = ring;
+    struct ck_end *end = &ck->receiver;
+    if (SY_UNLIKELY(end->next == end->block_end)) {
+        void *block;
+        ck_pr_fence_release(); /* taking a block frees the one before */
+        SY_AWAIT(ck_ring_dequeue_spsc(&ck->ring, end->pointers, &block));
+        end->next = block;
+        end->block_end = end->next + end->batch;
+    }
+    *message = *end->next++;
+}
+
+/* Unbatched, the entries are the messages themselves. */
 static uint64_t run_ck(void *state, struct worker *self)
 {
+    if (((struct message_fixture *)state)->batch > 1)
+        return stream(state, self,
+                      (struct ring_calls){ck_send_batched, ck_receive_batched, ck_send_block});
     return stream(state, self, (struct ring_calls){ck_send, ck_receive, ck_needs_no_flush});
 }
 

@@ -50,7 +50,8 @@ const figure mp_figures[] = {
         .bench = "mp",
         .test = "stream",
         .title = "Streams by distance",
-        .guide = "64-byte messages from one thread to another, and higher is better.",
+        .guide = "64-byte messages from one thread to another, and higher is better. Compare "
+                 "rings of the same batch: an unbatched one publishes each message at once.",
         BY_DISTANCE,
         .y_label = "throughput",
     },

@@ -50,9 +50,9 @@ test_every_promised_name_exists() {
 }
 
 test_the_shared_library_exports_what_the_headers_declare_and_no_more() {
-    readelf -d "$build/libsyncscope.so.0" >dynamic
-    contains dynamic 'soname: [libsyncscope.so.0]'
-    nm -DP --defined-only "$build/libsyncscope.so.0" | cut -d ' ' -f 1 >exported
+    readelf -d "$build/libsyncscope.so.1" >dynamic
+    contains dynamic 'soname: [libsyncscope.so.1]'
+    nm -DP --defined-only "$build/libsyncscope.so.1" | cut -d ' ' -f 1 >exported
     expect 1 grep -v '^sy_' exported
     contains exported sy_needs_library_built_with_SY_PAD_BYTES_
     lacks exported sy_mechanism_

@@ -52,6 +52,8 @@ static void every_switch_works(void)
 {
     static const sy_server_config each[] = {
         {.backoff_ns = SY_BACKOFF_NONE},
+        {.backoff_ns = SY_BACKOFF_NONE, .prefetchw = SY_PREFETCHW_OFF},
+        {.stream = SY_HAS_STREAM, .prefetchw = SY_PREFETCHW_ON},
         {.backoff_ns = 100},
         {.backoff_ns = 2000},
         {.backoff_ns = SY_BACKOFF_AUTO},
@@ -99,6 +101,25 @@ static void a_zeroed_config_is_the_default(void)
     }
 }
 
+static bool prefetches(sy_server_config switches)
+{
+    sy_server_executor server;
+    CHECK(sy_server_init(&server, NULL,
+                         &(sy_executor_config){.private_object = true, .server = switches}) == 0);
+    bool prefetchw = server.prefetchw;
+    sy_server_destroy(&server);
+    return prefetchw;
+}
+
+static void prefetchw_is_a_switch_of_its_own(void)
+{
+    for (int stream = 0; stream <= SY_HAS_STREAM; stream++) {
+        CHECK(prefetches((sy_server_config){.stream = stream}) == (SY_SLOT_PREFETCHW && !stream));
+        CHECK(prefetches((sy_server_config){.stream = stream, .prefetchw = SY_PREFETCHW_ON}));
+        CHECK(!prefetches((sy_server_config){.stream = stream, .prefetchw = SY_PREFETCHW_OFF}));
+    }
+}
+
 static void wrong_switches_are_refused(void)
 {
     CHECK(status_of((sy_executor_config){.server.stream = true}) == EINVAL);
@@ -107,6 +128,7 @@ static void wrong_switches_are_refused(void)
     CHECK(status_of((sy_executor_config){.server.slot_stride = SY_LINE_BYTES + 8}) == EINVAL);
     CHECK(status_of((sy_executor_config){.server = {.has_slot_home = true, .slot_home = 5000}}) ==
           EINVAL);
+    CHECK(status_of((sy_executor_config){.server.prefetchw = SY_PREFETCHW_ON + 1}) == EINVAL);
     CHECK(status_of((sy_executor_config){.clients = UINT32_MAX}) == EINVAL);
 }
 
@@ -262,6 +284,7 @@ int main(void)
     RUN(every_switch_works);
     RUN(monitoring_clients_get_their_answers);
     RUN(a_zeroed_config_is_the_default);
+    RUN(prefetchw_is_a_switch_of_its_own);
     RUN(wrong_switches_are_refused);
     RUN(slots_lie_as_asked);
     RUN(the_back_off_rule_on_known_inputs);

@@ -97,6 +97,7 @@ static void check_server(const sy_server_executor *server, const json_t *params)
 {
     assert_int_equal(server->config.backoff_ns, claimed_backoff(params));
     assert_int_equal(server->config.stream, json_is_true(json_object_get(params, "stream")));
+    assert_int_equal(server->prefetchw, json_is_true(json_object_get(params, "prefetchw")));
     assert_int_equal(server->config.shuffle, json_is_true(json_object_get(params, "shuffle")));
     assert_int_equal(server->config.slot_stride,
                      json_integer_value(json_object_get(params, "stride")));

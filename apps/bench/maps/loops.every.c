@@ -21,8 +21,8 @@ SY_INLINE int operate(void *context, sy_map_verb verb, uint64_t key, sy_payload 
     uint64_t status = 0;
     if (route->table)
         sy_hash_prefetch(route->table, request.bucket);
-    executor_call(executor_in(&route->executors, index), client_in(route->clients, index),
-                  route->section, &request, sizeof request, &status);
+    executor_call_at(&route->executors, route->clients, index, route->section, &request,
+                     sizeof request, &status);
     return (int)status;
 }
 

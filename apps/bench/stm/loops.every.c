@@ -13,9 +13,8 @@ static bool ask(const sy_stm_service *service, sy_stm_caller *caller, sy_stm_ver
     uint64_t granted = true;
     for (uint32_t i = 0; i < count && granted; i++) {
         struct stm_request request = {&caller->refusal, verb, stripes[i], caller->index};
-        executor_call(executor_in(&latches->executors, request.stripe),
-                      client_in(latches->clients, request.stripe), stm_section, &request,
-                      sizeof request, &granted);
+        executor_call_at(&latches->executors, latches->clients, request.stripe, stm_section,
+                         &request, sizeof request, &granted);
     }
     return granted;
 }

@@ -50,6 +50,26 @@ TEST(points_match_by_parameters_and_regime)
         assert_string_equal(compared.unmatched.at[i].reason, reasons[i]);
 }
 
+TEST(rows_from_before_a_switch_match_those_that_ran_the_same_way)
+{
+    add_text("{`type`:`run`,`format`:1,`machine`:{`name`:`m`},"
+             "`tuning`:{`values`:{`SY_SLOT_PREFETCHW`:1}}}\n");
+    add_point("mp", "roundtrip", "`stream`:false", (made_up){.median = 1});
+    add_point("mp", "roundtrip", "`stream`:true", (made_up){.median = 2});
+    add_point("mp", "stream", "`algo`:`ck-ring`", (made_up){.median = 3});
+    begin_b();
+    add_point("mp", "roundtrip", "`stream`:false,`prefetchw`:false", (made_up){.median = 9});
+    add_point("mp", "roundtrip", "`stream`:false,`prefetchw`:true", (made_up){.median = 1});
+    add_point("mp", "roundtrip", "`stream`:true,`prefetchw`:false", (made_up){.median = 2});
+    add_point("mp", "roundtrip", "`stream`:true,`prefetchw`:true", (made_up){.median = 9});
+    add_point("mp", "stream", "`algo`:`ck-ring`,`batch`:1", (made_up){.median = 3});
+    add_point("mp", "stream", "`algo`:`ck-ring`,`batch`:256", (made_up){.median = 9});
+    compare(false);
+    assert_int_equal(compared.changes.count, 3);
+    for (size_t i = 0; i < compared.changes.count; i++)
+        assert_float_equal(compared.changes.at[i].ratio, 1, 1e-6);
+}
+
 TEST(which_way_is_slower_follows_the_unit_or_the_trial)
 {
     for (int run = 1; run <= 2; run++) {
@@ -148,6 +168,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(points_match_by_parameters_and_regime),
+        SCRATCH_TEST(rows_from_before_a_switch_match_those_that_ran_the_same_way),
         SCRATCH_TEST(which_way_is_slower_follows_the_unit_or_the_trial),
         SCRATCH_TEST(noise_passes_among_many_points_and_one_real_slowdown_does_not),
         SCRATCH_TEST(a_slower_cpu_excuses_its_share_and_no_more),

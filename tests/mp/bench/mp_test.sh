@@ -34,8 +34,20 @@ test_oneway_has_both_channels() {
 }
 
 test_stream_sweeps_the_batch() {
-    measure Mops/s stream --algo ring --batch 1,64
-    covers batch '[1, 64]'
+    measure Mops/s stream --batch 1,3,64,4096
+    holds out 'ran | group_by(.params.algo) | each(map(.params.batch) | unique == [1, 3, 64, 4096])'
+}
+
+test_sweeping_the_streaming_store_changes_nothing_else() {
+    measure ns roundtrip --algo server --stream off,on
+    covers prefetchw '[false]'
+    measure ns roundtrip --algo server --prefetchw off,on
+    covers prefetchw '[false, true]'
+}
+
+test_a_lock_takes_turns_with_its_own_benchmark() {
+    expect 0 syncscope peers --dry-run --json mutex
+    holds out "$planned"' | map(.params.algo) | unique == ["mutex", "mutex in locks"]'
 }
 
 test_server_has_both_modes() {

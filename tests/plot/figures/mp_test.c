@@ -102,14 +102,17 @@ TEST(streams_are_drawn_by_distance_and_by_batch)
     add_run("m", "");
     add_message("stream", "ring", "same-l3", ",`batch`:1", 20);
     add_message("stream", "ring", "same-l3", ",`batch`:16", 90);
-    add_message("stream", "ck-ring", "same-l3", "", 10);
+    add_message("stream", "ck-ring", "same-l3", "", 10); /* as version 0.1.0 wrote it */
+    add_message("stream", "ck-ring", "same-l3", ",`batch`:16", 70);
     write_report();
-    assert_string_equal(plots_like("*"), "stream-by-batch stream ");
-    assert_has(script("stream"), "'ck-ring'");
+    assert_string_equal(plots_like("*"),
+                        "stream-by-batch-algo-ck-ring stream-by-batch-algo-ring stream ");
+    assert_has(script("stream"), "'ck-ring unbatched'");
     assert_has(script("stream"), "'ring batch 16'");
-    assert_has(script("stream-by-batch"), "\n16 90 ");
+    assert_has(script("stream-by-batch-algo-ring"), "\n16 90 ");
     assert_string_equal(described_by(describe_streaming),
-                        "ring batch 16 leads at 90.0 Mops/s; ck-ring gets 10.0 (same-l3).");
+                        "ring batch 16 leads at 90.0 Mops/s; ck-ring batch 16 gets 70.0; ring "
+                        "unbatched gets 20.0; ck-ring unbatched gets 10.0 (same-l3).");
 }
 
 TEST(detached_calls_are_drawn_but_beat_no_lock)
