@@ -40,6 +40,9 @@ static double value_of(struct thread_results results, enum measure measure, uint
 {
     if (measure == MEASURE_LATENCY)
         return mean_latency_ns(results);
+    /* The window opens while each thread is still at its warm-up's last operation. */
+    for (size_t thread = 0; thread < results.threads && results.warm_since_ns > 0; thread++)
+        operations += results.each[thread].warm_up_operations > 0;
     if (measure == MEASURE_PERIOD)
         return (double)elapsed_ns(results) / (double)max_u64(operations, 1);
     return 1000 * (double)operations / (double)elapsed_ns(results);

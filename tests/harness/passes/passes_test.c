@@ -102,7 +102,7 @@ TEST(a_steady_machine_gets_narrow_intervals)
 TEST(the_passes_share_out_every_round_and_the_first_has_some)
 {
     struct plan plan = {.has_passes = true};
-    struct point point = {&(struct workload){MEASURE_THROUGHPUT}, .params = NULL};
+    struct point point = {&(struct workload){.measure = MEASURE_THROUGHPUT}, .params = NULL};
     for (uint32_t passes = 1; passes <= 20; passes++) {
         for (uint64_t duration_ms = 1; duration_ms < 500; duration_ms += 7) {
             struct group group = {&plan,

@@ -8,6 +8,7 @@
 #include "harness/sampling/branch_predictor.h"
 #include "harness/sampling/preemption.h"
 #include "harness/sampling/schedule.h"
+#include "harness/sampling/thread_result.h"
 #include "tests/unit.h"
 
 enum { POINTS = 3, MOST_TURNS = 200 };
@@ -190,10 +191,23 @@ TEST(only_racing_threads_scramble_their_predictors_and_the_plan_allows_for_it)
                      racing.rounds * branch_predictor_scramble_ns);
 }
 
+TEST(an_operation_that_spans_the_end_of_the_warm_up_counts)
+{
+    /* Two threads hold one lock for 100 ns each in turn, from 1000 ns on. */
+    const struct thread_result each[] = {
+        {.start_ns = 1100, .end_ns = 1300, .operations = 1, .warm_up_operations = 5},
+        {.start_ns = 1200, .end_ns = 1400, .operations = 1, .warm_up_operations = 5}};
+    struct sample sample = {.tallies = (uint64_t[2]){0}};
+    thread_results_add_up((struct thread_results){each, 2, .warm_since_ns = 1000},
+                          &(struct workload){.measure = MEASURE_THROUGHPUT}, &sample);
+    assert_float_equal(sample.value, 10, 1e-6);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(contenders_rotate_over_the_same_memory),
+        cmocka_unit_test(an_operation_that_spans_the_end_of_the_warm_up_counts),
         cmocka_unit_test(a_deadline_ends_the_group_after_a_whole_round),
         cmocka_unit_test(the_check_counts_the_warm_up_too),
         cmocka_unit_test(a_group_may_ask_for_a_warm_up_before_each_sample),
