@@ -98,10 +98,23 @@ static size_t cases_led(advice_list cases, const result_row *row)
     return led;
 }
 
+/* Users seldom know their sections' length, so a lock should do no harm at another. */
+static size_t sections_lost(advice_list cases, lock_workload workload, const result_row *row)
+{
+    size_t lost = 0;
+    for (const advice_case *each = cases.at; each < cases.at + cases.count; each++) {
+        const result_row *own = ranking_find(&each->ranked, "algo", algo_of(row));
+        lost += each->workload == workload && own && each->mutex &&
+                row_clearly_beats(each->mutex, 1, own, WORTHWHILE_GAIN);
+    }
+    return lost;
+}
+
 /* Between leaders. Their speeds decide nothing, since the next survey may order them otherwise. */
-static bool is_preferred(advice_list cases, const result_row *mutex, const result_row *a,
+static bool is_preferred(advice_list cases, const advice_case *in, const result_row *a,
                          const result_row *b)
 {
+    const result_row *mutex = in->mutex;
     double cpu = cpu_ratio(a, b);
     const int reasons[] = {
         __builtin_popcount(drawbacks_of(b, mutex)) - __builtin_popcount(drawbacks_of(a, mutex)),
@@ -109,6 +122,7 @@ static bool is_preferred(advice_list cases, const result_row *mutex, const resul
         may_be_recommended(algo_of(a)) - may_be_recommended(algo_of(b)),
         lock_sleeps(a) - lock_sleeps(b),
         (cpu < 1 / notably_less_cpu) - (cpu > notably_less_cpu),
+        (int)sections_lost(cases, in->workload, b) - (int)sections_lost(cases, in->workload, a),
         (int)cases_led(cases, a) - (int)cases_led(cases, b),
     };
     for (size_t i = 0; i < SY_COUNT(reasons); i++)
@@ -171,7 +185,7 @@ advice_list advice_of(const result_machine *machine)
     for (advice_case *each = cases.at; each < cases.at + cases.count; each++) {
         each->choice = each->leaders.at[0];
         for (size_t i = 1; i < each->leaders.count; i++)
-            if (is_preferred(cases, each->mutex, each->leaders.at[i], each->choice))
+            if (is_preferred(cases, each, each->leaders.at[i], each->choice))
                 each->choice = each->leaders.at[i];
     }
     return cases;

@@ -99,7 +99,7 @@ const figure mp_figures[] = {
         .test = "delegation",
         .title = "Delegation against locks by section length",
         .guide = "The default lock, and the fastest mechanism and lock at each length, over the "
-                 "pthread mutex. Delegation pays where a mechanism is above every lock. Each "
+                 "pthread mutex. The finding also counts the locks in their own test. Each "
                  "length has its own think time, which the table gives.",
         BY_SECTION,
         .rows = FITTING_ROWS,

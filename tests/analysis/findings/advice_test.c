@@ -100,6 +100,17 @@ TEST(ties_go_to_the_sleeping_the_cheaper_and_the_neighbours_lock)
     assert_has(advice(), "High contention|~0|ticket|");
 }
 
+TEST(a_tie_goes_to_the_lock_that_does_no_harm_at_another_length)
+{
+    add_run("m", "");
+    for (int i = 0; i < 2; i++) {
+        add_at("locks", sections_ns[i], "mutex", (made_up){.median = 10});
+        add_at("locks", sections_ns[i], "clh", (made_up){.median = i ? 20 : 6});
+        add_at("locks", sections_ns[i], "ttas", (made_up){.median = i ? 20 : 10});
+    }
+    assert_has(advice(), "|1 us|ttas|");
+}
+
 TEST(drift_in_mid_survey_makes_no_winner)
 {
     /* The CPUs moved closer, and only one lock has many samples from then. */
@@ -281,6 +292,7 @@ int main(void)
         SCRATCH_TEST(twins_get_the_same_advice_in_every_survey),
         SCRATCH_TEST(the_mutex_is_kept_where_nothing_is_better),
         SCRATCH_TEST(ties_go_to_the_sleeping_the_cheaper_and_the_neighbours_lock),
+        SCRATCH_TEST(a_tie_goes_to_the_lock_that_does_no_harm_at_another_length),
         SCRATCH_TEST(drift_in_mid_survey_makes_no_winner),
         SCRATCH_TEST(a_drawback_must_be_paid_for_and_is_said),
         SCRATCH_TEST(what_the_mutex_does_too_costs_nothing),
