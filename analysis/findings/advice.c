@@ -53,7 +53,7 @@ static double handicap_of(const result_row *row, const result_row *mutex)
     if (drawbacks & DRAWBACK_CPU)
         handicap *= cpu_ratio(row, mutex);
     if (drawbacks & DRAWBACK_UNFAIR) {
-        double usual = fmax(mutex ? field_number(mutex->metrics, "spread") : 1, 1);
+        double usual = fmax(mutex ? field_number(mutex->metrics, "spread") : 1, UNFAIR_SPREAD);
         handicap *= fmax(field_number(row->metrics, "spread") / usual, 1);
     }
     return handicap;

@@ -6,7 +6,7 @@
 
 #include "analysis/records/regimes.h"
 
-enum { UNFAIR_SPREAD = 2, FEWEST_LOCKS_FOR_LOW_CONTENTION = 32 };
+enum { FEWEST_LOCKS_FOR_LOW_CONTENTION = 32 };
 
 bool rows_tie(const result_row *a, const result_row *b)
 {

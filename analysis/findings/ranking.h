@@ -45,6 +45,8 @@ const result_row *ranking_choice(const ranking *ranked);
 /* `best`, and then those that tie with it and are no less fair. The caller frees the list. */
 row_list ranking_ties(const ranking *ranked, const result_row *best);
 
+enum { UNFAIR_SPREAD = 2 };
+
 bool rows_tie(const result_row *a, const result_row *b); /* their intervals overlap */
 bool row_ties_with_best(const result_row *row, const result_row *best); /* and is no less fair */
 bool row_is_unfair(const result_row *row);

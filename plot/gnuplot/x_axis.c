@@ -137,8 +137,10 @@ void x_axis_write(FILE *out, const x_axis *axis, bool small)
     write_ticks(out, axis, small);
     if (small)
         return;
-    char *label = format_text("%s%s", axis->figure->x_label,
-                              shade_oversubscribed(out, axis) ? " (shaded: more than CPUs)" : "");
+    const char *shading = axis->figure->by_section ? " (shaded: more threads than CPUs)"
+                                                   : " (shaded: more than CPUs)";
+    char *label =
+        format_text("%s%s", axis->figure->x_label, shade_oversubscribed(out, axis) ? shading : "");
     fputs("set xlabel offset 0, 0.7 ", out);
     script_string(out, label);
     fputc('\n', out);

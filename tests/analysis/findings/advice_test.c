@@ -275,8 +275,9 @@ TEST(only_the_figure_by_section_has_long_sections)
         if (figure_is_for(drawn, &machine->tests.at[0]))
             panels_add(&panels, machine, rows, drawn, names);
     assert_in_range(panels.count, 2, 4);
-    assert_int_equal(panels.at[0].rows.count, 9);
-    assert_true(panels.at[0].rows.at[7]->median == 4);
+    const panel *by_section = must_exist(panels.at);
+    assert_int_equal(by_section->rows.count, 9);
+    assert_true(by_section->rows.at[7]->median == 4);
     for (size_t p = 1; p < panels.count; p++)
         for (size_t i = 0; i < panels.at[p].rows.count; i++)
             assert_true(row_section_ns(panels.at[p].rows.at[i]) == 0);
