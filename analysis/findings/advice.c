@@ -110,6 +110,12 @@ static size_t sections_lost(advice_list cases, lock_workload workload, const res
     return lost;
 }
 
+/* These are the papers' baselines, which collapse with a few threads more. */
+static bool lacks_backoff(const result_row *row)
+{
+    return name_listed(NAMES("tas", "ticket-plain"), algo_of(row));
+}
+
 /* Between leaders. Their speeds decide nothing, since the next survey may order them otherwise. */
 static bool is_preferred(advice_list cases, const advice_case *in, const result_row *a,
                          const result_row *b)
@@ -123,6 +129,7 @@ static bool is_preferred(advice_list cases, const advice_case *in, const result_
         lock_sleeps(a) - lock_sleeps(b),
         (cpu < 1 / notably_less_cpu) - (cpu > notably_less_cpu),
         (int)sections_lost(cases, in->workload, b) - (int)sections_lost(cases, in->workload, a),
+        lacks_backoff(b) - lacks_backoff(a),
         (int)cases_led(cases, a) - (int)cases_led(cases, b),
     };
     for (size_t i = 0; i < SY_COUNT(reasons); i++)
