@@ -1,5 +1,6 @@
 #include "rows.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "harness/sampling/regimes.h"
@@ -195,11 +196,24 @@ static json_t *metrics_of(const struct selection *chosen, double *spare)
     return metrics;
 }
 
-/* Samples that follow each other share whatever drifts slowly, and those of two passes do not. */
-static struct interval interval_of(const struct selection *chosen, const double *values)
+/* Passes show the drift within a run, and what is slower than that moves them all alike. Some of it
+ * goes with the drift that is seen, and some, as from the clock's frequency, does not. */
+static double with_slower_drift(double half_width, double median)
 {
-    if (passes_in(chosen) > 1)
-        return stats_independent_interval(values, chosen->count);
+    static const double unseen_for_seen = 1.5, unseen_anyway = 0.025;
+    return hypot(unseen_for_seen * half_width, unseen_anyway * median);
+}
+
+/* Samples that follow each other share whatever drifts slowly, and those of two passes do not. */
+static struct interval interval_of(const struct selection *chosen, const double *values,
+                                   double median)
+{
+    if (passes_in(chosen) > 1) {
+        struct interval seen = stats_independent_interval(values, chosen->count);
+        double low = median - with_slower_drift(median - seen.low, median);
+        return (struct interval){fmax(low, fmin(seen.low, 0)),
+                                 median + with_slower_drift(seen.high - median, median)};
+    }
     if (chosen->count == 1 && chosen->samples[0]->merged > 0)
         return chosen->samples[0]->ci95;
     return stats_median_interval(values, chosen->count, chosen->count);
@@ -217,7 +231,7 @@ static json_t *row_of(const struct selection *chosen, double probe_ns)
     for (size_t i = 0; i < chosen->count; i++)
         values[i] = chosen->samples[i]->value;
     double median = stats_median(values, chosen->count);
-    struct interval ci95 = interval_of(chosen, values);
+    struct interval ci95 = interval_of(chosen, values, median);
     bool is_rate = chosen->point->workload->measure == MEASURE_THROUGHPUT;
 
     json_t *row = record_new("point", chosen->group->plan->test, chosen->point->params);

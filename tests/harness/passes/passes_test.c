@@ -96,7 +96,7 @@ TEST(a_step_in_mid_run_lies_within_the_interval)
 
 TEST(a_steady_machine_gets_narrow_intervals)
 {
-    assert_int_equal(intervals_that_hold(rows_after(PASSES, 0, 0), 100, 100.1), 0);
+    assert_int_equal(intervals_that_hold(rows_after(PASSES, 0, 0), 100, 103), 0);
 }
 
 TEST(the_passes_share_out_every_round_and_the_first_has_some)

@@ -43,7 +43,7 @@ test_a_kill_loses_no_finished_pass() {
     jq -cR 'fromjson? | .summary[9] = 1e6' dir/passes.jsonl >marked
     { cat marked && head -c 50 marked; } >dir/passes.jsonl
     expect 0 syncscope locks --resume dir
-    holds dir/results.jsonl "($one_row_each) and (points | any(.ci95[1] == 1e6))"
+    holds dir/results.jsonl "($one_row_each) and (points | any(.ci95[1] >= 1e6))"
     holds dir/results.jsonl 'points | all(.passes <= 10 and .samples + .set_aside <= 100)'
     [[ $(ls dir) == results.jsonl ]]
 }

@@ -38,7 +38,7 @@ check_commands() {
 test_the_commands_reproduce_a_survey() {
     made_up survey --budget 1h >results.jsonl
     check_commands
-    (($(grep -c 'syncscope mp delegation' commands) <= 2)) || fail "$(cat commands)"
+    (($(grep -c 'syncscope mp delegation' commands) <= 3)) || fail "$(cat commands)"
     grep -o '<h2>[^<]*' dir/report.html | cut -c 5- | paste -sd , >sections
     contains sections 'Coherence,Atomics,Locks,Message passing,Delegation,Apps'
 }
