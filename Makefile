@@ -9,7 +9,7 @@ JOBS ?= $(shell nproc)
 build = $(MAKE) -f mk/build.mk $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) BUILD=$(BUILD)
 
 # The user's text reaches the shell as one quoted word, and make does not expand it either.
-unexport OUT RESUME THREADS ALGO DURATION BUDGET FORMAT
+unexport OUT RESUME THREADS ALGO DURATION BUDGET FORMAT DATA
 ifeq ($(origin PLATFORM),command line)
 unexport PLATFORM
 endif
@@ -43,6 +43,10 @@ survey: all ## measure this machine and write a report (BUDGET=60s)
 .PHONY: repeat-survey
 repeat-survey: all ## repeat the survey, and check its intervals against each other (REPEAT=5)
 	@BUILD=$(BUILD) scripts/repeat-survey $(out) $(call flag,budget,BUDGET) $(threads) $(algo)
+
+.PHONY: validate-simulator
+validate-simulator: all ## set the simulator against measurements of real machines (DATA=folder)
+	@BUILD=$(BUILD) scripts/validate-simulator $(call quote,$(value DATA))
 
 tune: all ## measure this machine and write a tuning header (OUT=tuning.h, BUDGET=50s)
 	@$(BUILD)/syncscope tune $(call flag,budget,BUDGET) $(call flag,out,OUT)

@@ -6,6 +6,7 @@
 #include "catalog.h"
 #include "commands.h"
 #include "harness/run.h"
+#include "harness/simulation.h"
 #include "peers/peers.h"
 #include "programs/profile/profile.h"
 #include "programs/run/interposer.h"
@@ -31,7 +32,7 @@ static const struct command {
      .syntax = {"survey [OPTIONS]\n\n"
                 "Writes results.jsonl, report.html, plots/ and tuning.h, by default to "
                 "results/DATE.",
-                {survey_options, survey_passed_options, run_options, OPTION_TABLE(&resume_option)},
+                {survey_options, survey_passed_options, run_options, OPTION_TABLE(&resume_option, &simulate_option)},
                 .takes_common_options = true},
      .resumes = true},
     {"ccbench", command_measure, "what cache coherence costs", .resumes = true},
@@ -141,6 +142,7 @@ int main(int argc, char **argv)
         print_usage(stderr);
         return EXIT_USAGE;
     }
+    program_arguments = argv;
     int status = dispatch(argc - 1, argv + 1);
     errno = 0;
     if (fflush(stdout) != 0 || ferror(stdout))

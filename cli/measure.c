@@ -37,7 +37,7 @@ static int measure_once(struct job *job, struct run *run, const struct command_l
     bool has_table = run->style == PRINT_TABLE;
     if (job->test == &ccbench_matrix)
         matrix_summarize(&matrix, has_table ? stdout : NULL);
-    if (has_table && run->table.started && !run->dry)
+    if (has_table && run->table.started && !run->dry && !run->simulated)
         printf("These intervals cannot see drift: each point was measured in one stretch.%s\n",
                job->test == &ccbench_matrix ? "" : " Try --passes 10.");
     return run_end(run);
@@ -61,10 +61,12 @@ int command_measure(struct command_line *line)
                               bench, test->name,
                               format_quantity(QUANTITY_TIME, test->duration_ns).text, tests);
     struct command_line rest = {line->argc - named, argv + named, .options = job.options};
-    read_command_line(
-        &rest, &(struct command_syntax){usage,
-                                        {run_options, OPTION_TABLE(&resume_option, &passes_option)},
-                                        .takes_common_options = true});
+    read_command_line(&rest,
+                      &(struct command_syntax){
+                          usage,
+                          {run_options, OPTION_TABLE(&resume_option, &passes_option,
+                                                     can_simulate(test) ? &simulate_option : NULL)},
+                          .takes_common_options = true});
     job.options = rest.options;
     free(usage);
     free(tests);

@@ -5,7 +5,6 @@
 
 #include "histogram.h"
 #include "platforms/clock.h"
-#include "support/random.h"
 #include "support/units.h"
 
 enum { TRIES = 16, REPEATS = 64, TIMED_STEPS = 1024 };
@@ -95,9 +94,4 @@ struct delay delay_of_timed(uint64_t ns)
     if (ns == 0 || clock_resolves(ns))
         return delay_of(ns);
     return (double)ns < cost.timing_ns ? (struct delay){0} : in_steps((double)ns - cost.timing_ns);
-}
-
-void delay_fall_out_of_step(struct delay delay, uint64_t *random)
-{
-    delay_wait((struct delay){.ticks = random_next(random) % (delay.ticks + 1)});
 }

@@ -3,6 +3,7 @@
 #define HARNESS_DELAY_H
 
 #include "platforms/arch/arch.h"
+#include "support/random.h"
 
 /* At most one is above zero. */
 struct delay {
@@ -16,6 +17,16 @@ struct delay delay_of_section(uint64_t ns); /* for delay_wait_ordered */
 /* For delay_finish, after a read of the clock and an update of a histogram, which count as part of
  * the time. Zero if they do not fit in it. */
 struct delay delay_of_timed(uint64_t ns);
+
+/* The simulator need not go round the loops that watch the clock. */
+SY_INLINE void delay_skip_to(uint64_t ticks)
+{
+#ifdef SY_SIMULATED
+    simulated_work_until(ticks);
+#else
+    (void)ticks;
+#endif
+}
 
 SY_INLINE bool delay_is_zero(struct delay delay)
 {
@@ -40,6 +51,7 @@ SY_INLINE void delay_wait(struct delay delay)
         return;
     }
     uint64_t start = sy_ticks();
+    delay_skip_to(start + delay.ticks);
     while (sy_ticks() - start < delay.ticks)
         continue;
 }
@@ -49,6 +61,7 @@ SY_INLINE uint64_t delay_finish(struct delay delay, uint64_t start)
 {
     uint64_t now;
     delay_steps(delay.steps);
+    delay_skip_to(start + delay.ticks);
     do
         now = sy_ticks();
     while (now - start < delay.ticks);
@@ -72,6 +85,9 @@ SY_INLINE uint64_t delay_wait_ordered(struct delay delay)
 
 /* Waits for a random part of the delay. Threads start together, and with a long think time a sample
  * has few operations: the first would all collide, however low the contention is meant to be. */
-void delay_fall_out_of_step(struct delay delay, uint64_t *random);
+static inline void delay_fall_out_of_step(struct delay delay, uint64_t *random)
+{
+    delay_wait((struct delay){.ticks = random_next(random) % (delay.ticks + 1)});
+}
 
 #endif

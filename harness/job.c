@@ -120,6 +120,7 @@ void job_walk(const struct job *job, const struct run *run, struct plan plan)
     plan.topology = run->topology;
     plan.duration_ns = job->duration_ns;
     plan.has_passes = job->has_passes;
+    plan.is_simulated = run->simulated;
     const char *name;
     json_t *why_not;
     json_object_foreach (run->missing_counters, name, why_not)

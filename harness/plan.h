@@ -65,6 +65,7 @@ struct plan {
     void (*take_skip)(struct plan *plan, json_t *params, const char *reason);
     void *context;
     bool has_passes;
+    bool is_simulated;
 };
 
 extern const struct option_spec threads_option;

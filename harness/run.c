@@ -9,6 +9,7 @@
 #include "harness/sampling/background_load.h"
 #include "harness/sampling/timer.h"
 #include "platforms/machine/cpu_quota.h"
+#include "simulation.h"
 #include "support/fail.h"
 #include "support/progress.h"
 
@@ -34,9 +35,24 @@ const struct option_spec resume_option = {
     "resume", OPTION_TEXT, .placeholder = "DIR",
     .help = "finish the interrupted run in this folder, or start it there"};
 
+const struct option_spec simulate_option = {
+    "simulate", OPTION_TEXT, .placeholder = "MACHINE",
+    .help = "run in virtual time on a latency matrix, or on a folder of results that has one"};
+
 const struct option_spec *const run_options[] = {
     &cpus_option, &seed_option,    &counters_option, &out_option, &json_option,
     &csv_option,  &dry_run_option, &topology_option, NULL};
+
+bool can_simulate(const struct test *test)
+{
+    return strcmp(test->bench, "ccbench") != 0;
+}
+
+static const char *simulated_path(const struct option_set *options)
+{
+    const struct option_value *value = options_find(options, simulate_option.name);
+    return value ? value->text : NULL;
+}
 
 sy_topology *topology_from_options(const struct option_set *options)
 {
@@ -45,8 +61,10 @@ sy_topology *topology_from_options(const struct option_set *options)
     for (size_t i = 0; i < given->count; i++)
         cpus[i] = (int)given->items[i];
     sy_error error;
-    sy_topology *topology =
-        sy_topology_load(option_get(options, &topology_option)->text, cpus, given->count, &error);
+    sy_topology *topology = simulated_path(options)
+                                ? simulation_open(simulated_path(options), cpus, given->count)
+                                : sy_topology_load(option_get(options, &topology_option)->text,
+                                                   cpus, given->count, &error);
     if (!topology)
         fail_usage("%s", error.message);
     free(cpus);
@@ -111,13 +129,18 @@ void run_open(struct run *run, const struct option_set *options)
     if (json && csv)
         fail_usage("give --json or --csv, not both");
     run->style = json ? PRINT_JSON : csv ? PRINT_CSV : PRINT_TABLE;
+    run->simulated = simulated_path(options) != NULL;
+    if (run->simulated && option_get(options, &topology_option)->given)
+        fail_usage("give --simulate or --topology, not both");
+    if (run->simulated && option_get(options, &counters_option)->given)
+        fail_usage("--counters: a simulated machine has none; its rows count line transfers");
     if (option_get(options, &topology_option)->given && !run->dry)
         fail_usage("--topology describes another machine, which cannot be measured from here; add "
                    "--dry-run");
     run->topology = topology_from_options(options);
     /* --cpus holds for threads that are not pinned, too: they inherit this. */
     sy_error error;
-    if (!run->dry && !sy_topology_unpin(run->topology, &error))
+    if (!run->dry && !run->simulated && !sy_topology_unpin(run->topology, &error))
         fail_run("%s", error.message);
 
     run->missing_counters = must_exist(json_object());
@@ -131,6 +154,7 @@ void run_open(struct run *run, const struct option_set *options)
         !earlier_run_read(&run->earlier, run_resumed_folder(run), &error))
         fail_usage("--resume: %s", error.message);
     table_open(&run->table, run->dry, &run->counters);
+    run->table.is_simulated = run->simulated;
 }
 
 static json_t *describe_tuning(void)
@@ -173,6 +197,8 @@ static void open_store(struct run *run, bool always_store)
 void run_begin(struct run *run, int argc, char **argv, bool always_store)
 {
     json_t *header = run_record(run->topology, run->seed, argc, argv);
+    if (run->simulated)
+        json_object_set_new(json_object_get(header, "machine"), "simulated", json_true());
     sy_error error;
     if (run->earlier.header && !earlier_run_matches(&run->earlier, header, &error))
         fail_usage("--resume: %s", error.message);
@@ -181,7 +207,7 @@ void run_begin(struct run *run, int argc, char **argv, bool always_store)
     signal(SIGXFSZ, SIG_IGN); /* a full quota is then an error that names the file */
     if (!run->dry)
         timer_catch_interrupts();
-    double quota = run->dry ? 0 : cpu_quota("");
+    double quota = run->dry || run->simulated ? 0 : cpu_quota("");
     if (quota > 0 && quota < (double)run->topology->cpu_count)
         warn_user("a cgroup allows the time of only %g CPUs, so more threads will be stopped in "
                   "turn; choose that many with --cpus",
@@ -243,7 +269,8 @@ int run_end(struct run *run)
     if (run->style == PRINT_TABLE)
         table_print_skips(&run->table, stdout);
     if (run->dry && run->style == PRINT_TABLE)
-        printf("expected time: %s\n", format_quantity(QUANTITY_TIME, run->expected_ns).text);
+        printf("%s: %s\n", run->simulated ? "simulated time, at most" : "expected time",
+               format_quantity(QUANTITY_TIME, run->expected_ns).text);
     if (run->dry)
         run_emit(run, json_pack("{ss sf}", "type", "end", "expected_s",
                                 (double)run->expected_ns / SECOND));

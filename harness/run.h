@@ -19,6 +19,7 @@ struct run {
     sy_topology *topology;
     uint64_t seed;
     bool dry;
+    bool simulated;
     bool has_ended;
     enum print_style style;
     struct table table;
@@ -36,11 +37,16 @@ extern const struct option_spec cpus_option;
 extern const struct option_spec topology_option;
 extern const struct option_spec json_option;
 extern const struct option_spec out_option;
-extern const struct option_spec resume_option; /* for the commands that declare it */
+/* For the commands that declare them. */
+extern const struct option_spec resume_option;
+extern const struct option_spec simulate_option;
 extern const struct option_spec *const run_options[];
 
 /* By --cpus and --topology. */
 sy_topology *topology_from_options(const struct option_set *options);
+
+/* ccbench measures what the simulator is given. */
+bool can_simulate(const struct test *test);
 
 /* Checks the options, and has no effect outside the process. */
 void run_open(struct run *run, const struct option_set *options);

@@ -35,7 +35,7 @@ tool_libraries = -lhwloc -lnuma -ljansson $(if $(have_papi),-lpapi) $(peer_libra
 
 # Every file of the folders that hold code, but for the tests and the examples.
 library_folders := platforms locks mp apps
-source_folders := $(wildcard $(library_folders) support harness ccbench atomics analysis plot survey tune peers programs cli)
+source_folders := $(wildcard $(library_folders) support harness simulator ccbench atomics analysis plot survey tune peers programs cli)
 source_files := $(sort $(shell find $(source_folders) -type f))
 sources = $(filter $1,$(source_files))
 
@@ -43,7 +43,7 @@ sources = $(filter $1,$(source_files))
 library_sources := $(wildcard platforms/*.c locks/*.c) \
     $(filter-out %.every.c,$(wildcard mp/*.c mp/rcl/*.c apps/*.c))
 # The command is every other source, but for what runs inside other programs.
-tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c %.every.c programs/preload/% apps/programs/%,$(call sources,%.c))
+tool_sources := $(filter-out $(library_sources) cli/main.c %.each.c %.every.c simulator/% programs/preload/% apps/programs/%,$(call sources,%.c))
 objects = $(patsubst %.c,$(BUILD)/%.o,$1)
 
 # Rewrites a file only when its text changes, so that what depends on it is rebuilt only then.
@@ -70,7 +70,7 @@ define build_info
 endef
 $(call remember,$(BUILD)/generated/build_info.h,$(build_info))
 
-include $(wildcard mk/locks.mk mk/mp.mk mk/shared.mk mk/preload.mk mk/app_peers.mk mk/platform.mk mk/tune.mk mk/plot.mk mk/profile.mk mk/rewrite.mk mk/tests.mk mk/cross.mk mk/model.mk mk/sanitize.mk mk/numa.mk mk/fuzz.mk mk/lint.mk)
+include $(wildcard mk/locks.mk mk/mp.mk mk/shared.mk mk/preload.mk mk/app_peers.mk mk/platform.mk mk/tune.mk mk/simulator.mk mk/plot.mk mk/profile.mk mk/rewrite.mk mk/tests.mk mk/cross.mk mk/model.mk mk/sanitize.mk mk/numa.mk mk/fuzz.mk mk/lint.mk)
 
 .PHONY: all
 all: $(BUILD)/libsyncscope.a $(BUILD)/syncscope

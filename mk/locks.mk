@@ -2,7 +2,7 @@
 include locks/list.mk locks/peers/list.mk
 
 own_headers := $(locks:%=locks/%.h)
-control_headers := locks/bench/none.h locks/bench/twin.h
+control_headers := locks/bench/none.h locks/bench/twin.h locks/bench/ttas_plain.h
 extra_headers := $(EXTRA_LOCKS)
 
 have_nsync := $(filter 1,$(or $(HAVE_NSYNC),$(call has_header,nsync.h)))
@@ -33,12 +33,13 @@ $(foreach header,$(lock_headers),$(eval $(call lock_rule,$(header))))
 
 list_entries = $(foreach header,$2,X($(call lock_id,$(header)),"$(call lock_name,$(header))",$1))
 comma := ,
+# $(call lock_list,PEERS)
 define lock_list
 #define EXTRA_LOCK_NAMES "" $(foreach header,$(extra_headers),"$(comma)$(call lock_name,$(header))")
 #define EACH_LOCK(X) $(call list_entries,OWN,$(own_headers) $(extra_headers)) \
-    $(call list_entries,PEER,$(peer_headers)) $(call list_entries,CONTROL,$(control_headers))
+    $(call list_entries,PEER,$1) $(call list_entries,CONTROL,$(control_headers))
 endef
-$(call remember,$(BUILD)/generated/lock_list.h,$(lock_list))
+$(call remember,$(BUILD)/generated/lock_list.h,$(call lock_list,$(peer_headers)))
 
 each_objects := $(call each_object,$(wildcard locks/bench/*.each.c),$(lock_headers))
 each_tests := $(basename $(call each_object,$(wildcard tests/locks/*_test.each.c),$(own_headers) $(extra_headers)))

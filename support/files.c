@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "allocate.h"
-#include "text.h"
+#include "fail.h"
 
 static bool write_new_file(const char *path, const char *text)
 {
@@ -88,4 +88,23 @@ char *file_read(const char *path)
     free(text);
     errno = failure;
     return failure ? NULL : must_exist(strdup(""));
+}
+
+char *own_file_path(const char *name, const char *remedy)
+{
+    char *folder = realpath("/proc/self/exe", NULL);
+    if (!folder)
+        fail_run("cannot look for %s: /proc/self/exe: %s", name, strerror(errno));
+    *strrchr(folder, '/') = '\0';
+    static const char *const places[] = {".", "../lib/syncscope"};
+    char *found = NULL;
+    for (size_t i = 0; i < SY_COUNT(places) && !found; i++) {
+        char *path = format_text("%s/%s/%s", folder, places[i], name);
+        found = access(path, R_OK) == 0 ? realpath(path, NULL) : NULL;
+        free(path);
+    }
+    if (!found)
+        fail_run("cannot find %s in %s or %s/%s; %s", name, folder, folder, places[1], remedy);
+    free(folder);
+    return found;
 }

@@ -19,4 +19,7 @@ SY_PRINTF(1) file_line first_line(const char *path_format, ...);
 /* The caller frees it. NULL, with errno, if the file cannot be read or holds a NUL. */
 char *file_read(const char *path);
 
+/* A file that comes with the command, in its build or installed tree. Exits if it is not there. */
+char *own_file_path(const char *name, const char *remedy);
+
 #endif

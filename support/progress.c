@@ -24,7 +24,7 @@ void progress_set_task(const char *bench, const char *test)
 
 void progress_set_time_left(uint64_t ns)
 {
-    progress.end_ns = sy_now_ns() + ns;
+    progress.end_ns = ns == UINT64_MAX ? 0 : sy_now_ns() + ns;
 }
 
 void progress_show(void)
@@ -33,8 +33,11 @@ void progress_show(void)
     if (!progress.on_terminal || now < progress.next_draw_ns)
         return;
     unsigned long long left = now < progress.end_ns ? (progress.end_ns - now) / SECOND + 1 : 1;
-    fprintf(stderr, "\r%s %s: %llu:%02llu left\033[K", progress.bench, progress.test, left / 60,
-            left % 60);
+    if (progress.end_ns == 0)
+        fprintf(stderr, "\r%s %s\033[K", progress.bench, progress.test);
+    else
+        fprintf(stderr, "\r%s %s: %llu:%02llu left\033[K", progress.bench, progress.test, left / 60,
+                left % 60);
     progress.next_draw_ns = now + SECOND / 4;
     progress.drawn = true;
 }

@@ -5,7 +5,7 @@
 #include <stdint.h>
 
 void progress_set_task(const char *bench, const char *test);
-void progress_set_time_left(uint64_t ns);
+void progress_set_time_left(uint64_t ns); /* UINT64_MAX if it is not known */
 
 /* Redraws, a few times a second at most. */
 void progress_show(void);

@@ -164,6 +164,10 @@ static bool open_item(struct survey_item *item, size_t row, const struct option_
     if ((mentions(row, "@more") && option_get(options, &threads_option)->given) ||
         (mentions(row, "first-pair") && one_pair))
         return false;
+    /* The simulator's scheduler is too plain to advise on threads that share CPUs. */
+    if (option_get(options, &simulate_option)->given && table[row].test != &ccbench_matrix &&
+        (!can_simulate(table[row].test) || mentions(row, "@more")))
+        return false;
     const char *algos = option_get(options, &algo_option)->text;
     if (algos && table[row].sole_algo && !list_has(algos, table[row].sole_algo))
         return false;

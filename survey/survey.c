@@ -30,6 +30,26 @@ static void skip_unchosen(struct survey *survey)
     }
 }
 
+/* A simulated survey has no budget, or its results would depend on the host's speed. */
+static void choose_all_items(struct survey *survey, const struct option_set *options)
+{
+    if (option_get(options, &budget_option)->given)
+        warn_user(
+            "--budget has no effect with --simulate; --threads and --algo shorten the survey");
+    for (struct survey_item *item = survey->items; item < survey->items + survey->count; item++) {
+        item->job.duration_ns = 0;
+        item->passes = passes_add(&survey->passes, &item->job);
+        item->chosen = true;
+        survey->run.expected_ns += pass_expected_ns(item->passes, (struct pass){1, .stretch = 1});
+    }
+}
+
+static void simulate_items(struct survey *survey)
+{
+    for (size_t i = 0; i < survey->count; i++)
+        pass_measure(survey->items[i].passes, (struct pass){1, .stretch = 1});
+}
+
 static void print_item(const struct survey_item *item, double stretch)
 {
     uint64_t each_ns = 0;
@@ -53,7 +73,7 @@ static void print_item(const struct survey_item *item, double stretch)
 
 static void show_plan(struct survey *survey, bool summarize)
 {
-    double stretch = budget_plan(survey, &survey->run.expected_ns);
+    double stretch = survey->run.simulated ? 1 : budget_plan(survey, &survey->run.expected_ns);
     if (summarize)
         printf("%-22s %7s %9s %5s  %s\n", "test", "points", "each", "pass", "settings");
     for (const struct survey_item *item = survey->items; item < survey->items + survey->count;
@@ -94,14 +114,19 @@ int survey_run(struct command_line *line, test_options_lookup *options_of)
     bool summarize = run->style == PRINT_TABLE;
     if (summarize)
         run->style = PRINT_NOTHING;
-    passes_open(&survey.passes, run, SURVEY_PASSES);
+    passes_open(&survey.passes, run, run->simulated ? 1 : SURVEY_PASSES);
     survey.items = survey_items(&line->options, run->topology, &survey.count);
-    budget_choose_items(&survey);
+    if (run->simulated)
+        choose_all_items(&survey, &line->options);
+    else
+        budget_choose_items(&survey);
 
     run_begin(run, line->argc, line->argv, true);
     passes_begin(&survey.passes);
     if (run->dry)
         show_plan(&survey, summarize);
+    else if (run->simulated)
+        simulate_items(&survey);
     else
         survey_measure(&survey);
     passes_finish(&survey.passes);

@@ -55,6 +55,16 @@ holds() {
     jq -es "$definitions $2" "$1" >/dev/null || fail "not true of $1: $2"$'\n'"$(tail -c 3000 "$1")"
 }
 
+# made_up_matrix SOCKETS CORES SIBLINGS: prints a latency matrix in topology order, with 8 ns within a
+# core, 50 within a socket and 150 between two.
+made_up_matrix() {
+    awk -v cpus=$(($1 * $2 * $3)) -v socket=$(($2 * $3)) -v core="$3" 'BEGIN {
+        for (a = 0; a < cpus; a++)
+            for (b = 0; b < cpus; b++)
+                printf "%s%s", (b >= a ? "" : int(a / core) == int(b / core) ? 8 : int(a / socket) == int(b / socket) ? 50 : 150),
+                    (b + 1 < cpus ? "," : "\n") }'
+}
+
 run_tests() {
     local name number=0 folder output
     for name in $(compgen -A function test_); do

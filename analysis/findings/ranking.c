@@ -179,12 +179,12 @@ ranking ranking_at_most_threads(row_list rows, const char *contender)
 /* The control locks nothing, and `tuned` is a second name for a contender. */
 bool may_win(const char *algo)
 {
-    return !name_listed(NAMES("none", "twin", "tuned"), algo);
+    return !name_listed(NAMES("none", "twin", "ttas-plain", "tuned"), algo);
 }
 
 bool may_be_recommended(const char *algo)
 {
-    return !name_listed(NAMES("", "none", "twin", "nsync", "urcu", "libitm"), algo) &&
+    return !name_listed(NAMES("", "none", "twin", "ttas-plain", "nsync", "urcu", "libitm"), algo) &&
            strncmp(algo, "ck-", 3) != 0;
 }
 

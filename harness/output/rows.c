@@ -69,6 +69,7 @@ static json_t *flags_of(const struct selection *chosen)
 {
     bool oversubscribed = chosen->group->oversubscribed;
     const char *flags[] = {
+        chosen->group->plan->is_simulated ? "simulated" : NULL,
         chosen->point->flag,
         oversubscribed ? "oversubscribed" : NULL,
         oversubscribed && chosen->sample_ns < OVERSUBSCRIBED_SAMPLE_NS ? "short" : NULL,
@@ -148,6 +149,16 @@ static void add_quantiles(json_t *metrics, const struct selection *chosen, size_
     add_metric(metrics, name, "usual_max", stats_median(spare, chosen->count));
 }
 
+static void add_transfers(json_t *metrics, const struct selection *chosen, double *spare)
+{
+    for (size_t i = 0; i < chosen->count; i++)
+        spare[i] = chosen->samples[i]->transfers;
+    json_object_set_new(metrics, "transfers", json_real(stats_median(spare, chosen->count)));
+    for (size_t i = 0; i < chosen->count; i++)
+        spare[i] = chosen->samples[i]->remote_transfers;
+    json_object_set_new(metrics, "remote_transfers", json_real(stats_median(spare, chosen->count)));
+}
+
 /* From the sums: the counters advance only about once a millisecond. */
 static json_t *nanojoules_per_operation(const struct selection *chosen)
 {
@@ -188,6 +199,8 @@ static json_t *metrics_of(const struct selection *chosen, double *spare)
             cpu_ns += chosen->samples[i]->cpu_ns;
         json_object_set_new(metrics, "cpu_ns", per_operation(cpu_ns, all_operations));
     }
+    if (chosen->group->plan->is_simulated)
+        add_transfers(metrics, chosen, spare);
     if (chosen->counters->energy)
         json_object_set_new(metrics, "energy_nj", nanojoules_per_operation(chosen));
     if (chosen->counters->count > 0)

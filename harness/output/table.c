@@ -100,11 +100,16 @@ static void expect_metrics(struct table *table, const struct workload *workload)
     }
     if (workload->measure == MEASURE_THROUGHPUT)
         json_object_set_new(table->metrics, "cpu_ns", json_null());
+    if (table->is_simulated) {
+        json_object_set_new(table->metrics, "transfers", json_null());
+        json_object_set_new(table->metrics, "remote_transfers", json_null());
+    }
 }
 
 void table_expect_group(struct table *table, const struct group *group)
 {
-    table->has_probe |= group->threads > 1 && group->cpus[0] != group->cpus[1];
+    table->has_probe |=
+        !table->is_simulated && group->threads > 1 && group->cpus[0] != group->cpus[1];
     for (const struct point *point = group->points; point < group->points + group->point_count;
          point++) {
         const char *name;
@@ -170,7 +175,8 @@ static void print_metrics(const struct table *table, FILE *out, const json_t *me
 
 static void print_heading(struct table *table, FILE *out, const json_t *record)
 {
-    fprintf(out, "%s %s", text_in(record, "bench"), text_in(record, "test"));
+    fprintf(out, "%s %s%s", text_in(record, "bench"), text_in(record, "test"),
+            table->is_simulated ? " (simulated)" : "");
     const char *separator = ": ";
     const char *name;
     json_t *column;

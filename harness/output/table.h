@@ -9,7 +9,8 @@
 #include "harness/sampling/samples.h"
 
 struct table {
-    bool is_plan;    /* rows have CPUs and a duration, and no results */
+    bool is_plan; /* rows have CPUs and a duration, and no results */
+    bool is_simulated;
     json_t *params;  /* name -> {width, value}; the value is dropped once it has varied */
     json_t *metrics; /* a set of names */
     const struct counter_list *counters;

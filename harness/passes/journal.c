@@ -67,6 +67,8 @@ static void visit_fields(struct cursor *cursor, struct journal_entry *entry, str
     visit_real(cursor, &summary->ci95.high);
     visit_real(cursor, &summary->probe_ns);
     visit_real(cursor, &summary->pace_ns);
+    visit_real(cursor, &summary->transfers);
+    visit_real(cursor, &summary->remote_transfers);
     for (size_t i = 0; i < MAX_METRICS; i++)
         visit_real(cursor, &summary->metrics[i]);
     for (size_t i = 0; i < entry->tallies; i++)

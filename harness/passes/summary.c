@@ -25,6 +25,8 @@ static void take_medians(struct sample *summary, struct sample_list samples)
     const struct sample *first = samples.at;
     double *values = zeroed_array(samples.count, sizeof *values);
     summary->probe_ns = median_of(samples, &first->probe_ns, values);
+    summary->transfers = median_of(samples, &first->transfers, values);
+    summary->remote_transfers = median_of(samples, &first->remote_transfers, values);
     summary->pace_ns = median_of(samples, &first->pace_ns, values);
     for (size_t i = 0; i < MAX_METRICS; i++)
         summary->metrics[i] = median_of(samples, &first->metrics[i], values);

@@ -8,10 +8,12 @@
  * another program they would keep missing each other. */
 static void spin_past(struct barrier *barrier, uint32_t episode)
 {
+    while (barrier->pinned && sy_load_relaxed(&barrier->episode) == episode)
+        sy_pause();
     uint64_t patience_ends = 0;
     for (uint32_t polls = 1; sy_load_relaxed(&barrier->episode) == episode; polls++) {
         sy_pause();
-        if (barrier->pinned || polls % 1024 != 0)
+        if (polls % 1024 != 0)
             continue;
         if (patience_ends == 0)
             patience_ends = sy_now_ns() + MILLISECOND / 2;

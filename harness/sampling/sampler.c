@@ -255,19 +255,6 @@ static void thread_body(struct worker *self, void *argument)
         sy_counters_close(counters);
 }
 
-static void allocate_samples(const struct sampler *sampler, struct sample_set *set)
-{
-    size_t count = sampler->group->point_count * sampler->schedule.rounds;
-    size_t tallies = tallies_of(sampler->group, sampler->counters);
-    *set = (struct sample_set){.samples = zeroed_array(count, sizeof(struct sample)),
-                               .stride = sampler->schedule.rounds,
-                               .capacity = count,
-                               .sample_ns = sampler->schedule.sample_ns,
-                               .tallies = zeroed_array(count, tallies * sizeof(uint64_t))};
-    for (size_t i = 0; i < count; i++)
-        set->samples[i].tallies = set->tallies + i * tallies;
-}
-
 static void note_background_load(const struct sampler *sampler, uint64_t elapsed_ns)
 {
     uint64_t longest_ns = 0;
@@ -289,7 +276,7 @@ bool sample_group(const struct group *group, const struct counter_list *counters
     sampler.results =
         must_exist(aligned_alloc(SY_PAD_BYTES, group->threads * sizeof(struct thread_result)));
     sampler.waited_ns = zeroed_array(group->threads, sizeof *sampler.waited_ns);
-    allocate_samples(&sampler, set);
+    sample_set_open(set, group, counters, sampler.schedule);
     sy_clock_get();
 
     uint64_t start_ns = sy_now_ns();
@@ -306,12 +293,4 @@ bool sample_group(const struct group *group, const struct counter_list *counters
     if (sampler.interrupted)
         sample_set_free(set);
     return !sampler.interrupted;
-}
-
-void sample_set_free(struct sample_set *set)
-{
-    for (size_t i = 0; i < set->capacity; i++)
-        free(set->samples[i].histograms);
-    free(set->samples);
-    free(set->tallies);
 }

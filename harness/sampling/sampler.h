@@ -10,6 +10,4 @@
 bool sample_group(const struct group *group, const struct counter_list *counters, uint64_t seed,
                   uint64_t deadline_ns, struct sample_set *set);
 
-void sample_set_free(struct sample_set *set);
-
 #endif

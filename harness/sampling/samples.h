@@ -5,6 +5,7 @@
 #include "harness/plan.h"
 #include "platforms/machine/counters.h"
 #include "platforms/machine/energy.h"
+#include "schedule.h"
 #include "support/allocate.h"
 #include "support/stats.h"
 
@@ -17,8 +18,9 @@ struct sample {
     bool idle; /* no operation ended in it */
     double metrics[MAX_METRICS];
     double longest_ns[MAX_HISTOGRAMS];
-    uint64_t cpu_ns;      /* of all threads */
-    uint64_t microjoules; /* these two include the warm-up */
+    double transfers, remote_transfers; /* of lines, for each operation, if it is simulated */
+    uint64_t cpu_ns;                    /* of all threads */
+    uint64_t microjoules;               /* these two include the warm-up */
     uint64_t all_operations;
     /* For each thread its operations; then the same for each counter. */
     uint64_t *tallies;
@@ -60,13 +62,11 @@ struct sample_set {
     size_t capacity;
 };
 
+void sample_set_open(struct sample_set *set, const struct group *group,
+                     const struct counter_list *counters, struct schedule schedule);
+void sample_set_free(struct sample_set *set);
+
 /* The caller frees the array, whose lists point into the set. */
-static inline struct sample_list *sample_set_lists(const struct sample_set *set, size_t points)
-{
-    struct sample_list *lists = zeroed_array(points, sizeof *lists);
-    for (size_t i = 0; i < points; i++)
-        lists[i] = (struct sample_list){&set->samples[i * set->stride], set->rounds};
-    return lists;
-}
+struct sample_list *sample_set_lists(const struct sample_set *set, size_t points);
 
 #endif

@@ -61,8 +61,19 @@ static size_t scramble_period_of(const struct group *group, uint64_t sample_ns)
     return max_u64(1, SAMPLE_NS / max_u64(sample_ns, SHORTEST_SAMPLE_NS));
 }
 
+/* Nothing disturbs a simulated sample, so a few of any length will do. */
+static struct schedule simulated_schedule(const struct group *group)
+{
+    struct schedule result = {group->rounds > 0 ? group->rounds : ENOUGH_SAMPLES,
+                              group->duration_ns / ENOUGH_SAMPLES, .fixed_ns = 1};
+    result.scaled_ns = result.rounds * group->point_count * result.sample_ns;
+    return result;
+}
+
 struct schedule schedule_of(const struct group *group)
 {
+    if (group->plan && group->plan->is_simulated)
+        return simulated_schedule(group);
     struct schedule result = {.rounds = rounds_of(group)};
     result.sample_ns = group->duration_ns / result.rounds;
     if (group->rounds > 0)

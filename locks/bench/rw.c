@@ -5,19 +5,19 @@
 #include "rw_fixture.h"
 #include "tests.h"
 
-static const struct rw_contender *const contenders[] = {
-    &rw_own,  &rw_mr_qd,     &rw_pthread,
-#ifdef SY_HAVE_CK
-    &rw_ck,   &rw_ck_brlock,
-#endif
-    &rw_none,
-};
-
-#ifdef SY_HAVE_CK
-#define CK_NAMES ",ck-rw,ck-brlock"
+/* The simulator cannot see into other libraries. */
+#if defined(SY_SIMULATED)
+#define PEERS
+#define PEER_NAMES ""
+#elif defined(SY_HAVE_CK)
+#define PEERS &rw_pthread, &rw_ck, &rw_ck_brlock,
+#define PEER_NAMES ",pthread-rw,ck-rw,ck-brlock"
 #else
-#define CK_NAMES ""
+#define PEERS &rw_pthread,
+#define PEER_NAMES ",pthread-rw"
 #endif
+
+static const struct rw_contender *const contenders[] = {&rw_own, &rw_mr_qd, PEERS &rw_none};
 
 static const char *contender_name(size_t index)
 {
@@ -28,7 +28,7 @@ static const struct option_spec algo_option = {"algo",
                                                OPTION_CHOICE,
                                                .is_list = true,
                                                .choice = contender_name,
-                                               .preset = "rw,mr-qd,pthread-rw" CK_NAMES,
+                                               .preset = "rw,mr-qd" PEER_NAMES,
                                                .help = "readers-writer locks"};
 static const struct option_spec reads_option = {"reads",
                                                 OPTION_COUNT,

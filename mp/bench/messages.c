@@ -129,6 +129,7 @@ static void add_stream(struct group *group, size_t algo, json_t *params)
 {
     const struct option_value *batches = option_get(group->plan->options, &batch_option);
     const uint64_t usual[] = {1, SY_RING_BATCH};
+    group_lengthen_samples(group, 2 * MILLISECOND); /* long against the first filling of the ring */
     size_t count = batches->count > 0 ? batches->count : 1 + (SY_RING_BATCH > 1);
     for (size_t i = 0; i < count; i++) {
         struct message_fixture fixture = {

@@ -142,7 +142,7 @@ SY_INLINE bool sy_service_idle(sy_service *service, sy_idleness *idleness)
     if (SY_UNLIKELY(sy_service_is_over(sy_load_acquire(&service->state))))
         return false;
     sy_spin(&idleness->waiter);
-    if (SY_UNLIKELY(++idleness->polls > polls_per_clock) && !service->never_sleep)
+    if (!service->never_sleep && SY_UNLIKELY(++idleness->polls > polls_per_clock))
         sy_service_sleep_if_due(service, idleness);
     return true;
 }

@@ -36,7 +36,7 @@ typedef struct {
 } sy_topology;
 
 /* `description` is NULL for this machine, less what taskset or a cgroup forbids; otherwise an hwloc
- * XML file or a synthetic description such as "pack:2 core:4 pu:2".
+ * XML file, its text, or a synthetic description such as "pack:2 core:4 pu:2".
  * With `only_count` > 0 the result holds those CPUs alone, and one that is not allowed is an error.
  * Call it before pinning or starting threads: it reads the process's affinity, and hides hwloc's
  * environment variables while it runs. */

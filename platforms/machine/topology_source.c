@@ -133,6 +133,14 @@ static bool load_xml(hwloc_topology_t hwloc, const char *path, sy_error *error)
     return true;
 }
 
+static bool load_xml_text(hwloc_topology_t hwloc, const char *text, sy_error *error)
+{
+    if (hwloc_topology_set_xmlbuffer(hwloc, text, (int)strlen(text) + 1) != 0 ||
+        hwloc_topology_load(hwloc) != 0)
+        return sy_fail(error, "this version of hwloc cannot read the topology's XML");
+    return true;
+}
+
 static bool load_this_machine(hwloc_topology_t hwloc, sy_error *error)
 {
     if (hwloc_topology_load(hwloc) != 0)
@@ -154,6 +162,8 @@ static bool load(hwloc_topology_t hwloc, const char *description, sy_error *erro
     hwloc_topology_set_flags(hwloc, HWLOC_TOPOLOGY_FLAG_INCLUDE_DISALLOWED);
     if (!description)
         return load_this_machine(hwloc, error);
+    if (strncmp(description, "<?xml", strlen("<?xml")) == 0)
+        return load_xml_text(hwloc, description, error);
     if (names_a_file(description))
         return load_xml(hwloc, description, error);
     return load_synthetic(hwloc, description, error);

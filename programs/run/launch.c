@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "support/fail.h"
+#include "support/files.h"
 
 /* The loader splits LD_PRELOAD at the first two, expands the third, and has no way to quote. */
 static const char special_to_loader[] = " :$";
@@ -17,26 +18,6 @@ static _Noreturn void launch_fail(const char *name, int error_number)
     bool missing = error_number == ENOENT;
     warn_user("cannot run '%s': %s", name, missing ? "command not found" : strerror(error_number));
     exit(missing ? EXIT_NOT_FOUND : EXIT_CANNOT_EXECUTE);
-}
-
-static char *find_library(const char *name)
-{
-    char *folder = realpath("/proc/self/exe", NULL);
-    if (!folder)
-        fail_run("cannot look for %s: /proc/self/exe: %s", name, strerror(errno));
-    *strrchr(folder, '/') = '\0';
-    static const char *const places[] = {".", "../lib/syncscope"};
-    char *found = NULL;
-    for (size_t i = 0; i < SY_COUNT(places) && !found; i++) {
-        char *path = format_text("%s/%s/%s", folder, places[i], name);
-        found = access(path, R_OK) == 0 ? realpath(path, NULL) : NULL;
-        free(path);
-    }
-    if (!found)
-        fail_run("cannot find %s in %s or %s/%s; `make` builds it on glibc 2.34 or later", name,
-                 folder, folder, places[1]);
-    free(folder);
-    return found;
 }
 
 const char *launch_temporary_folder(void)
@@ -85,7 +66,7 @@ void launch_open(struct launch *launch, const char *library, char **command)
     if (!is_interposable(launch->program, &error))
         fail_run("%s", error.message);
 
-    char *path = find_library(library);
+    char *path = own_file_path(library, "`make` builds it on glibc 2.34 or later");
     char *alias = strpbrk(path, special_to_loader) ? plain_alias(path) : NULL;
     const char *theirs = getenv("LD_PRELOAD");
     launch->preload =
