@@ -28,14 +28,14 @@
 #include "support/random.h"
 
 enum {
-    WARM_UP_PARTS = 4,
+    WARM_UP_PARTS = 3,
     /* Without --duration, a window ends once it has seen this many turns of the timed loops, or the
      * fewest once it has cost the host this many accesses. */
     ENOUGH_TURNS = 1000,
-    ENOUGH_TURNS_PER_THREAD = 12,
-    FEWEST_TURNS_PER_THREAD = 6,
-    MOST_ACCESSES = 200000,
-    MOST_ACCESSES_PER_THREAD = 3000,
+    ENOUGH_TURNS_PER_THREAD = 24,
+    FEWEST_TURNS_PER_THREAD = 3,
+    MOST_ACCESSES = 100000,
+    MOST_ACCESSES_PER_THREAD = 1500,
     PATIENCE_S = 120,
 };
 static const uint64_t first_step = 1000 * NS, longest_step = 100000 * NS;
@@ -101,6 +101,7 @@ static void take_part(void *argument)
      * which a line would serve threads that all ask at once. */
     double stagger_ns = 2 * simulation->setup.probe_ns * (double)simulation->group->threads;
     sy_pause_for(random_below(&self->random, (uint32_t)fmin(stagger_ns + 1, SECOND)));
+    thread_catch_up();
     member->start = current->now;
     member->operations = point->workload->run(point->state, self);
     member->end = current->now;
@@ -174,9 +175,10 @@ static void run_for(const struct simulation *simulation, uint64_t sample_ns, uin
     const struct group *group = simulation->group;
     uint64_t start = threads_time();
     uint64_t end = start + sample_ns * NS / parts;
-    uint64_t earliest_end = option_get(group->plan->options, &duration_option)->given
-                                ? end
-                                : start + group->least_sample_ns * NS / parts;
+    uint64_t earliest_end =
+        option_get(group->plan->options, &duration_option)->given
+            ? end
+            : start + min_u64(group->least_sample_ns, 2 * MILLISECOND) * NS / parts;
     uint64_t turns = turns_so_far(simulation);
     uint64_t accesses = traffic.accesses;
     while (threads_time() < end && !timer_interrupted() &&

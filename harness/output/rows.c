@@ -74,7 +74,7 @@ static json_t *flags_of(const struct selection *chosen)
         oversubscribed ? "oversubscribed" : NULL,
         oversubscribed && chosen->sample_ns < OVERSUBSCRIBED_SAMPLE_NS ? "short" : NULL,
         chosen->unstable ? "unstable" : NULL,
-        samples_in(chosen) < ENOUGH_SAMPLES ? "thin" : NULL,
+        samples_in(chosen) < ENOUGH_SAMPLES && !chosen->group->plan->is_simulated ? "thin" : NULL,
     };
     json_t *array = json_array();
     for (size_t i = 0; i < SY_COUNT(flags); i++)

@@ -9,6 +9,7 @@ enum {
     SHORTEST_SAMPLE_NS = 100 * MICROSECOND,
     SHORTEST_SHARED_SAMPLE_NS = 20 * MILLISECOND, /* or it could end before any thread has a CPU */
     USEFUL_SAMPLES = ENOUGH_SAMPLES + 2,
+    SIMULATED_SAMPLES = 3,
     WANTED_ROUNDS = 24,
     MOST_ROUNDS = 2000, /* so that memory does not grow with the duration */
     MOST_HISTOGRAMS = 20000,
@@ -64,8 +65,8 @@ static size_t scramble_period_of(const struct group *group, uint64_t sample_ns)
 /* Nothing disturbs a simulated sample, so a few of any length will do. */
 static struct schedule simulated_schedule(const struct group *group)
 {
-    struct schedule result = {group->rounds > 0 ? group->rounds : ENOUGH_SAMPLES,
-                              group->duration_ns / ENOUGH_SAMPLES, .fixed_ns = 1};
+    struct schedule result = {group->rounds > 0 ? group->rounds : SIMULATED_SAMPLES,
+                              group->duration_ns / SIMULATED_SAMPLES, .fixed_ns = 1};
     result.scaled_ns = result.rounds * group->point_count * result.sample_ns;
     return result;
 }

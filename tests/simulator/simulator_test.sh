@@ -68,6 +68,11 @@ test_an_mcs_handover_costs_the_same_with_8_threads_and_256() {
     holds out "$rates"' row("mcs"; 8).metrics.transfers as $few | row("mcs"; 256).metrics.transfers | near($few)'
 }
 
+test_the_window_opens_when_every_thread_is_at_work() {
+    simulate 2 64 1 locks rw --algo none --reads 100 --threads 1,128
+    holds out "$rates"' rate("none"; 1) as $one | row("none"; 128) | (.median | near(128 * $one)) and .metrics.spread < 1.2'
+}
+
 test_simple_locks_collapse_and_queue_locks_hold() {
     simulate 1 48 1 locks --algo tas,ttas-plain,ticket-plain,mcs,clh --threads 6,48
     holds out "$rates"' def kept($algo): rate($algo; 48) / rate($algo; 6);
