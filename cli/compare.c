@@ -13,7 +13,9 @@
 static const struct option_spec gate_option = {
     "fail-above", OPTION_TEXT, .placeholder = "PCT",
     .help = "exit with 1 if B is surely slower than A by more than this, such as 5%"};
-const struct option_spec *const compare_options[] = {&gate_option, &json_option, NULL};
+static const struct option_spec mix_option = {
+    "allow-simulated", OPTION_FLAG, .help = "compare simulated results with measured ones"};
+const struct option_spec *const compare_options[] = {&gate_option, &mix_option, &json_option, NULL};
 
 static double parse_tolerance(const char *text)
 {
@@ -65,6 +67,10 @@ int command_compare(struct command_line *line)
     results *a = load_one_machine(options->operands[0]);
     results *b = load_one_machine(options->operands[1]);
     const result_machine *before = &a->machines.at[0], *after = &b->machines.at[0];
+    if (before->simulated != after->simulated && !option_get(options, &mix_option)->given)
+        fail_usage("'%s' is simulated and '%s' is measured, so a difference may be the model's "
+                   "error; --allow-simulated compares them all the same",
+                   options->operands[after->simulated], options->operands[before->simulated]);
     if (strcmp(before->name, after->name) != 0)
         warn_user("the machines differ: A is %s, and B is %s", before->name, after->name);
     comparison compared = comparison_of(before, after);
@@ -72,7 +78,8 @@ int command_compare(struct command_line *line)
     if (option_get(options, &json_option)->given) {
         comparison_print_json(&compared);
     } else {
-        printf("A: %s\nB: %s\n", options->operands[0], options->operands[1]);
+        printf("A: %s%s\nB: %s%s\n", options->operands[0], before->simulated ? " (simulated)" : "",
+               options->operands[1], after->simulated ? " (simulated)" : "");
         comparison_print_table(&compared);
     }
     fflush(stdout);

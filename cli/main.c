@@ -31,7 +31,7 @@ static const struct command {
     {"survey", command_survey, "measure everything within a time budget, and write a report",
      .syntax = {"survey [OPTIONS]\n\n"
                 "Writes results.jsonl, report.html, plots/ and tuning.h, by default to "
-                "results/DATE.",
+                "results/DATE.\nA simulated survey writes no tuning.h.",
                 {survey_options, survey_passed_options, run_options, OPTION_TABLE(&resume_option, &simulate_option)},
                 .takes_common_options = true},
      .resumes = true},

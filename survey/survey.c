@@ -93,7 +93,7 @@ static void write_report(const struct run *run, test_options_lookup *options_of,
     results *all = results_load(&path, 1, &error);
     if (all)
         all->options_of = options_of;
-    if (!all || !tuning_header_write(all, header, &error) ||
+    if (!all || (!run->simulated && !tuning_header_write(all, header, &error)) ||
         !report_write(all, run->store.folder, &error))
         fail_run("%s; the measurements are in %s", error.message, path);
     char *last_line = format_text("Report: %s/report.html", run->store.folder);

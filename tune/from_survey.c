@@ -261,6 +261,9 @@ bool tuning_header_write(const results *all, const char *path, sy_error *error)
         return sy_fail(error, "a tuning header is for one machine, and these results are of %zu",
                        all->machines.count);
     const result_machine *machine = &all->machines.at[0];
+    if (machine->simulated)
+        return sy_fail(error,
+                       "a tuning header needs measurements, and these results are simulated");
     struct tuning tuning;
     tuning_open(&tuning);
     tuning.cpus_may_move = machine_is_virtual(machine);

@@ -5,8 +5,8 @@
 #include "analysis/results.h"
 
 /* Defines every tunable, each with the measurement that chose it or the reason why it keeps the
- * value that this build has. The results must be of one machine. The file is replaced atomically.
- */
+ * value that this build has. The results must be measured, on one machine. The file is replaced
+ * atomically. */
 bool tuning_header_write(const results *all, const char *path, sy_error *error);
 
 #endif

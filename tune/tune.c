@@ -21,8 +21,9 @@ static const struct option_spec header_option = {
 
 static const struct option_spec pinned_option = {
     "pinned", OPTION_FLAG, .help = "the host of this virtual machine keeps its CPUs in place"};
+static const struct option_spec refused_option = {"simulate", OPTION_TEXT, .help = NULL};
 const struct option_spec *const tune_options[] = {&header_option, &budget_option, &pinned_option,
-                                                  NULL};
+                                                  &refused_option, NULL};
 
 /* Of each point. It grows by quarters, for as long as everything fits. */
 static const uint64_t least_duration_ns = 4 * MILLISECOND;
@@ -175,6 +176,9 @@ int tune_run(struct command_line *line)
 {
     uint64_t start_ns = sy_now_ns();
     struct option_set *options = &line->options;
+    if (option_get(options, &refused_option)->given)
+        fail_usage("tune takes no --simulate: its constants depend on what the model leaves out, "
+                   "such as prefetching; run it on the machine itself");
     struct session session;
     struct run *run = &session.run;
     run_open(run, options);

@@ -33,6 +33,7 @@ typedef struct {
 typedef struct {
     LIST_OF(change) changes;
     LIST_OF(unmatched_row) unmatched;
+    bool before_simulated, after_simulated;
     double least_shown; /* the slowdown that the median point would have to have, such as 0.12 */
 } comparison;
 

@@ -29,6 +29,8 @@ static const char *flaw_of(const result_row *row)
 
 static bool share_regime(const result_row *a, const result_row *b)
 {
+    if (row_is_simulated(a) != row_is_simulated(b))
+        return true; /* a simulated machine has no regimes */
     return regime_known(a) && regime_known(b) ? regimes_match(a->probe_ns, b->probe_ns)
                                               : regime_known(a) == regime_known(b);
 }
@@ -99,6 +101,12 @@ static const char *why_unmatched(row_list point, const result_test *other, const
     return reason;
 }
 
+/* One row of a pair reports it. A simulated row may match a measured one in each regime. */
+static bool reports_pair(const result_row *row, const result_row *match, bool is_after)
+{
+    return row_is_simulated(row) == row_is_simulated(match) ? is_after : row_is_simulated(match);
+}
+
 static void match_point(test_pair tests, row_list point)
 {
     for (size_t i = 0; i < point.count; i++) {
@@ -112,8 +120,9 @@ static void match_point(test_pair tests, row_list point)
         if (!match)
             LIST_ADD(tests.compared->unmatched,
                      (unmatched_row){own, row, is_after, why_unmatched(point, other, row)});
-        else if (is_after)
-            LIST_ADD(tests.compared->changes, change_of(own, match, row));
+        else if (reports_pair(row, match, is_after))
+            LIST_ADD(tests.compared->changes,
+                     change_of(tests.after, is_after ? match : row, is_after ? row : match));
     }
 }
 
@@ -122,6 +131,8 @@ static void match_test(test_pair tests)
     row_list rows = tests.before ? rows_of_test(tests.before) : (row_list){0};
     for (size_t i = 0; tests.after && i < tests.after->rows.count; i++)
         LIST_ADD(rows, &tests.after->rows.at[i]);
+    /* The matrix that a simulator was given is none of its results. */
+    LIST_KEEP_IF(rows, i, !(row_is_simulated(rows.at[i]) && (rows.at[i]->flags & ROW_IMPORTED)));
     /* `tuned` is the same point whatever it stands for. */
     row_groups points = rows_group_by_all_but(rows, NAMES("tuned_as"));
     for (size_t i = 0; i < points.count; i++)
@@ -132,7 +143,8 @@ static void match_test(test_pair tests)
 
 comparison comparison_of(const result_machine *before, const result_machine *after)
 {
-    comparison compared = {0};
+    comparison compared = {.before_simulated = before->simulated,
+                           .after_simulated = after->simulated};
     for (size_t i = 0; i < before->tests.count; i++)
         match_test(
             (test_pair){&compared, &before->tests.at[i],

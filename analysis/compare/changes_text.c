@@ -38,20 +38,35 @@ static void print_point(const result_row *row, field_list shared)
     putchar('\n');
 }
 
+static const char *side_name(const comparison *compared, bool is_after)
+{
+    if (is_after)
+        return compared->after_simulated ? "simulated B" : "B";
+    return compared->before_simulated ? "simulated A" : "A";
+}
+
+/* The one that has a probe, if only one has. */
+static const result_row *telling_row(const change *point)
+{
+    return row_is_simulated(point->after) ? point->before : point->after;
+}
+
 static void print_changes(const comparison *compared)
 {
+    int width = compared->before_simulated || compared->after_simulated ? 12 : 9;
     field_list shared = {0};
     for (size_t i = 0; i < compared->changes.count; i++) {
         const change *point = &compared->changes.at[i];
         if (i == 0 || point->test != point[-1].test) {
             free(shared.at);
             shared = print_heading(point->test, point->after);
-            printf("%9s %9s %6s %13s  verdict\n", "A", "B", "B/A", "95%");
+            printf("%*s %*s %6s %13s  verdict\n", width, side_name(compared, false), width,
+                   side_name(compared, true), "B/A", "95%");
         }
-        printf("%9s %9s %6.2f %5.2f - %-5.2f  %-7s", rounded(point->before->median).text,
-               rounded(point->after->median).text, point->ratio, point->low, point->high,
+        printf("%*s %*s %6.2f %5.2f - %-5.2f  %-7s", width, rounded(point->before->median).text,
+               width, rounded(point->after->median).text, point->ratio, point->low, point->high,
                verdict_names[point->verdict]);
-        print_point(point->after, shared);
+        print_point(telling_row(point), shared);
     }
     free(shared.at);
 }
@@ -63,8 +78,8 @@ void comparison_print_table(const comparison *compared)
         puts("\nWithout a match:");
     for (size_t i = 0; i < compared->unmatched.count; i++) {
         const unmatched_row *lone = &compared->unmatched.at[i];
-        printf("  %s, %s: %s %s", lone->is_after ? "B" : "A", lone->reason, lone->test->bench,
-               lone->test->name);
+        printf("  %s, %s: %s %s", side_name(compared, lone->is_after), lone->reason,
+               lone->test->bench, lone->test->name);
         print_point(lone->row, (field_list){0});
     }
     size_t strays = comparison_count(compared, CHANGE_STRAY);
@@ -93,8 +108,8 @@ static json_t *number_or_null(double value)
                                                            : json_real(value);
 }
 
-static void print_record(const char *type, const result_test *test, const result_row *row,
-                         json_t *more)
+static void print_record(const comparison *compared, const char *type, const result_test *test,
+                         const result_row *row, json_t *more)
 {
     json_t *params = must_exist(json_object());
     for (size_t i = 0; i < row->params.count; i++) {
@@ -107,6 +122,10 @@ static void print_record(const char *type, const result_test *test, const result
                                           "test", test->name, "params", params, "probe_ns",
                                           number_or_null(row->probe_ns), "unit", row->unit));
     json_object_update_new(record, must_exist(more));
+    if (compared->before_simulated || compared->after_simulated)
+        json_object_set_new(
+            record, "simulated",
+            json_pack("{sbsb}", "a", compared->before_simulated, "b", compared->after_simulated));
     char *line = record_line(record);
     fputs(line, stdout);
     free(line);
@@ -117,7 +136,7 @@ void comparison_print_json(const comparison *compared)
 {
     for (size_t i = 0; i < compared->changes.count; i++) {
         const change *point = &compared->changes.at[i];
-        print_record("change", point->test, point->after,
+        print_record(compared, "change", point->test, telling_row(point),
                      json_pack("{sf sf so s[oo] ss}", "a", point->before->median, "b",
                                point->after->median, "ratio", number_or_null(point->ratio), "ci95",
                                number_or_null(point->low), number_or_null(point->high), "verdict",
@@ -126,7 +145,7 @@ void comparison_print_json(const comparison *compared)
     for (size_t i = 0; i < compared->unmatched.count; i++) {
         const unmatched_row *lone = &compared->unmatched.at[i];
         print_record(
-            "unmatched", lone->test, lone->row,
+            compared, "unmatched", lone->test, lone->row,
             json_pack("{ss ss}", "in", lone->is_after ? "b" : "a", "reason", lone->reason));
     }
 }

@@ -71,9 +71,11 @@ size_t usual_name_length(const char *name)
                                                                   : strlen(name);
 }
 
-static char *short_label(size_t number, const char *name)
+static char *short_label(size_t number, const result_machine *machine)
 {
-    int length = 0, end = (int)usual_name_length(name);
+    const char *name = machine->name;
+    int length = machine->simulated ? (int)strlen(SIMULATED_PREFIX) : 0;
+    int end = (int)usual_name_length(name);
     for (int characters = 0; length < end; length++)
         if ((name[length] & 0xc0) != 0x80 && ++characters > LABEL_CHARACTERS)
             break;
@@ -85,7 +87,7 @@ usual_list usual_machines(const results *all)
     usual_list machines = {0};
     for (size_t m = 0; m < all->machines.count; m++) {
         usual_machine usual = {.machine = with_own_rows(&all->machines.at[m]),
-                               .label = short_label(m + 1, all->machines.at[m].name)};
+                               .label = short_label(m + 1, &all->machines.at[m])};
         usual.probe_ns = keep_usual_regime(&usual.machine);
         usual.plot_label = isnan(usual.probe_ns) ? format_text("%s", usual.label)
                                                  : format_text("%s, probe %s ns", usual.label,

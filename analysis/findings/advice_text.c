@@ -81,8 +81,10 @@ static advice_line line_of(const advice_case *advised, bool opens_workload)
 
 advice_table advice_table_of(const result_machine *machine)
 {
-    static const char *const headings[ADVICE_COLUMNS] = {
-        "Which lock", "Section", "Use", "Speed", "CPU", "Tail wait (mutex)", "Remark"};
+    const char *const headings[ADVICE_COLUMNS] = {
+        "Which lock", "Section", machine->simulated ? "Use (simulated)" : "Use",
+        "Speed",      "CPU",     "Tail wait (mutex)",
+        "Remark"};
     advice_list cases = advice_of(machine);
     advice_table table = {0};
     if (cases.count > 0)

@@ -39,6 +39,14 @@ static SY_PRINTF(2) void add_sentence(FILE *out, const char *format, ...)
 
 static void describe_environment(FILE *out, const result_machine *machine)
 {
+    if (machine->simulated) {
+        add_sentence(
+            out,
+            "These figures are simulated, by a model that prices little but cache-line transfers: "
+            "trust large differences and the shapes of curves, and measure before you rely on a "
+            "figure (docs/simulator.md).");
+        return;
+    }
     if (machine_is_virtual(machine))
         add_sentence(out, "This is a virtual machine (%s): its host can move or share the CPUs.",
                      field_text(machine->runs.at[0].machine, "hypervisor"));
@@ -57,9 +65,9 @@ static void describe_doubtful_rows(FILE *out, const result_machine *machine)
     size_t rows = 0, thin = 0, unstable = 0, wide = 0;
     for (size_t t = 0; t < machine->tests.count; t++) {
         const result_test *test = &machine->tests.at[t];
-        rows += test->rows.count;
         for (size_t i = 0; i < test->rows.count; i++) {
             const result_row *row = &test->rows.at[i];
+            rows += !(row_is_simulated(row) && (row->flags & ROW_IMPORTED));
             if (row->flags & ROW_THIN)
                 thin++;
             else if (row->flags & ROW_UNSTABLE)
@@ -78,7 +86,8 @@ static void describe_doubtful_rows(FILE *out, const result_machine *machine)
     if (unstable > 0)
         fprintf(out, ", %zu got disturbed (unstable)", unstable);
     if (wide > 0)
-        fprintf(out, ", %zu may be off by over %d%%", wide, WIDE_PERCENT);
+        fprintf(out, ", %zu %s by over %d%%", wide,
+                machine->simulated ? "vary with the seed" : "may be off", WIDE_PERCENT);
     fputc('.', out);
 }
 

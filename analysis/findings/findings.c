@@ -2,30 +2,33 @@
 
 #include <stdlib.h>
 
+#define SIMULATED "Simulated: "
+#define GIVEN "Given to the simulator: "
+
 /* The most useful first. */
 static const struct {
     const char *topic;
     finding_writer *write;
     bool secondary;
+    const char *simulated_opening; /* a finding may be quoted without its machine */
 } topics[] = {
-    {"Notes", describe_advice_notes, false},
-    {"Delegation", describe_delegation, false},
-    {"Line transfer", describe_line_transfer, false},
-    {"Moving CPUs", describe_regimes, false},
-    {"Caveats", describe_caveats, false},
-    {"Left out", describe_left_out, true},
-    {"Not advised", describe_passed_over, true},
-    {"Measured with", describe_advice_settings, true},
-    {"Prediction", describe_prediction, true},
-    {"Topology", describe_topology, true},
-    {"Round trip", describe_round_trip, true},
-    {"Latency levels", describe_latency_levels, true},
-    {"CAS ping-pong", describe_ping_pong, true},
-    {"Memory", describe_memory, true},
-    {"Atomics", describe_atomics, true},
-    {"Streaming", describe_streaming, true},
-    {"Apps", describe_apps, true},
-    {"Skipped", describe_skips, true},
+    {"Notes", describe_advice_notes, false, SIMULATED},
+    {"Delegation", describe_delegation, false, SIMULATED},
+    {"Line transfer", describe_line_transfer, false, SIMULATED},
+    {"Moving CPUs", describe_regimes, false, SIMULATED},
+    {"Caveats", describe_caveats, false, ""},
+    {"Left out", describe_left_out, true, SIMULATED},
+    {"Not advised", describe_passed_over, true, SIMULATED},
+    {"Measured with", describe_advice_settings, true, SIMULATED},
+    {"Topology", describe_topology, true, ""},
+    {"Round trip", describe_round_trip, true, SIMULATED},
+    {"Latency levels", describe_latency_levels, true, GIVEN},
+    {"CAS ping-pong", describe_ping_pong, true, GIVEN},
+    {"Memory", describe_memory, true, SIMULATED},
+    {"Atomics", describe_atomics, true, SIMULATED},
+    {"Streaming", describe_streaming, true, SIMULATED},
+    {"Apps", describe_apps, true, SIMULATED},
+    {"Skipped", describe_skips, true, SIMULATED},
 };
 
 char *finding_text(finding_writer *write, const result_machine *machine)
@@ -40,10 +43,11 @@ finding_list findings_of(const result_machine *machine)
     finding_list findings = {0};
     for (size_t i = 0; i < SY_COUNT(topics); i++) {
         char *text = finding_text(topics[i].write, machine);
+        const char *opening = machine->simulated ? topics[i].simulated_opening : "";
         if (*text)
-            LIST_ADD(findings, (finding){topics[i].topic, text, topics[i].secondary});
-        else
-            free(text);
+            LIST_ADD(findings, (finding){topics[i].topic, format_text("%s%s", opening, text),
+                                         topics[i].secondary});
+        free(text);
     }
     return findings;
 }

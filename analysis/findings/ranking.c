@@ -13,8 +13,29 @@ bool rows_tie(const result_row *a, const result_row *b)
     return a->low <= b->high && b->low <= a->high;
 }
 
+/* A variant's name starts with its algorithm's. */
+static bool algo_is_among(const result_row *row, const char *const *names)
+{
+    const char *algo = field_text(row->params, "algo");
+    char *first_word = format_text("%.*s", (int)strcspn(algo, " "), algo);
+    bool listed = name_listed(names, first_word);
+    free(first_word);
+    return listed;
+}
+
+/* These go round the clusters in batches of bounded length. A simulated window holds only a few
+ * batches, so its spread shows where the window ended. */
+static bool takes_turns_by_cluster(const result_row *row)
+{
+    return algo_is_among(row, NAMES("hticket", "hclh", "cohort", "hmcs", "h-synch", "hqd"));
+}
+
 bool row_is_unfair(const result_row *row)
 {
+    /* Over many locks, a simulated thread's few turns are a matter of luck. */
+    if (row_is_simulated(row) &&
+        (takes_turns_by_cluster(row) || row_is_of_workload(row, LOW_CONTENTION)))
+        return false;
     return field_number(row->metrics, "spread") >= UNFAIR_SPREAD;
 }
 
@@ -188,16 +209,10 @@ bool may_be_recommended(const char *algo)
            strncmp(algo, "ck-", 3) != 0;
 }
 
-/* A variant's name starts with its algorithm's. */
 bool row_delegates(const result_row *row)
 {
-    const char *algo = field_text(row->params, "algo");
-    char *first_word = format_text("%.*s", (int)strcspn(algo, " "), algo);
-    bool listed = name_listed(NAMES("server", "mpsc", "inlet", "dnc-inlet", "flat-combining",
-                                    "cc-synch", "h-synch", "oyama", "qd", "hqd", "mr-qd", "rcl"),
-                              first_word);
-    free(first_word);
-    return listed;
+    return algo_is_among(row, NAMES("server", "mpsc", "inlet", "dnc-inlet", "flat-combining",
+                                    "cc-synch", "h-synch", "oyama", "qd", "hqd", "mr-qd", "rcl"));
 }
 
 bool row_is_of_mutex(const result_row *row)

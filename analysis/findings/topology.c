@@ -37,8 +37,22 @@ void describe_latency_levels(FILE *out, const result_machine *machine)
     free(cells.at);
 }
 
+static void describe_inferred_topology(FILE *out, field_list facts)
+{
+    double caches = field_number(facts, "l3s"), nodes = field_number(facts, "nodes");
+    if (caches > 0 && nodes > 0)
+        fprintf(out,
+                "The simulated machine has %g shared cache%s and %g node%s. They are inferred from "
+                "the matrix, and the real one's may differ.",
+                caches, plural(caches), nodes, plural(nodes));
+}
+
 void describe_topology(FILE *out, const result_machine *machine)
 {
+    if (machine->simulated) {
+        describe_inferred_topology(out, machine->runs.at[0].machine);
+        return;
+    }
     cell_list cells = sound_cells(machine);
     latency_level_list levels = latency_levels_find(cells);
     latency_levels_check(out, levels, cells);
@@ -53,7 +67,8 @@ void describe_machine_size(FILE *out, const result_machine *machine)
     size_t cpus = machine->cpu_order.count;
     if (cpus > 0)
         fprintf(out, "%zu CPU%s", cpus, plural((double)cpus));
-    for (size_t i = 0; i < SY_COUNT(counts); i++) {
+    /* A matrix shows no packages, and its nodes are a guess. */
+    for (size_t i = 0; i < (machine->simulated ? 1 : SY_COUNT(counts)); i++) {
         double count = field_number(machine->runs.at[0].machine, counts[i][0]);
         if (count > 0)
             fprintf(out, "%s%g %s%s", ftell(out) ? ", " : "", count, counts[i][1], plural(count));

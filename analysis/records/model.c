@@ -37,9 +37,14 @@ double row_section_ns(const result_row *row)
     return fmax(field_number(row->params, "section_ns"), 0);
 }
 
+bool row_is_simulated(const result_row *row)
+{
+    return row->flags & ROW_SIMULATED;
+}
+
 bool machine_is_virtual(const result_machine *machine)
 {
-    return *field_text(machine->runs.at[0].machine, "hypervisor");
+    return !machine->simulated && *field_text(machine->runs.at[0].machine, "hypervisor");
 }
 
 row_list rows_of_test(const result_test *test)

@@ -22,7 +22,8 @@ enum {
     ROW_UNSTABLE = 2,
     ROW_SHORT = 4,
     ROW_OVERSUBSCRIBED = 8,
-    ROW_IMPORTED = 16, /* another tool's mean: `low` and `high` repeat it, and `samples` is 0 */
+    ROW_IMPORTED = 16,  /* another tool's mean: `low` and `high` repeat it, and `samples` is 0 */
+    ROW_SIMULATED = 32, /* with ROW_IMPORTED, a cell of the matrix that the simulator was given */
 };
 
 /* One point in one regime. */
@@ -60,14 +61,17 @@ typedef struct {
     bool finished;
 } result_run;
 
+#define SIMULATED_PREFIX "simulated "
+
 typedef struct {
-    const char *name;
+    const char *name;     /* starts with SIMULATED_PREFIX if it is simulated */
     const char *identity; /* what tells it from other machines; NULL if it is like no other */
     const char *path;     /* the first that the user named for it, or NULL */
     LIST_OF(int) cpu_order;
     LIST_OF(result_run) runs; /* at least one */
     LIST_OF(result_test) tests;
-    bool moving; /* the same CPUs are often found at different distances */
+    bool simulated; /* then all its rows have ROW_SIMULATED, and otherwise none has */
+    bool moving;    /* the same CPUs are often found at different distances */
     /* The name of the file, for a matrix of core-to-core-latency; otherwise NULL. Such a machine
      * has one run, whose command is "". */
     const char *imported_from;
@@ -98,6 +102,7 @@ double field_number(field_list fields, const char *name);     /* or NAN */
 bool name_listed(const char *const *names, const char *name); /* `names` ends with NULL */
 
 double row_section_ns(const result_row *row); /* 0 where it has none */
+bool row_is_simulated(const result_row *row);
 
 bool machine_is_virtual(const result_machine *machine);
 /* NULL if the machine lacks it. */

@@ -20,10 +20,9 @@ static const struct {
     const char *name;
     unsigned bit;
 } known_flags[] = {
-    {"thin", ROW_THIN},
-    {"unstable", ROW_UNSTABLE},
-    {"short", ROW_SHORT},
-    {"oversubscribed", ROW_OVERSUBSCRIBED},
+    {"thin", ROW_THIN},         {"unstable", ROW_UNSTABLE},
+    {"short", ROW_SHORT},       {"oversubscribed", ROW_OVERSUBSCRIBED},
+    {"imported", ROW_IMPORTED}, {"simulated", ROW_SIMULATED},
 };
 
 #define TYPE(name) (1u << JSON_##name)
@@ -114,13 +113,15 @@ static result_machine *find_or_add_machine(results_builder *builder, json_t *des
 {
     const char *known_by = machine_identity(builder, description);
     const char *path = builder->path ? builder->path : "";
-    char *key = format_text("%s\n%s", known_by, path);
+    bool simulated = json_is_true(json_object_get(description, "simulated"));
+    char *key = format_text("%s%d\n%s", known_by, simulated, path);
     size_t number = key_number(builder->machine_numbers, key);
     free(key);
     if (number == builder->all->machines.count) {
         result_machine machine = {.name = machine_name(builder, description),
                                   .identity = known_by,
-                                  .path = stored_path(builder->all, path)};
+                                  .path = stored_path(builder->all, path),
+                                  .simulated = simulated};
         json_t *order = json_object_get(description, "cpu_order");
         for (size_t i = 0; i < json_array_size(order); i++)
             LIST_ADD(machine.cpu_order, (int)json_integer_value(json_array_get(order, i)));
@@ -237,9 +238,11 @@ static bool take_point(results_builder *builder, json_t *record, sy_error *error
         .low = low,
         .high = high,
         .samples = member_number(record, "samples"),
-        .one_pass = !(member_number(record, "passes") > 1),
         .run = builder->machine->runs.count - 1,
     };
+    row.flags |= builder->machine->simulated ? ROW_SIMULATED : 0;
+    /* Nothing drifts in virtual time. */
+    row.one_pass = !row_is_simulated(&row) && !(member_number(record, "passes") > 1);
     result_test *test = find_or_add_test(builder, record);
     LIST_ADD(test->rows, row);
     return true;
@@ -303,7 +306,9 @@ void builder_end_of_file(results_builder *builder)
 
 results *builder_finish(results_builder *builder)
 {
+    simulated_set_apart(builder->all);
     same_machine_sort_out(builder->all);
+    simulated_name_machines(builder->all);
     for (size_t i = 0; i < builder->all->machines.count; i++) {
         result_machine *machine = &builder->all->machines.at[i];
         machine->moving = !machine->imported_from && regimes_often_change(machine);

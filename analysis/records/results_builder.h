@@ -27,4 +27,8 @@ void builder_close(results_builder *builder);      /* leaves `all` to the caller
  * that then have one name and different paths are named after their paths. */
 void same_machine_sort_out(results *all);
 
+/* simulated.c. A row's flag is enough to make its machine a simulated one. */
+void simulated_set_apart(results *all);
+void simulated_name_machines(results *all);
+
 #endif

@@ -69,12 +69,14 @@ static json_t *points_of(json_t **known, const result_machine *machine)
 
 static bool is_same_machine(const result_machine *a, const result_machine *b)
 {
-    return a->identity && b->identity && strcmp(a->identity, b->identity) == 0;
+    return a->simulated == b->simulated && a->identity && b->identity &&
+           strcmp(a->identity, b->identity) == 0;
 }
 
 static bool is_namesake(const result_machine *a, const result_machine *b)
 {
-    return a->path && b->path && strcmp(a->name, b->name) == 0 && strcmp(a->path, b->path) != 0;
+    return a->simulated == b->simulated && a->path && b->path && strcmp(a->name, b->name) == 0 &&
+           strcmp(a->path, b->path) != 0;
 }
 
 static void join_parts(results *all)

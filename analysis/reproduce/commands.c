@@ -36,6 +36,9 @@ static char *command_line(const command *joined, row_option_list options,
             row_option_write(out, &options.at[i], joined->values[i]);
     row_options_write_extent(out, machine, test, rows);
     words_write_unseen(out, &machine->runs.at[rows.at[0]->run], test);
+    /* Without the option it would measure the host. */
+    if (machine->simulated && !strstr(machine->runs.at[rows.at[0]->run].command, "--simulate"))
+        fputs(" --simulate MACHINE", out);
     return string_close(&line);
 }
 
@@ -82,6 +85,8 @@ text_list commands_to_reproduce(const results *all, const result_machine *machin
                                 const result_test *test)
 {
     text_list commands = {0};
+    if (machine->simulated && strcmp(test->bench, "ccbench") == 0)
+        return commands; /* the simulator was given these rows */
     row_option_list options = row_options_of(all, test);
     row_groups alike = rows_by_run(machine, test);
     for (size_t i = 0; i < alike.count; i++) {

@@ -57,7 +57,7 @@ static void copy_options(FILE *out, const char *typed, const char *const *option
 void words_write_unseen(FILE *out, const result_run *run, const result_test *test)
 {
     const char *typed = run->command;
-    copy_options(out, typed, NAMES("--cpus", "--duration", "--seed", "--counters"));
+    copy_options(out, typed, NAMES("--cpus", "--duration", "--seed", "--counters", "--simulate"));
     if (!is_word(next_word(typed), test->bench))
         return;
     /* Rows show what came of these limits, which varies with the threads and the size. */

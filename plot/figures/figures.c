@@ -15,7 +15,9 @@ const figure *figure_at(size_t index)
 
 bool figure_is_for(const figure *drawn, const result_test *test)
 {
-    bool imported = test->rows.count > 0 && (test->rows.at[0].flags & ROW_IMPORTED);
+    /* The simulator puts its matrix in topology order, as ours are. */
+    bool imported = test->rows.count > 0 &&
+                    (test->rows.at[0].flags & (ROW_IMPORTED | ROW_SIMULATED)) == ROW_IMPORTED;
     return strcmp(drawn->bench, test->bench) == 0 && strcmp(drawn->test, test->name) == 0 &&
            drawn->imported == imported;
 }

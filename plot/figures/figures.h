@@ -42,6 +42,7 @@ typedef struct {
     figure_rows rows;
     figure_limit limits[FIGURE_MAX_LIMITS + 1];
     bool needs_sweep;          /* no plot where the first x has one value only */
+    bool skips_one_thread;     /* whose zero would rule out a logarithmic axis */
     bool needs_several_series; /* no plot with one series only */
     bool fastest_wins;         /* among winners, even over a fair contender */
     bool over_pairs;           /* a point is the median over the parameter "pair" */
@@ -58,6 +59,11 @@ typedef struct {
     .name = "by-section", .x = {"section_ns"}, .x_label = "section (ns)", .series = "algo",        \
     .ignored = "think_ns", .y_label = "throughput", .by_section = true, .needs_sweep = true,       \
     .even_x = true
+
+/* Only simulated rows have the metric. */
+#define TRANSFERS                                                                                  \
+    .name = "transfers", .skips_one_thread = true, .metric = "transfers",                          \
+    .y_label = "line transfers an operation", .needs_sweep = true
 
 #define FALL_FROM_ONE_THREAD                                                                       \
     "The fall from one thread to two is real: one thread keeps the line in its own cache, while "  \

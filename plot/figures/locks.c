@@ -80,6 +80,18 @@ const figure lock_figures[] = {
     {
         .bench = "locks",
         .test = "throughput",
+        .title = "Line transfers of locks",
+        .guide = "The cache lines that move between cores for each critical section, its data "
+                 "included. A lock scales if its curve stays level; one that rises has waiters "
+                 "that all fetch the same line.",
+        TRANSFERS,
+        LOCKS_OVER("threads", "threads"),
+        .limits = {{"locks", KEEP_LOWEST}, {"think_ns", KEEP_LOWEST}, {"cs_lines", KEEP_LOWEST}},
+        .log_x = true,
+    },
+    {
+        .bench = "locks",
+        .test = "throughput",
         .name = "spread",
         .title = "Lock fairness",
         .guide = "Spread is the busiest thread's count over the idlest one's, so 1 is fair. From 2 "

@@ -150,6 +150,17 @@ const figure mp_figures[] = {
     {
         .bench = "mp",
         .test = "delegation",
+        .title = "Line transfers of delegation",
+        .guide = "The cache lines that move between cores for each section. A lock moves itself "
+                 "and the data; delegation moves a request and its answer, and many of those can "
+                 "be under way at once.",
+        TRANSFERS,
+        OVER_THREADS,
+        .limits = {{"think_ns", KEEP_LOWEST}, SHORTEST_SECTION},
+    },
+    {
+        .bench = "mp",
+        .test = "delegation",
         .name = "spread",
         .title = "Delegation fairness",
         .guide = "Spread is the busiest client's count over the idlest one's, so 1 is fair. A "

@@ -63,6 +63,8 @@ static bool belongs(const figure *drawn, const result_row *row)
 {
     if (drawn->rows == (row->flags & ROW_OVERSUBSCRIBED ? FITTING_ROWS : OVERSUBSCRIBED_ROWS))
         return false;
+    if (drawn->skips_one_thread && field_number(row->params, "threads") < 2)
+        return false;
     if (drawn->only[0] && !name_listed(drawn->only, field_text(row->params, drawn->series)))
         return false;
     if ((drawn->kind == FIGURE_WINNERS || drawn->by_section) &&

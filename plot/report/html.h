@@ -25,7 +25,6 @@ void html_rows_file(FILE *out, const result_test *test, const char *name);
 void html_commands(FILE *out, text_list commands);
 void html_skips(FILE *out, const result_test *test);
 
-void html_predictions(FILE *out, const result_machine *machine); /* nothing if there are none */
 void html_machines_table(FILE *out, usual_list machines);
 void html_ssync_tables(FILE *out, usual_list machines); /* the paper's figures among their own */
 

@@ -81,12 +81,22 @@ static void write_terms(FILE *out, const result_machine *machine)
 {
     fputs("<details><summary>How to read the plots and tables</summary>\n<p>Figures are medians "
           "and whiskers are 95% intervals; two figures tie when "
-          "their intervals overlap. Curves stand slightly apart, so that none hides another. A "
-          "thin row has under six samples and counts only for want of others. In an unstable row "
-          "most samples "
-          "were disturbed. The probe is a short ping-pong between the CPUs, timed around each "
-          "sample.",
+          "their intervals overlap. Curves stand slightly apart, so that none hides another. ",
           out);
+    if (machine->simulated)
+        fputs("A simulated interval spans seeds, and says nothing of the model's error. A "
+              "simulated sample "
+              "gives a thread few turns. That overstates the spread over many locks, and of "
+              "algorithms "
+              "that serve one cluster at a time, so the advice ignores it there.",
+              out);
+    else
+        fputs("A thin row has under six samples and counts only for want of others. In an unstable "
+              "row "
+              "most samples were disturbed. The probe is a short ping-pong between the CPUs, timed "
+              "around each "
+              "sample.",
+              out);
     fputs(" An algorithm has one colour and marker throughout. Of a long sweep, some settings are "
           "plotted and the rest are in the table.",
           out);
@@ -104,7 +114,7 @@ static bool starts_section(subsection_list subsections, size_t index)
            section_of(subsections.at[index].test) != section_of(subsections.at[index - 1].test);
 }
 
-static void write_contents(FILE *out, subsection_list subsections, size_t part, bool predicts)
+static void write_contents(FILE *out, subsection_list subsections, size_t part)
 {
     fputs("<nav><dl>\n", out);
     for (size_t i = 0; i < subsections.count; i++) {
@@ -115,10 +125,6 @@ static void write_contents(FILE *out, subsection_list subsections, size_t part, 
         html_text(out, test->name);
         fputs("</a>\n", out);
     }
-    if (predicts)
-        fprintf(out,
-                "<dt>Prediction<dd><a href=#prediction-%zu>why the numbers are what they are</a>\n",
-                part + 1);
     fputs("</dl></nav>\n", out);
 }
 
@@ -152,23 +158,35 @@ static void write_part(FILE *out, const report_plan *plan, size_t part)
                 "<p>Only the first %d machines have their plots and tables on this page. For "
                 "this one's, run <code>syncscope report</code> on its results alone.</p>\n",
                 MOST_MACHINES_IN_FULL);
-    string_stream stream;
-    html_predictions(string_open(&stream), machine);
-    char *predictions = string_close(&stream);
-    write_contents(out, plan->parts.at[part], part, *predictions);
+    write_contents(out, plan->parts.at[part], part);
     write_sections(out, plan, part);
-    fprintf(out, "<div id=prediction-%zu>%s</div>", part + 1, predictions);
-    free(predictions);
+    const result_test *matrix = test_named(machine, "ccbench", "matrix");
+    if (!machine->simulated && matrix && matrix->rows.count > 0)
+        fputs("<p class=quiet>To count an algorithm's line transfers on a model of this machine, "
+              "run <code>syncscope locks --simulate PATH</code> with the path of these results "
+              "(docs/simulator.md).</p>\n",
+              out);
     fputs("</article>\n", out);
+}
+
+static const char *title_of(const results *all)
+{
+    if (all->machines.count == 1)
+        return all->machines.at[0].name;
+    size_t simulated = 0;
+    for (size_t m = 0; m < all->machines.count; m++)
+        simulated += all->machines.at[m].simulated;
+    return simulated == 0                     ? "several machines"
+           : simulated == all->machines.count ? "several simulated machines"
+                                              : "measured and simulated machines";
 }
 
 bool report_page_write(const report_plan *plan, const char *folder, sy_error *error)
 {
-    const result_machine *machines = plan->all->machines.at;
     size_t parts = plan->parts.count;
     string_stream page;
     FILE *out = string_open(&page);
-    html_begin_page(out, parts == 1 ? machines[0].name : "several machines");
+    html_begin_page(out, title_of(plan->all));
     html_side_by_side(out, &plan->comparison, plan->panels.at);
     for (size_t i = 0; i < parts; i++)
         write_part(out, plan, i);

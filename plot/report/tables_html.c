@@ -112,7 +112,8 @@ void html_rows(FILE *out, const result_machine *machine, const result_test *test
     size_t count = test->rows.count, shown = count < MOST_ROWS ? count : MOST_ROWS;
     if (count == 0)
         return;
-    table_columns columns = {.run = machine->runs.count > 1, .sampled = !machine->imported_from};
+    table_columns columns = {.run = machine->runs.count > 1,
+                             .sampled = !(test->rows.at[0].flags & ROW_IMPORTED)};
     for (size_t i = 0; i < shown; i++) {
         column_names_add(&columns.params, test->rows.at[i].params);
         column_names_add(&columns.metrics, test->rows.at[i].metrics);
@@ -122,7 +123,10 @@ void html_rows(FILE *out, const result_machine *machine, const result_test *test
             "<details%s><summary>Table: ", unfolded || count <= MOST_ROWS_UNFOLDED ? " open" : "");
     if (shown < count)
         fprintf(out, "the first %zu of ", shown);
-    fprintf(out, "%zu row%s</summary>\n<div class=wide><table>\n", count, plural((double)count));
+    fprintf(out, "%zu row%s%s</summary>\n<div class=wide><table>\n", count, plural((double)count),
+            !machine->simulated ? ""
+            : columns.sampled   ? ", simulated"
+                                : ", given to the simulator");
     write_header(out, &columns);
     for (size_t i = 0; i < shown; i++)
         write_row(out, &columns, &test->rows.at[i]);

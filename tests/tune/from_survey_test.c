@@ -123,6 +123,14 @@ TEST(a_refusal_leaves_the_old_header)
     assert_string_equal(file_text("tuning.h"), before);
 }
 
+TEST(simulated_results_give_no_header)
+{
+    add_run("one", ",`simulated`:true");
+    sy_error error;
+    assert_false(tuning_header_write(load_records(), "tuning.h", &error));
+    assert_has(error.message, "simulated");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -132,6 +140,7 @@ int main(void)
         SCRATCH_TEST(noise_and_doubtful_rows_change_nothing),
         SCRATCH_TEST(awkward_names_stay_text_for_the_compiler),
         SCRATCH_TEST(a_refusal_leaves_the_old_header),
+        SCRATCH_TEST(simulated_results_give_no_header),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
