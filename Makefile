@@ -60,6 +60,10 @@ sweep: ## all of the sweeps above, in one report
 
 include mk/sweeps.mk
 
+.PHONY: paper-figures
+paper-figures: all ## the five papers' main figures, on simulated machines like theirs (OUT=, -j)
+	@+folder=$(out) format=$(call quote,$(value FORMAT)) $(MAKE) -f mk/paper_figures.mk -Otarget BUILD=$(BUILD)
+
 memcached: ## memcached under each lock, get-only and set-only, with plots (REPEAT=10)
 kyoto-cabinet: ## Kyoto Cabinet's kccachetest under each lock, with plots
 berkeley-db: ## transactions in Berkeley DB under each lock, with a plot and a profile

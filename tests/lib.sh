@@ -58,11 +58,7 @@ holds() {
 # made_up_matrix SOCKETS CORES SIBLINGS: prints a latency matrix in topology order, with 8 ns within a
 # core, 50 within a socket and 150 between two.
 made_up_matrix() {
-    awk -v cpus=$(($1 * $2 * $3)) -v socket=$(($2 * $3)) -v core="$3" 'BEGIN {
-        for (a = 0; a < cpus; a++)
-            for (b = 0; b < cpus; b++)
-                printf "%s%s", (b >= a ? "" : int(a / core) == int(b / core) ? 8 : int(a / socket) == int(b / socket) ? 50 : 150),
-                    (b + 1 < cpus ? "," : "\n") }'
+    "$root/scripts/latency-matrix" "$1:150" "$2:50" "$3:8"
 }
 
 run_tests() {

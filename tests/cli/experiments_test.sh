@@ -22,6 +22,25 @@ test_every_benchmark_plans_all_that_it_names() {
     done <list
 }
 
+# The simulator only plans here. Nothing is skipped but a server that has no client.
+test_the_paper_figures_are_the_page_s_commands() {
+    local folder="$PWD/it's \$(a)" command
+    mkdir stub
+    cat >stub/syncscope <<END
+#!/usr/bin/env bash
+echo "syncscope \${*:1:\$#-2}" >>'$PWD/asked'
+syncscope "\${@:1:\$#-1}" --dry-run --json >>'$PWD/plans'
+END
+    chmod +x stub/syncscope
+    folder=$folder expect 0 make -C "$root" -f mk/paper_figures.mk "BUILD=$PWD/stub" runs
+    commands syncscope >list
+    while read -r command; do
+        grep -qxF -- "$command" list || fail "the page lacks $command"
+    done <asked
+    holds plans 'map(.machine | values) | each(.simulated and .cpus == (.name | split("-")[1] | tonumber))'
+    holds plans 'skips | all(.params.threads == 1)'
+}
+
 test_every_make_target_exists() {
     local target
     commands make >list
@@ -29,6 +48,17 @@ test_every_make_target_exists() {
     while read -r _ target _; do
         grep -qw -- "$target" out || fail "make help lacks $target"
     done <list
+}
+
+test_a_machine_s_levels_give_its_matrix() {
+    expect 0 "$root/scripts/latency-matrix" 2:150 1:70 2:8.5
+    diff out - <<<$',,,\n8.5,,,\n150,150,,\n150,150,8.5,'
+    local refusal levels
+    for refusal in '/each level' '4/not COUNT:NS' '0:50/not COUNT:NS' '4:0.0/not COUNT:NS' '1:50/two CPUs' '64:150 64:50/over 2048'; do
+        read -ra levels <<<"${refusal%/*}"
+        expect 2 "$root/scripts/latency-matrix" "${levels[@]}"
+        contains err "${refusal#*/}"
+    done
 }
 
 run_tests
