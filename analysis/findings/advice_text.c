@@ -6,6 +6,8 @@
 #include "analysis/findings/advice.h"
 #include "analysis/findings/topics.h"
 
+enum { MANY_THREADS = 16 };
+
 static const char *const workload_names[] = {[LOW_CONTENTION] = "Low contention",
                                              [HIGH_CONTENTION] = "High contention",
                                              [OVERSUBSCRIBED] = "Threads > CPUs"};
@@ -141,6 +143,24 @@ static void describe_advised_locks(FILE *out, advice_list cases)
     }
 }
 
+/* On a big machine, most programs have far fewer threads than the advice is for. */
+static void describe_thread_count(FILE *out, advice_list cases)
+{
+    double least = INFINITY, most = 0;
+    for (const advice_case *each = cases.at; each < cases.at + cases.count; each++) {
+        if (each->workload == OVERSUBSCRIBED)
+            continue;
+        least = fmin(least, field_number(each->choice->params, "threads"));
+        most = fmax(most, field_number(each->choice->params, "threads"));
+    }
+    if (most < MANY_THREADS)
+        return;
+    fputs(" The advice is for ", out);
+    if (least < most)
+        fprintf(out, "%g to ", least);
+    fprintf(out, "%g threads, and may differ for fewer.", most);
+}
+
 void describe_advice_notes(FILE *out, const result_machine *machine)
 {
     advice_list cases = advice_of(machine);
@@ -159,6 +179,7 @@ void describe_advice_notes(FILE *out, const result_machine *machine)
     if (few > 0)
         fprintf(out, " %s advice rests on few samples: measure for longer.",
                 few == cases.count ? "This" : "Some of this");
+    describe_thread_count(out, cases);
     describe_advised_locks(out, cases);
     advice_free(cases);
 }
@@ -169,6 +190,18 @@ static void describe_case(FILE *out, const advice_case *advised)
             section_text(advised->section_ns).text);
 }
 
+/* An unfair lock must not hide a fair one that gains nearly as much. */
+static const result_row *fair_equal_of(const advice_case *advised, const result_row *fastest)
+{
+    for (size_t i = 0; i < advised->ranked.rows.count; i++) {
+        const result_row *row = advised->ranked.rows.at[i];
+        if (!row_is_unfair(row) && WORTHWHILE_GAIN * row->median > fastest->median &&
+            row->median >= WORTHWHILE_GAIN * advised->choice->median)
+            return row;
+    }
+    return fastest;
+}
+
 void describe_passed_over(FILE *out, const result_machine *machine)
 {
     advice_list cases = advice_of(machine);
@@ -176,6 +209,7 @@ void describe_passed_over(FILE *out, const result_machine *machine)
         const result_row *fastest = each->ranked.rows.at[0];
         if (fastest->median < WORTHWHILE_GAIN * each->choice->median)
             continue;
+        fastest = fair_equal_of(each, fastest);
         fputs(ftell(out) > 0 ? " " : "", out);
         describe_case(out, each);
         fprintf(out, ": %s has %s times the speed of %s (", name_of(fastest),

@@ -1,5 +1,6 @@
 /* The finding on where delegation starts to beat the locks. Only calls that wait for their result
  * count, as a lock can do no other kind. */
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -83,8 +84,13 @@ static duel_list most_telling_duels(row_list rows)
 
 static bool does_same_work(const result_row *own, const result_row *baseline)
 {
+    /* A survey delegates with one thread fewer than there are CPUs, which among many is the same.
+     */
+    double threads = field_number(baseline->params, "threads");
+    if (!(fabs(field_number(own->params, "threads") - threads) <= (threads >= 31 ? 1 : 0)))
+        return false;
     for (const char *const *name =
-             NAMES("threads", "kinds", "section_ns", "think_ns", "cs_lines", "wait", "placement");
+             NAMES("kinds", "section_ns", "think_ns", "cs_lines", "wait", "placement");
          *name; name++)
         if (strcmp(field_text(own->params, *name), field_text(baseline->params, *name)) != 0)
             return false;

@@ -19,7 +19,7 @@ static const struct {
     {"Caveats", describe_caveats, false, ""},
     {"Left out", describe_left_out, true, SIMULATED},
     {"Not advised", describe_passed_over, true, SIMULATED},
-    {"Measured with", describe_advice_settings, true, SIMULATED},
+    {"Measured with", describe_advice_settings, true, ""},
     {"Topology", describe_topology, true, ""},
     {"Round trip", describe_round_trip, true, SIMULATED},
     {"Latency levels", describe_latency_levels, true, GIVEN},
@@ -44,9 +44,12 @@ finding_list findings_of(const result_machine *machine)
     for (size_t i = 0; i < SY_COUNT(topics); i++) {
         char *text = finding_text(topics[i].write, machine);
         const char *opening = machine->simulated ? topics[i].simulated_opening : "";
+        const char *topic = topics[i].topic;
+        if (machine->simulated && topics[i].write == describe_advice_settings)
+            topic = "Simulated with";
         if (*text)
-            LIST_ADD(findings, (finding){topics[i].topic, format_text("%s%s", opening, text),
-                                         topics[i].secondary});
+            LIST_ADD(findings,
+                     (finding){topic, format_text("%s%s", opening, text), topics[i].secondary});
         free(text);
     }
     return findings;

@@ -66,7 +66,7 @@ typedef struct {
     .y_label = "line transfers an operation", .needs_sweep = true
 
 #define FALL_FROM_ONE_THREAD                                                                       \
-    "The fall from one thread to two is real: one thread keeps the line in its own cache, while "  \
+    "A fall from one thread to two is real: one thread keeps the line in its own cache, while "    \
     "two must pass it between their caches, which takes many times longer. "
 
 /* Each family ends with an empty entry. */

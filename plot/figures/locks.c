@@ -82,7 +82,7 @@ const figure lock_figures[] = {
         .test = "throughput",
         .title = "Line transfers of locks",
         .guide = "The cache lines that move between cores for each critical section, its data "
-                 "included. A lock scales if its curve stays level; one that rises has waiters "
+                 "included. A lock scales if the count stays level; one that rises has waiters "
                  "that all fetch the same line.",
         TRANSFERS,
         LOCKS_OVER("threads", "threads"),

@@ -286,6 +286,22 @@ TEST(only_the_figure_by_section_has_long_sections)
     free(rows.at);
 }
 
+TEST(on_many_cores_the_findings_name_the_threads_and_the_fair_contenders)
+{
+    add_run("m", "");
+    add_at("locks", 0, "mutex", (made_up){.median = 1, .threads = 256, .cpu_ns = 100});
+    add_at("locks", 0, "cohort", (made_up){.median = 2, .threads = 256, .cpu_ns = 5000});
+    add_at("locks", 0, "cohort-unfair",
+           (made_up){.median = 2.1, .threads = 256, .cpu_ns = 5000, .spread = 800});
+    add_at("mp", 0, "mutex", (made_up){.median = 1, .threads = 255});
+    add_at("mp", 0, "qd", (made_up){.median = 1.5, .threads = 255});
+    const result_machine *machine = &load_records()->machines.at[0];
+    assert_has(until_teardown(finding_text(describe_advice_notes, machine)), "for 256 threads");
+    assert_has(until_teardown(finding_text(describe_passed_over, machine)),
+               "cohort has 2.00 times the speed of mutex (more CPU)");
+    assert_has(until_teardown(finding_text(describe_delegation, machine)), "never clearly beats");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -304,6 +320,7 @@ int main(void)
         SCRATCH_TEST(delegation_must_beat_a_lock_in_its_own_benchmark_too),
         SCRATCH_TEST(a_row_without_a_section_is_the_point_with_0),
         SCRATCH_TEST(only_the_figure_by_section_has_long_sections),
+        SCRATCH_TEST(on_many_cores_the_findings_name_the_threads_and_the_fair_contenders),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
