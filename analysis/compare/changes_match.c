@@ -116,13 +116,13 @@ static void match_point(test_pair tests, row_list point)
         const result_test *other = is_after ? tests.before : tests.after;
         if (!flaw_of(row) && sound_row(point, own, row) != row)
             continue; /* a repeat */
-        const result_row *match = flaw_of(row) ? NULL : sound_row(point, other, row);
+        const result_row *match = !own || flaw_of(row) ? NULL : sound_row(point, other, row);
         if (!match)
             LIST_ADD(tests.compared->unmatched,
                      (unmatched_row){own, row, is_after, why_unmatched(point, other, row)});
         else if (reports_pair(row, match, is_after))
             LIST_ADD(tests.compared->changes,
-                     change_of(tests.after, is_after ? match : row, is_after ? row : match));
+                     change_of(own, is_after ? match : row, is_after ? row : match));
     }
 }
 

@@ -153,7 +153,7 @@ void html_machines_table(FILE *out, usual_list machines)
     fprintf(out,
             "</tr>\n</table></div>\n<p class=quiet>Core to core is the one-way time of a "
             "ping-pong, from the nearest pair of CPUs to the farthest. A line transfer is a load "
-            "of a line that another CPU modified. Each lock is the recommended one. An empty cell "
+            "of a line that another CPU modified. Each lock is our fastest fair one. An empty cell "
             "was not measured. %s</p>\n",
             any_strays(table, machines.count) ? STRAY_NOTE : "");
     machines_table_free(table, machines.count);
