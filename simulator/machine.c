@@ -1,5 +1,6 @@
 #include "machine.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,6 +14,8 @@
 static const double sibling_ns = 14, within_node_ns = 30, between_nodes_ns = 85;
 /* Past this a "latency" is some other figure, and virtual time would overflow. */
 static const double most_latency_ns = 1e6;
+
+static const double same_regime = 1.3;
 
 enum { MOST_SIBLINGS = 8, MOST_UNEVEN = 4, MOST_OS_NUMBER = 1 << 20 };
 
@@ -52,6 +55,29 @@ static bool read_cells(const result_machine *source, cell_list *cells, sy_error 
         return sy_fail(
             error, "it holds no latency matrix; `syncscope ccbench matrix --out DIR` measures one");
     return good;
+}
+
+/* A matrix is timed with compare-and-swap, whose failures slow it on some CPUs. Results may also
+ * have the time of a plain transfer, for the same distance as their slowest pair. */
+static double transfer_share_of(const result_machine *source)
+{
+    row_list pairs = usual_pairs(source);
+    const char *distance = field_text(pairs.at[pairs.count - 1]->params, "distance");
+    rows_keep(&pairs, "distance", distance);
+    row_list loads = rows_named(source, "ccbench", "latency");
+    rows_keep(&loads, "op", "load");
+    rows_keep(&loads, "state", "M");
+    rows_keep(&loads, "distance", distance);
+    double share = 1;
+    for (size_t i = 0; i < loads.count && pairs.count > 0; i++) {
+        double cell_ns = pairs.at[pairs.count / 2]->median;
+        if (fabs(log(loads.at[i]->probe_ns / cell_ns)) < log(same_regime) &&
+            loads.at[i]->median > 0)
+            share = fmin(loads.at[i]->median / cell_ns, 1);
+    }
+    free(loads.at);
+    free(pairs.at);
+    return share;
 }
 
 static bool list_cpus(struct machine *machine, cell_list cells, sy_error *error)
@@ -185,6 +211,7 @@ bool machine_load(struct machine *machine, const char *path, sy_error *error)
         if (all->machines.at->cpu_order.count > machine->cpus)
             warn_user("the matrix of '%s' has %zu of its %zu CPUs, and only those are simulated",
                       path, machine->cpus, all->machines.at->cpu_order.count);
+        machine->transfer_share = (float)transfer_share_of(all->machines.at);
         latency_level_list levels = latency_levels_find(cells);
         find_sharing(machine, levels);
         free(levels.at);

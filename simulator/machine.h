@@ -15,6 +15,7 @@ struct machine {
     size_t cpus;
     int *os;                  /* ascending */
     float *latency_ns;        /* cpus rows of cpus */
+    float transfer_share;     /* the part of a latency that one transfer takes */
     float remote_ns;          /* where the slowest level begins */
     size_t *groups[SHARINGS]; /* for each CPU, the first CPU of its group */
     /* A core goes by its first CPU. For each, a row with the others, the nearest first. */

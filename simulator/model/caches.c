@@ -171,7 +171,8 @@ static void begin_transfer(struct line *line, struct thread *thread, uint64_t at
         ns = streamed_distance_ns(line, core);
     traffic.transfers++;
     traffic.remote_transfers += ns >= simulated_machine.remote_ns;
-    uint64_t time = max_u64((uint64_t)(ns * (float)NS), ATOMIC_COST);
+    uint64_t time =
+        max_u64((uint64_t)(ns * simulated_machine.transfer_share * (float)NS), ATOMIC_COST);
     time += random_time(2 * time / JITTER_PARTS) - time / JITTER_PARTS;
     line->loss = writes || line->dirty   ? LOSES_COPY
                  : line->owner != NOBODY ? LOSES_OWNERSHIP
