@@ -11,12 +11,15 @@
 enum {
     MOST_WATCHES = 1 << 14,
     MOST_STACK_BYTES = 4 * KIB,
-    /* A loop that watches the clock is never the same twice. After this many turns it takes longer
-     * steps: a part of the time that it has waited, up to a limit. */
-    EXACT_PAUSES = 8,
-    STEP_PARTS = 8,
+    /* A loop that watches the clock or counts is never the same twice. After this many turns it
+     * takes longer steps: a part of the time that it has waited. A change still ends a step at
+     * once. */
+    EXACT_PAUSES_BY_CLOCK = 8,
+    EXACT_PAUSES = 1024,
+    STEP_PARTS = 16,
 };
-static const uint64_t longest_step = 2000 * NS;
+/* For a loop that writes, since others may be looking for a sign of life. */
+static const uint64_t longest_writing_step = 4000 * NS;
 
 void polling_note(struct line *line)
 {
@@ -30,7 +33,8 @@ void polling_note(struct line *line)
             return;
         }
         polling->room = max_u64(2 * count, 16);
-        polling->watches.at = must_exist(reallocarray(polling->watches.at, polling->room, sizeof(struct watch)));
+        polling->watches.at =
+            must_exist(reallocarray(polling->watches.at, polling->room, sizeof(struct watch)));
     }
     polling->watches.at[count].line = line;
     polling->watches.at[polling->watches.count++].version = line->version;
@@ -88,8 +92,13 @@ __attribute__((noinline)) void polling_pause(uint64_t cost)
     if (may_wait && !polling->has_acted && !polling->has_read_clock &&
         stack_is_unchanged(polling, __builtin_dwarf_cfa()) && lines_are_quiet(polling, true)) {
         wait_for_change(polling, NEVER);
-    } else if (may_wait && polling->has_read_clock && polling->pauses > EXACT_PAUSES && lines_are_quiet(polling, false)) {
-        wait_for_change(polling, current->now + cost + min_u64((current->now - polling->since) / STEP_PARTS, longest_step));
+    } else if (may_wait &&
+               polling->pauses > (polling->has_read_clock ? EXACT_PAUSES_BY_CLOCK : EXACT_PAUSES) &&
+               lines_are_quiet(polling, !polling->has_acted)) {
+        uint64_t step = (current->now - polling->since) / STEP_PARTS;
+        wait_for_change(polling,
+                        current->now + cost +
+                            (polling->has_acted ? min_u64(step, longest_writing_step) : step));
     } else {
         thread_spend(cost);
     }

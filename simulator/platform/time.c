@@ -8,7 +8,8 @@
 #include "simulator/model/polling.h"
 #include "support/units.h"
 
-static const sy_clock virtual_clock = {.ns_per_tick = 1, .step_ns = 1, .read_ticks = (double)COUNTER_COST / NS};
+static const sy_clock virtual_clock = {
+    .ns_per_tick = 1, .step_ns = 1, .read_ticks = (double)COUNTER_COST / NS};
 static sy_wait_policy wait_policy;
 
 const sy_clock *sy_clock_get(void)
@@ -94,28 +95,34 @@ void sy_yield_if_allowed(void)
         sy_yield();
 }
 
-void sy_pause(void)
+static __attribute__((noinline)) void pause_for(uint64_t cost)
 {
     __builtin_unwind_init();
-    polling_pause(PAUSE_COST);
+    polling_pause(cost);
     current->polling.last_load = NULL;
+}
+
+void sy_pause(void)
+{
+    pause_for(PAUSE_COST);
 }
 
 void simulated_spin(void)
 {
-    __builtin_unwind_init();
     if (should_yield()) {
         work_for(SY_PAUSES_BEFORE_YIELD * PAUSE_COST);
         sy_yield();
     } else {
-        polling_pause(PAUSE_COST);
+        sy_pause();
     }
-    current->polling.last_load = NULL;
 }
 
 void sy_pause_for(uint32_t ns)
 {
-    work_for(max_u64(ns * NS, PAUSE_COST));
+    if (ns * NS <= 4 * PAUSE_COST) /* hardly a back-off */
+        pause_for(max_u64(ns * NS / current->cpu->slowdown, PAUSE_COST));
+    else
+        work_for(ns * NS);
 }
 
 void sy_spin_for(sy_waiter *waiter, uint32_t ns)
