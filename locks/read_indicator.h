@@ -1,7 +1,7 @@
 /* A distributed read indicator: it tells a writer whether any reader is inside, and readers do not
  * share a line to say so. Each cache has a few counters, its lanes. A reader that finds its lane
- * in use takes the next one next time, so readers that keep their sy_reader spread out by
- * themselves, and any number may share a lane without harm.
+ * in use, or used since its last visit, takes the next one next time. So readers that keep their
+ * sy_reader spread out by themselves, and any number may share a lane without harm.
  *
  * The lock around it supplies a flag. One side of this pair sees the other's write, provided that
  * the flag's accesses are seq_cst too:
@@ -16,6 +16,7 @@
 
 typedef struct {
     SY_PADDED sy_atomic_u32 readers;
+    sy_atomic_u64 tenant; /* the address of the reader that settled here last: only a hint */
 } sy_read_lane;
 
 typedef struct {
@@ -71,6 +72,16 @@ static inline void sy_reader_init(sy_reader *reader)
     reader->lane = 0;
 }
 
+/* Short visits seldom overlap, though each takes the line from the other reader. */
+SY_INLINE void sy_reader_settle(sy_reader *reader, sy_read_lane *visited, bool is_in_use,
+                                unsigned next_lane)
+{
+    if (is_in_use || reader->visited == visited)
+        reader->lane = next_lane;
+    else
+        sy_store_relaxed(&visited->tenant, (uintptr_t)reader);
+}
+
 SY_INLINE void sy_read_indicator_arrive(sy_read_indicator *indicator, sy_reader *reader)
 {
     size_t cluster = sy_fold(reader->place.cluster, indicator->shape.clusters);
@@ -78,9 +89,10 @@ SY_INLINE void sy_read_indicator_arrive(sy_read_indicator *indicator, sy_reader 
         cluster * indicator->shape.caches + sy_fold(reader->place.cache, indicator->shape.caches);
     unsigned lane = sy_fold(reader->lane, indicator->lanes_per_cache);
     sy_read_lane *visited = &indicator->lanes[cache * indicator->lanes_per_cache + lane];
+    bool is_in_use = sy_fetch_add_seq_cst(&visited->readers, 1) != 0;
+    if (SY_UNLIKELY(is_in_use || sy_load_relaxed(&visited->tenant) != (uintptr_t)reader))
+        sy_reader_settle(reader, visited, is_in_use, sy_fold(lane + 1, indicator->lanes_per_cache));
     reader->visited = visited;
-    if (SY_UNLIKELY(sy_fetch_add_seq_cst(&visited->readers, 1) != 0))
-        reader->lane = sy_fold(lane + 1, indicator->lanes_per_cache);
 }
 
 SY_INLINE void sy_read_indicator_depart(sy_reader *reader)

@@ -218,6 +218,24 @@ static void readers_that_meet_end_up_on_lanes_of_their_own(void)
     sy_read_indicator_destroy(&indicator);
 }
 
+static void readers_that_only_take_turns_spread_out_too(void)
+{
+    enum { READERS = 8 };
+    sy_read_indicator indicator;
+    sy_reader readers[READERS];
+    CHECK(sy_read_indicator_init(&indicator, &(sy_lock_config){READERS, {1, 1}}) == 0);
+    for (unsigned i = 0; i < READERS; i++)
+        sy_reader_init(&readers[i]);
+    for (unsigned turn = 0; turn < 4 * READERS * READERS; turn++) {
+        sy_read_indicator_arrive(&indicator, &readers[turn % READERS]);
+        sy_read_indicator_depart(&readers[turn % READERS]);
+    }
+    for (unsigned i = 0; i < READERS; i++)
+        for (unsigned other = 0; other < i; other++)
+            CHECK(readers[i].visited != readers[other].visited);
+    sy_read_indicator_destroy(&indicator);
+}
+
 static void a_shape_whose_lanes_overflow_is_refused(void)
 {
     CHECK(sy_rw_init(&lock, &(sy_lock_config){16, {1U << 30, 1U << 30}}) == ENOMEM);
@@ -232,6 +250,7 @@ int main(void)
     RUN(a_try_does_not_overtake_a_reader_at_the_gate);
     RUN(tries_fail_only_on_a_conflict);
     RUN(readers_that_meet_end_up_on_lanes_of_their_own);
+    RUN(readers_that_only_take_turns_spread_out_too);
     RUN(a_shape_whose_lanes_overflow_is_refused);
     return 0;
 }
