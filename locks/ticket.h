@@ -1,6 +1,7 @@
 /* Ticket lock with proportional back-off (Mellor-Crummey and Scott, 1991).
  * A thread draws a number and waits until it is served. The difference between the two says how
- * many are ahead, and so how long it can stay off the line. FIFO. Ready when zeroed. */
+ * many are ahead, and so how long it can stay off the line. The delay for each of them follows the
+ * pace at which the waiter sees the queue move. FIFO. Ready when zeroed. */
 #ifndef SY_TICKET_H
 #define SY_TICKET_H
 
@@ -39,21 +40,41 @@ SY_INLINE uint32_t sy_ticket_threads_ahead(sy_ticket_lock *lock, uint32_t ticket
     return ticket - sy_load_acquire(&lock->serving); /* pairs with the store in release */
 }
 
+/* The delay for each thread ahead, after `served` of them took `rest_ns`. It aims short, since a
+ * waiter that oversleeps holds up all behind it. One stall must not pass for the pace, so the delay
+ * at most doubles, and only so far: with faster growth, waiters take each other's oversleeping for
+ * the pace and never recover. */
+SY_INLINE uint32_t sy_ticket_next_backoff(uint32_t backoff_ns, uint32_t rest_ns, uint32_t served)
+{
+    if (served == 0)
+        return backoff_ns;
+    uint32_t wanted_ns = rest_ns / served / 8 * 5 + 1;
+    uint32_t most_ns = 2 * backoff_ns;
+    if (most_ns > 16 * SY_TICKET_BACKOFF_NS)
+        most_ns = 16 * SY_TICKET_BACKOFF_NS;
+    return wanted_ns < most_ns ? wanted_ns : most_ns;
+}
+
 SY_OUT_OF_LINE void sy_ticket_wait(sy_ticket_lock *lock, uint32_t ticket, uint32_t backoff_ns,
                                    bool prefetchw)
 {
     sy_waiter waiter = {0};
-    for (;;) {
+    for (uint32_t rest_ns = 0, were_ahead = 0;;) {
         /* Keeps the line Modified, never Shared, so that the release invalidates one copy. */
         if (prefetchw)
             sy_prefetch_write(lock);
         uint32_t ahead = sy_ticket_threads_ahead(lock, ticket);
         if (ahead == 0)
             return;
-        if (ahead > 1 && backoff_ns > 0)
-            sy_spin_for(&waiter, (ahead - 1) * backoff_ns);
-        else
+        if (ahead == 1 || backoff_ns == 0) {
             sy_spin(&waiter);
+            continue;
+        }
+        if (were_ahead > 0)
+            backoff_ns = sy_ticket_next_backoff(backoff_ns, rest_ns, were_ahead - ahead);
+        were_ahead = ahead;
+        rest_ns = (ahead - 1) * backoff_ns;
+        sy_spin_for(&waiter, rest_ns);
     }
 }
 

@@ -1,18 +1,8 @@
 #!/usr/bin/env bash
-# The simulator itself. Virtual time is exact, so these tests may speak of speed.
+# The simulator itself.
 # shellcheck disable=SC2016 # jq's variables
-# shellcheck source=../lib.sh
-source "$(dirname "$0")/../lib.sh"
-
-# simulate SOCKETS CORES SIBLINGS ARGUMENT...
-simulate() {
-    made_up_matrix "$1" "$2" "$3" >machine.csv
-    expect 0 syncscope "${@:4}" --simulate machine.csv --json
-}
-
-readonly rates='def row($algo; $threads): points[] | select(.params.algo == $algo and .params.threads == $threads);
-    def rate($algo; $threads): row($algo; $threads).median;
-    def near($wanted): . > 0.93 * $wanted and . < 1.07 * $wanted;'
+# shellcheck source=lib.sh
+source "$(dirname "$0")/lib.sh"
 
 test_a_line_takes_the_matrix_s_time() {
     simulate 2 2 2 mp roundtrip --algo pingpong

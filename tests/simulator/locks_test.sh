@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# How the locks scale, on simulated machines.
+# shellcheck disable=SC2016 # jq's variables
+# shellcheck source=lib.sh
+source "$(dirname "$0")/lib.sh"
+
+test_a_ticket_waiter_polls_only_a_few_times() {
+    simulate 4 16 1 locks --algo ticket,ticket-plain --threads 64
+    holds out "$rates"' row("ticket"; 64).metrics.transfers < 12 and rate("ticket"; 64) > 2 * rate("ticket-plain"; 64)'
+}
+
+test_ticket_waiters_do_not_oversleep() {
+    simulate 1 16 1 locks --algo ticket,ticket-plain --threads 3,16
+    holds out "$rates"' rate("ticket"; 3) > 0.9 * rate("ticket-plain"; 3) and rate("ticket"; 16) > 1.5 * rate("ticket-plain"; 16)'
+}
+
+test_readers_move_no_lines() {
+    simulate 4 8 1 locks rw --algo rw --reads 100 --threads 32
+    holds out 'points | each(.metrics.transfers < 0.02)'
+}
+
+run_tests
