@@ -22,9 +22,15 @@ typedef struct sy_lcrq_ring {
     sy_crq crq;
     SY_PADDED sy_hazard_source next;
     SY_PADDED sy_atomic_u32 cluster;
+    SY_PADDED sy_atomic_u32 appenders; /* that found it closed and without a successor */
 } sy_lcrq_ring;
 
 #define SY_LCRQ_RING_CELLS 4096
+
+/* How long a thread is given to make a ring, for each cell: a cache miss, and some to spare. */
+#ifndef SY_LCRQ_CELL_NS
+#define SY_LCRQ_CELL_NS 500
+#endif
 
 /* A field left at zero takes its default. */
 typedef struct {
@@ -77,6 +83,7 @@ static inline sy_lcrq_ring *sy_lcrq_ring_with(sy_lcrq *queue, uint64_t item)
         return NULL;
     sy_crq_reset(&ring->crq, item);
     sy_store_relaxed(&ring->next, NULL);
+    sy_store_relaxed(&ring->appenders, 0);
     sy_store_relaxed(&ring->cluster, sy_current_place().cluster);
     return ring;
 }
@@ -156,14 +163,28 @@ SY_INLINE void sy_lcrq_move_tail(sy_lcrq *queue, sy_lcrq_ring *from, sy_hazard_n
     (void)sy_cas_value_seq_cst(&queue->tail, &from->base, to);
 }
 
+/* All enqueuers find a ring closed at once, and only one new ring is needed. So each allows those
+ * before it the time to make one. The wait is bounded, which keeps the queue lock-free. */
+static inline bool sy_lcrq_await_successor(sy_lcrq_ring *closed)
+{
+    uint64_t earlier = sy_fetch_add_relaxed(&closed->appenders, 1);
+    uint64_t deadline = sy_now_ns() + earlier * closed->crq.size * SY_LCRQ_CELL_NS;
+    for (sy_waiter waiter = {0}; !sy_load_relaxed(&closed->next); sy_spin(&waiter))
+        if (sy_now_ns() >= deadline)
+            return false;
+    return true;
+}
+
 /* Puts a new ring with the item after a closed one. EAGAIN if another thread was first. */
 SY_OUT_OF_LINE int sy_lcrq_append(sy_lcrq *queue, sy_lcrq_ring *closed, uint64_t item)
 {
-    if (sy_load_relaxed(&closed->next))
+    if (sy_lcrq_await_successor(closed))
         return EAGAIN;
     sy_lcrq_ring *ring = sy_lcrq_ring_with(queue, item);
-    if (!ring)
+    if (!ring) {
+        sy_fetch_add_relaxed(&closed->appenders, UINT32_MAX); /* nobody need wait for us */
         return ENOMEM;
+    }
     if (!sy_cas_seq_cst(&closed->next, NULL, &ring->base)) { /* pairs with the loads of `next` */
         sy_lcrq_recycle(queue, &ring->base);
         return EAGAIN;

@@ -2,6 +2,7 @@
 #define SY_HAZARD_BUCKETS 1
 #define SY_CRQ_TRIES 2
 #define SY_CRQ_PATIENCE 1
+#define SY_LCRQ_CELL_NS 10 /* so that a second appender may run out of patience */
 #include "container_scenarios.hpp"
 
 #include "apps/lcrq.h"
