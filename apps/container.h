@@ -17,7 +17,8 @@ typedef struct {
     uint64_t item; /* to add */
     /* Under a lock, the caller's own cache of the object's pool, so that nodes stay with their
      * thread. Under delegation NULL, for the object's cache, so that they stay with the server.
-     * It must be NULL for a post, and wherever the executor was promised a private object. */
+     * It must be NULL for a post, and wherever the executor was promised a private object.
+     * sy_pool_prepare_take and _give keep a caller's trade with the pool out of the section. */
     sy_pool_cache *cache;
 } sy_container_request;
 

@@ -154,6 +154,20 @@ static inline void sy_pool_leave(sy_pool_cache *cache)
         sy_pool_spill(cache, cache->count);
 }
 
+/* Call these before taking a lock whose section takes or gives a node. The section then has no
+ * need of the depot, or of the allocator. A shortage of memory shows in the take. */
+SY_INLINE void sy_pool_prepare_take(sy_pool_cache *cache)
+{
+    if (SY_UNLIKELY(cache->count == 0))
+        (void)sy_pool_refill(cache);
+}
+
+SY_INLINE void sy_pool_prepare_give(sy_pool_cache *cache)
+{
+    if (SY_UNLIKELY(cache->count == SY_COUNT(cache->places)))
+        sy_pool_spill(cache, SY_POOL_BATCH);
+}
+
 /* NULL if memory is short. */
 SY_INLINE void *sy_pool_take(sy_pool_cache *cache)
 {
@@ -164,8 +178,7 @@ SY_INLINE void *sy_pool_take(sy_pool_cache *cache)
 
 SY_INLINE void sy_pool_give(sy_pool_cache *cache, void *node)
 {
-    if (SY_UNLIKELY(cache->count == SY_COUNT(cache->places)))
-        sy_pool_spill(cache, SY_POOL_BATCH);
+    sy_pool_prepare_give(cache);
     cache->places[cache->count++].node = node;
 }
 

@@ -56,9 +56,30 @@ static void a_shortage_of_memory_passes(void)
     sy_pool_destroy(&pool);
 }
 
+static void a_prepared_cache_leaves_the_depot_alone(void)
+{
+    static void *nodes[IN_FLIGHT];
+    sy_pool_cache cache;
+    sy_pool_init(&pool, sizeof(uint64_t), make_words);
+    sy_pool_join(&pool, &cache);
+    for (size_t i = 0; i < IN_FLIGHT; i++) {
+        sy_pool_prepare_take(&cache);
+        size_t made = pool.made;
+        CHECK((nodes[i] = sy_pool_take(&cache)) != NULL && pool.made == made);
+    }
+    for (size_t i = 0; i < IN_FLIGHT; i++) {
+        sy_pool_prepare_give(&cache);
+        size_t spare = pool.spare;
+        sy_pool_give(&cache, nodes[i]);
+        CHECK(pool.spare == spare);
+    }
+    sy_pool_destroy(&pool);
+}
+
 int main(void)
 {
     RUN(nodes_flow_back_to_a_pure_producer);
     RUN(a_shortage_of_memory_passes);
+    RUN(a_prepared_cache_leaves_the_depot_alone);
     return 0;
 }

@@ -18,8 +18,8 @@
 #endif
 
 /* A put that fails shows in the accounts, as a lost item. */
-SY_INLINE uint64_t call(const struct container_user *user, int end, sy_section section,
-                        uint64_t item)
+SY_INLINE uint64_t run_section(const struct container_user *user, int end, sy_section section,
+                               uint64_t item)
 {
     sy_container_request request = REQUEST(user, item);
     uint64_t result = SY_NOTHING;
@@ -28,9 +28,22 @@ SY_INLINE uint64_t call(const struct container_user *user, int end, sy_section s
     return result;
 }
 
+/* For a section that takes or gives a node. */
+SY_INLINE uint64_t call(const struct container_user *user, int end, sy_section section,
+                        uint64_t item)
+{
+#ifndef SY_MECHANISM
+    if (end == PUTTING)
+        sy_pool_prepare_take(user->cache);
+    else
+        sy_pool_prepare_give(user->cache);
+#endif
+    return run_section(user, end, section, item);
+}
+
 SY_INLINE uint64_t increment(const struct container_user *user)
 {
-    return call(user, TAKING, sy_counter_increment, 0);
+    return run_section(user, TAKING, sy_counter_increment, 0);
 }
 
 SY_INLINE void push(const struct container_user *user, uint64_t item)
