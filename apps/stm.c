@@ -2,6 +2,13 @@
 
 enum { DEFAULT_STRIPES = 4096, DEFAULT_WRITES = 64 };
 
+/* Whole lines, of the stripes and of their further readers. */
+static uint32_t share_of_each_server(const sy_stm_config *config)
+{
+    uint32_t unit = SY_PAD_BYTES / sizeof(uint64_t);
+    return ((config->stripes - 1) / config->servers / unit + 1) * unit;
+}
+
 static bool make_service(sy_stm_service *service, const sy_stm_config *config)
 {
     sy_stm_locks *locks = &service->locks;
@@ -9,14 +16,14 @@ static bool make_service(sy_stm_service *service, const sy_stm_config *config)
     service->servers = config->servers;
     service->slots =
         config->servers > 0 ? SY_NEW(sy_slot, (size_t)config->servers * config->clients) : NULL;
-    locks->stripes = SY_NEW(sy_stm_stripe, config->stripes);
+    service->share = config->servers > 0 ? share_of_each_server(config) : 0;
+    size_t count = config->servers > 0 ? (size_t)config->servers * service->share : config->stripes;
+    locks->stripes = SY_NEW(sy_stm_stripe, count);
     locks->statuses = SY_NEW(sy_stm_status, config->clients);
     locks->more_words = (config->clients - 1) / 64;
     locks->more_readers =
-        locks->more_words > 0
-            ? SY_NEW(sy_stm_reader_bits, (size_t)config->stripes * locks->more_words)
-            : NULL;
-    for (uint32_t i = 0; locks->stripes && i < config->stripes; i++)
+        locks->more_words > 0 ? SY_NEW(sy_stm_reader_bits, count * locks->more_words) : NULL;
+    for (size_t i = 0; locks->stripes && i < count; i++)
         sy_ticket_init(&locks->stripes[i].latch, NULL);
     return locks->stripes && locks->statuses && (locks->more_readers || locks->more_words == 0) &&
            (service->slots || config->servers == 0);
@@ -42,7 +49,7 @@ static bool make_client(sy_stm *stm, const sy_stm_config *config, uint32_t index
 
 int sy_stm_init(sy_stm *stm, const sy_stm_config *config)
 {
-    sy_stm_config chosen = {0, 0, 0, 0, false, {{0}}};
+    sy_stm_config chosen = {0, 0, 0, 0, false, false, {{0}}};
     if (config)
         chosen = *config;
     chosen.clients = chosen.clients > 0 ? chosen.clients : SY_DEFAULT_CLIENTS;
@@ -129,6 +136,13 @@ void sy_stm_unlock(sy_stm_client *client)
     for (uint32_t i = 0; i < client->held_count; i++)
         client->is_held[client->held[i]] = false;
     client->held_count = 0;
+}
+
+/* A clock may be too coarse to see an attempt, and a client that commits must lose rank. */
+void sy_stm_charge_attempt(sy_stm_client *client)
+{
+    uint64_t spent_ns = sy_now_ns() - client->began_ns;
+    client->useful_ns += spent_ns > 0 ? spent_ns : 1;
 }
 
 /* The attempt that refused us would only do so again, so we let it end. We hold nothing now, so

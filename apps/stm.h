@@ -24,6 +24,7 @@ typedef struct {
     uint32_t stripes; /* a power of two; 4096 */
     uint32_t writes;  /* the most words that a transaction writes; 64 */
     bool always_lock; /* even while only one client has run a transaction */
+    bool fair_cm;     /* settle conflicts by FairCM, and not by age */
     sy_reserved reserved;
 } sy_stm_config;
 
@@ -42,8 +43,9 @@ typedef struct {
     sy_atomic_u64 *status;
     uint64_t attempt; /* the status, until somebody aborts us */
     uint64_t transactions, aborts;
-    bool *is_held;  /* for each stripe: whether this attempt has asked for it */
-    uint32_t *held; /* those stripes */
+    uint64_t began_ns, useful_ns; /* for FairCM: this attempt's start; the time in committed ones */
+    bool *is_held;                /* for each stripe: whether this attempt has asked for it */
+    uint32_t *held;               /* those stripes */
     sy_stm_write_entry *writes;
     uint32_t *written; /* the stripe of each write */
     uint32_t held_count, write_count;
@@ -73,6 +75,7 @@ void sy_stm_stop(sy_stm *stm);
 bool sy_stm_lock_to_read(sy_stm_client *client, uint32_t stripe);
 bool sy_stm_lock_to_commit(sy_stm_client *client);
 void sy_stm_unlock(sy_stm_client *client);
+void sy_stm_charge_attempt(sy_stm_client *client);
 void sy_stm_prepare_retry(sy_stm_client *client);
 
 SY_END_C
@@ -153,7 +156,12 @@ SY_INLINE int sy_stm_run(sy_stm_client *client, sy_stm_body body, void *argument
         client->is_alone =
             sy_stm_arrive(client->arrivals, client->service.locks.statuses, client->caller.index);
     client->attempt = SY_STM_FRESH | (++client->transactions * SY_STM_STATES + SY_STM_ACTIVE);
+    const bool fair_cm = client->config.fair_cm;
+    if (SY_UNLIKELY(fair_cm))
+        client->attempt = client->useful_ns * SY_STM_STATES + SY_STM_ACTIVE;
     for (;;) {
+        if (SY_UNLIKELY(fair_cm))
+            client->began_ns = sy_now_ns();
         if (client->is_alone && !sy_stm_still_alone(client->arrivals))
             client->is_alone = false;
         sy_stm_publish(client, SY_STM_ACTIVE);
@@ -164,6 +172,8 @@ SY_INLINE int sy_stm_run(sy_stm_client *client, sy_stm_body body, void *argument
         sy_stm_publish(client, SY_STM_IDLE);
         if (client->held_count > 0)
             sy_stm_unlock(client);
+        if (SY_UNLIKELY(fair_cm) && status == 0)
+            sy_stm_charge_attempt(client);
         if (SY_LIKELY(status != EAGAIN))
             return status;
         sy_stm_prepare_retry(client);

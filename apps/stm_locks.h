@@ -2,9 +2,9 @@
  * Gramoli, Guerraoui and Trigonakis, 2012). Whoever calls these has the stripe to itself: its
  * server, or a client that holds its latch.
  *
- * Nobody queues for a lock. In a conflict the older transaction wins: it aborts the holder and
- * takes the lock, or else the requester is refused. A transaction's age runs from its first abort
- * until it commits, so it loses only to a set of others that shrinks, and none starves. */
+ * Nobody queues for a lock. In a conflict the lower stamp wins: it aborts the holder and takes the
+ * lock, or else the requester is refused. A transaction that has aborted keeps its stamp, and each
+ * commit raises its client's next one, so none starves. */
 #ifndef SY_STM_LOCKS_H
 #define SY_STM_LOCKS_H
 
@@ -14,7 +14,8 @@
  * locks of an IDLE client are void. */
 enum { SY_STM_IDLE, SY_STM_ACTIVE, SY_STM_COMMITTING, SY_STM_STATES = 4 };
 
-/* A stamp is the time of the first abort. On a first attempt it is this bit and a serial number. */
+/* By default a stamp is the time of the first abort, and on a first attempt this bit and a serial
+ * number. Under FairCM it is the time that the client has spent in attempts that committed. */
 #define SY_STM_FRESH (UINT64_C(1) << 63)
 
 typedef struct {

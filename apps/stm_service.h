@@ -11,7 +11,7 @@
 typedef struct {
     uint32_t verb;
     uint32_t count;
-    uint32_t stripes[SY_STM_BATCH];
+    uint32_t stripes[SY_STM_BATCH]; /* by their places in the table */
 } sy_stm_message;
 
 /* A client's own side of its link to one server. */
@@ -24,6 +24,7 @@ typedef struct {
     sy_stm_locks locks;
     uint32_t clients;
     uint32_t servers;
+    uint32_t share; /* of the table of locks, for each server */
     sy_slot *slots; /* for each server, one for each client */
 } sy_stm_service;
 
@@ -57,10 +58,16 @@ SY_INLINE bool sy_stm_ask_latched(const sy_stm_service *service, sy_stm_caller *
     return granted;
 }
 
-/* Stripes that share a line share a server. */
+/* Stripes are dealt out one by one, so that even a little data keeps all servers busy. */
 SY_INLINE uint32_t sy_stm_server_of(const sy_stm_service *service, uint32_t stripe)
 {
-    return (uint32_t)(stripe * sizeof(sy_stm_stripe) / SY_PAD_BYTES) % service->servers;
+    return stripe % service->servers;
+}
+
+/* A server's locks lie together in the table, on lines that no other server writes. */
+SY_INLINE uint32_t sy_stm_lock_of(const sy_stm_service *service, uint32_t stripe)
+{
+    return sy_stm_server_of(service, stripe) * service->share + stripe / service->servers;
 }
 
 static inline bool sy_stm_flush(const sy_stm_service *service, sy_stm_caller *caller,
@@ -90,7 +97,7 @@ SY_OUT_OF_LINE bool sy_stm_ask_servers(const sy_stm_service *service, sy_stm_cal
         uint32_t server = sy_stm_server_of(service, stripes[i]);
         sy_stm_message *outbox = &caller->links[server].outbox;
         outbox->verb = verb;
-        outbox->stripes[outbox->count++] = stripes[i];
+        outbox->stripes[outbox->count++] = sy_stm_lock_of(service, stripes[i]);
         if (outbox->count == SY_STM_BATCH)
             granted = sy_stm_flush(service, caller, server);
     }

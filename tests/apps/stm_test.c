@@ -88,6 +88,8 @@ static void audits_see_no_half_done_transfer(void)
         run_bank((sy_stm_config){.clients = CLIENTS, .servers = servers}, transfer_and_audit);
         run_bank((sy_stm_config){.clients = 130, .servers = servers, .stripes = 8},
                  transfer_and_audit);
+        run_bank((sy_stm_config){.clients = CLIENTS, .servers = servers, .fair_cm = true},
+                 transfer_and_audit);
     }
 }
 
@@ -145,6 +147,66 @@ static void the_older_transaction_wins(void)
     CHECK(sy_stm_init(&stm, &(sy_stm_config){.clients = 2, .always_lock = true}) == 0);
     CHECK(sy_stm_run(&stm.clients[1], read_and_be_challenged, &attempts) == 0);
     CHECK(attempts == 2 && stm.clients[1].aborts == 1);
+    sy_stm_destroy(&stm);
+}
+
+static int take_a_while(sy_stm_client *client, void *result)
+{
+    (void)client;
+    sy_pause_for(1000);
+    return *(int *)result;
+}
+
+/* The other client tries to write what this one has read, and the winner's index is the result. */
+static int read_and_meet_a_writer(sy_stm_client *client, void *winner)
+{
+    uint64_t value;
+    sy_stm_client *other = &stm.clients[1 - client->caller.index];
+    CHECK(sy_stm_read(client, accounts, &value) == 0);
+    other->attempt = other->useful_ns * SY_STM_STATES + SY_STM_ACTIVE;
+    other->write_count = 0;
+    sy_stm_publish(other, SY_STM_ACTIVE);
+    CHECK(write_one(other, accounts) == 0);
+    *(uint32_t *)winner = (sy_stm_commit(other) == 0 ? other : client)->caller.index;
+    sy_stm_publish(other, SY_STM_IDLE);
+    sy_stm_unlock(other);
+    return ECANCELED;
+}
+
+static uint32_t winner_against(uint32_t reader)
+{
+    uint32_t winner;
+    CHECK(sy_stm_run(&stm.clients[reader], read_and_meet_a_writer, &winner) == ECANCELED);
+    return winner;
+}
+
+static void under_fair_cm_the_client_with_less_useful_time_wins(void)
+{
+    CHECK(sy_stm_init(&stm, &(sy_stm_config){.clients = 2, .always_lock = true, .fair_cm = true}) ==
+          0);
+    CHECK(sy_stm_run(&stm.clients[0], take_a_while, &(int){ECANCELED}) == ECANCELED);
+    CHECK(winner_against(0) == 0 && winner_against(1) == 0); /* a tie */
+    CHECK(sy_stm_run(&stm.clients[0], take_a_while, &(int){0}) == 0);
+    CHECK(winner_against(0) == 1 && winner_against(1) == 1);
+    while (stm.clients[1].useful_ns <= stm.clients[0].useful_ns)
+        CHECK(sy_stm_run(&stm.clients[1], take_a_while, &(int){0}) == 0);
+    CHECK(winner_against(0) == 0 && winner_against(1) == 0);
+    sy_stm_destroy(&stm);
+}
+
+static void each_server_has_stripes_and_lines_of_its_own(void)
+{
+    enum { SERVERS = 128, STRIPES = 4096, PER_LINE = SY_PAD_BYTES / sizeof(uint64_t) };
+    static uint32_t owners[SERVERS * STRIPES / PER_LINE];
+    CHECK(sy_stm_init(&stm, &(sy_stm_config){.clients = 1, .servers = SERVERS}) == 0);
+    bool has_stripe[SERVERS] = {false};
+    for (uint32_t stripe = 0; stripe < STRIPES; stripe++) {
+        uint32_t server = sy_stm_server_of(&stm.service, stripe);
+        uint32_t *owner = &owners[sy_stm_lock_of(&stm.service, stripe) / PER_LINE];
+        CHECK(has_stripe[server] == (stripe >= SERVERS) && (*owner == 0 || *owner == server + 1));
+        has_stripe[server] = true;
+        *owner = server + 1;
+    }
     sy_stm_destroy(&stm);
 }
 
@@ -262,6 +324,8 @@ int main(void)
     RUN(audits_see_no_half_done_transfer);
     RUN(a_long_transaction_does_not_starve);
     RUN(the_older_transaction_wins);
+    RUN(under_fair_cm_the_client_with_less_useful_time_wins);
+    RUN(each_server_has_stripes_and_lines_of_its_own);
     RUN(locking_starts_with_the_second_client);
     RUN(a_newcomer_aborts_the_attempt_without_locks);
     RUN(a_newcomer_may_arrive_at_any_moment);

@@ -22,10 +22,11 @@ template <class Body> static void atomically(sy_stm_client *client, Body body)
 
 /* Returns the aborts. */
 template <class Body>
-static uint64_t run_clients(uint32_t clients, uint32_t servers, Body body, bool always_lock = true)
+static uint64_t run_clients(uint32_t clients, uint32_t servers, Body body, bool always_lock = true,
+                            bool fair_cm = false)
 {
     sy_stm stm;
-    sy_stm_config config = {clients, servers, STRIPES, 2, always_lock, {}};
+    sy_stm_config config = {clients, servers, STRIPES, 2, always_lock, fair_cm, {}};
     CHECK(sy_stm_init(&stm, &config) == 0);
     auto serve = [](void *argument) { sy_stm_serve(static_cast<sy_stm *>(argument), 0); };
     unsigned server = servers > 0 ? model::spawn(serve, &stm) : 0;
@@ -109,6 +110,20 @@ static void late_unlocks_do_no_harm()
     CHECK(sy_load_relaxed(counter) == 4);
 }
 
+/* The second transactions have stamps that differ, and the first ones tie. */
+template <uint32_t servers> static void fair_cm_loses_no_increment()
+{
+    memory shared;
+    sy_stm_word *counter = &shared.stripes[0].words[0];
+    auto twice = [&](sy_stm_client *client, unsigned) {
+        for (int i = 0; i < 2; i++)
+            atomically(client, [&] { return increment(client, counter); });
+    };
+    uint64_t aborts = run_clients(2, servers, twice, true, true);
+    SOMETIMES(aborts > 0);
+    CHECK(sy_load_relaxed(counter) == 4);
+}
+
 /* The first to arrive runs without locks, and the others come at any point of its transaction. */
 template <uint32_t clients, uint32_t servers> static void newcomers_end_the_time_alone()
 {
@@ -144,6 +159,8 @@ int main()
     VERIFY_LARGE(writes_do_not_skew<0>);
     VERIFY_LARGE(writes_do_not_skew<1>);
     VERIFY_LARGE(late_unlocks_do_no_harm);
+    VERIFY_LARGE(fair_cm_loses_no_increment<0>);
+    VERIFY_LARGE(fair_cm_loses_no_increment<1>);
     VERIFY((newcomers_end_the_time_alone<2, 0>));
     VERIFY_LARGE((newcomers_end_the_time_alone<3, 0>));
     VERIFY_LARGE((newcomers_end_the_time_alone<2, 1>));

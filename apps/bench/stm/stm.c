@@ -73,6 +73,17 @@ static const struct option_spec servers_option = {
     .preset = "auto",
     .help = "stm-mp's lock servers, which count as threads; auto is half of them"};
 
+static const char *manager_name(size_t index)
+{
+    static const char *const names[] = {"greedy", "faircm"};
+    return index < SY_COUNT(names) ? names[index] : NULL;
+}
+
+static const struct option_spec manager_option = {
+    "manager", OPTION_CHOICE, .is_list = true, .choice = manager_name,
+    .help = "who wins a conflict: the older transaction, as by default, or the client that has had "
+            "less time"};
+
 static uint32_t or_default(uint64_t given, uint64_t otherwise)
 {
     return (uint32_t)(given == OPTION_AUTO ? otherwise : given);
@@ -104,8 +115,9 @@ static void add_latched(struct group *group, size_t executor, struct stm_fixture
                   "would need a server for each stripe; stm-mp is the version with servers");
         return;
     }
-    fixture.config = (sy_stm_config){
-        .clients = (uint32_t)group->threads, .stripes = stripes_for(&fixture), .always_lock = true};
+    fixture.config.clients = (uint32_t)group->threads;
+    fixture.config.stripes = stripes_for(&fixture);
+    fixture.config.always_lock = true;
     fixture.latches = (struct executor_set){executor_mechanism(executor), fixture.config.stripes,
                                             .wait = fixture.wait};
     executors_add_point(group, &fixture.latches, &stm_latched_workload, params, &fixture,
@@ -120,6 +132,8 @@ static void add_memory(struct group *group, size_t memory, struct stm_fixture fi
                   (json_int_t)group->threads, "workload", workload_name(fixture.is_list), "size",
                   (int)fixture.size, "reads", (int)fixture.read_percent, "wait",
                   wait_option.choice(fixture.wait), "placement", plan_placement_name(group->plan));
+    if (memory != LIBITM && option_get(group->plan->options, &manager_option)->count > 0)
+        json_object_set_new(params, "manager", json_string(manager_name(fixture.config.fair_cm)));
     if (memory <= TUNED) {
         add_latched(group, memory, fixture, params);
         return;
@@ -135,6 +149,18 @@ static void add_memory(struct group *group, size_t memory, struct stm_fixture fi
     const struct workload *workload =
         IF_ITM(memory == LIBITM ? &stm_libitm_workload :) & stm_own_workload;
     group_add(group, workload, params, &fixture, sizeof fixture)->servers = fixture.config.servers;
+}
+
+/* libitm has a manager of its own, and so runs once. */
+static void add_managers(struct group *group, size_t memory, struct stm_fixture fixture,
+                         uint32_t servers)
+{
+    const struct option_value *managers = option_get(group->plan->options, &manager_option);
+    size_t count = memory == LIBITM ? 0 : managers->count;
+    for (size_t i = 0; i < max_u64(count, 1); i++) {
+        fixture.config.fair_cm = count > 0 && managers->items[i];
+        add_memory(group, memory, fixture, servers);
+    }
 }
 
 static void plan_threads(struct plan *plan, size_t threads, struct stm_fixture fixture)
@@ -155,7 +181,7 @@ static void plan_threads(struct plan *plan, size_t threads, struct stm_fixture f
     for (size_t wait = 0; wait < waits->count; wait++) {
         fixture.wait = (sy_wait_policy)waits->items[wait];
         for (size_t i = 0; i < algos->count; i++)
-            add_memory(group, algos->items[i], fixture, servers);
+            add_managers(group, algos->items[i], fixture, servers);
     }
     group_submit(group);
 }
@@ -186,8 +212,8 @@ static void plan_stm(struct plan *plan)
 }
 
 static const struct option_spec *const options[] = {
-    &algo_option, &workload_option, &size_option,      &reads_option, &servers_option,
-    &wait_option, &threads_option,  &placement_option, NULL};
+    &algo_option,    &workload_option, &size_option,    &reads_option,     &servers_option,
+    &manager_option, &wait_option,     &threads_option, &placement_option, NULL};
 
 const struct test apps_stm = {"apps",
                               "stm",
