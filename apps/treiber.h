@@ -15,9 +15,6 @@
 #define SY_TREIBER_BATCH(threads) (64 + 2 * (size_t)(threads))
 #endif
 
-/* The first back-off. It is long, so that the winner does many operations in its own cache. */
-#define SY_TREIBER_BACKOFF_NS 1024
-
 typedef struct {
     sy_hazard_node base;
     SY_GUARDED(sy_hazard_node *) next;
@@ -26,6 +23,7 @@ typedef struct {
 
 typedef struct {
     SY_PADDED sy_pool_cache cache;
+    SY_GUARDED(uint32_t) delay_ns; /* of its last back-off */
 } sy_treiber_seat;
 
 typedef struct {
@@ -66,11 +64,21 @@ static inline void sy_treiber_destroy(sy_treiber *stack)
     sy_hazards_destroy(&stack->hazards);
 }
 
-/* Returns the next delay. */
-SY_OUT_OF_LINE uint32_t sy_treiber_back_off(uint32_t delay_ns)
+/* As Anderson (1990) advises, an operation starts from half of the last one's delay, so that it
+ * need not find the size of the crowd anew, and the limit grows with the number of threads. */
+SY_OUT_OF_LINE void sy_treiber_back_off(sy_treiber *stack, unsigned thread, bool is_first)
 {
+    uint64_t most_ns = (uint64_t)4 * SY_TREIBER_BACKOFF_NS * stack->hazards.threads;
+    if (most_ns > SY_TREIBER_BACKOFF_MAX_NS)
+        most_ns = SY_TREIBER_BACKOFF_MAX_NS;
+    uint32_t delay_ns = stack->seats[thread].delay_ns;
+    delay_ns = is_first ? delay_ns / 2 : 2 * delay_ns;
+    if (delay_ns < SY_TREIBER_BACKOFF_NS)
+        delay_ns = SY_TREIBER_BACKOFF_NS;
+    if (delay_ns > most_ns)
+        delay_ns = (uint32_t)most_ns;
+    stack->seats[thread].delay_ns = delay_ns;
     sy_pause_for(delay_ns);
-    return 2 * delay_ns < SY_BACKOFF_MAX_NS ? 2 * delay_ns : SY_BACKOFF_MAX_NS;
 }
 
 SY_INLINE void sy_treiber_recycle(void *cache, sy_hazard_node *node)
@@ -92,7 +100,7 @@ SY_INLINE int sy_treiber_push(sy_treiber *stack, unsigned thread, uint64_t item)
     if (SY_UNLIKELY(!node))
         return ENOMEM;
     node->item = item;
-    for (uint32_t delay_ns = SY_TREIBER_BACKOFF_NS;; delay_ns = sy_treiber_back_off(delay_ns)) {
+    for (bool is_first = true;; sy_treiber_back_off(stack, thread, is_first), is_first = false) {
         sy_prefetch_write(&stack->top); /* the swap follows, so fetch the line once */
         sy_hazard_node *top = sy_load_relaxed(&stack->top);
         node->next = top;
@@ -104,7 +112,7 @@ SY_INLINE int sy_treiber_push(sy_treiber *stack, unsigned thread, uint64_t item)
 /* SY_NOTHING if the stack is empty. */
 SY_INLINE uint64_t sy_treiber_pop(sy_treiber *stack, unsigned thread)
 {
-    for (uint32_t delay_ns = SY_TREIBER_BACKOFF_NS;; delay_ns = sy_treiber_back_off(delay_ns)) {
+    for (bool is_first = true;; sy_treiber_back_off(stack, thread, is_first), is_first = false) {
         sy_hazard_node *top = sy_hazard_protect(&stack->hazards, thread, &stack->top);
         if (!top)
             return SY_NOTHING;

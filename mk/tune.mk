@@ -32,6 +32,11 @@ $(BUILD)/varied/slot_loops.o: mp/bench/slot_loops.c $(BUILD)/flags
 	$(quiet)$(call compile_varied,slot_round_trip pingpong_round_trip prefetchw_pingpong_round_trip) -c $< -o $@
 each_objects += $(BUILD)/varied/slot_loops.o
 
+$(BUILD)/varied/lock_free.o: apps/bench/containers/lock_free.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(quiet)$(call compile_varied,faa_container treiber_container lcrq_container h_lcrq_container) -c $< -o $@
+each_objects += $(BUILD)/varied/lock_free.o
+
 define varied_list
 #define EACH_VARIED(X) $(call list_entries,OWN,$(varied_headers))
 #define EACH_VARIED_LOCK(X) $(call list_entries,OWN,$(varied_locks))

@@ -37,6 +37,7 @@ static const struct experiment experiments[] = {
     {INDEX_OF_SY_CC_SYNCH_BATCH, EXPERIMENT_NUMBERS, "cc-synch", 3, {16, 64, 256, 1024}, {CONTENDED}},
     {INDEX_OF_SY_FLAT_COMBINING_PASSES, EXPERIMENT_NUMBERS, "flat-combining", 2, {2, 8, 32}, {CONTENDED}},
     {INDEX_OF_SY_RING_BATCH, EXPERIMENT_NUMBERS, NULL, 2, {16, 64, 256}, {&ring_load}},
+    {INDEX_OF_SY_TREIBER_BACKOFF_NS, EXPERIMENT_NUMBERS, NULL, 2, {64, 256, 1024, 4096}, {&stack_load, &restless_stack_load}},
     {INDEX_OF_SY_SPIN_BEFORE_SLEEP_NS, EXPERIMENT_NUMBERS, "adaptive", 2, {5000, 20000, 80000}, {&slow_load, &heavy_load, &tail_load, &idle_server_load, &crowded_load}},
     /* clang-format on */
 };

@@ -39,6 +39,9 @@ const struct load some_locks_load = {"32-locks", "32 locks", WORK_MANY_LOCKS, .t
 const struct load two_locks_load = {"2-locks",       "2 locks",       WORK_MANY_LOCKS,
                                     .think_ns = 100, .more_lines = 2, .locks = 2};
 const struct load queue_load = {"queue", "the two-lock queue", WORK_QUEUE, .think_ns = 400};
+const struct load stack_load = {"stack", "Treiber's stack", WORK_STACK, .think_ns = 400};
+const struct load restless_stack_load = {
+    "restless-stack", "Treiber's stack and no time between requests", .work = WORK_STACK};
 const struct load alone_load = {"alone", "no contention", WORK_SECTIONS, .team = TEAM_ONE};
 const struct load channel_load = {"channel", "round trips through channels", WORK_CHANNEL,
                                   .team = TEAM_TWO};
@@ -190,6 +193,17 @@ static void set_queue(struct wrapped *point, const struct load *load, const stru
     point->inner = varied_queues[lock_of(subject) - varied_locks];
 }
 
+extern const struct standalone_container varied_treiber_container;
+
+static void set_stack(struct wrapped *point, const struct load *load)
+{
+    point->container = (struct container_fixture){&varied_treiber_container.container,
+                                                  {.wait = SY_WAIT_SPIN},
+                                                  MIX_ALTERNATE,
+                                                  .think_ns = think_ns_of(load, point->group)};
+    point->inner = &varied_treiber_container.workload;
+}
+
 static void set_many_locks(struct wrapped *point, const struct load *load,
                            const struct subject *subject)
 {
@@ -221,6 +235,9 @@ static size_t set_work(struct wrapped *point, const struct load *load,
         return executors_servers(&point->delegation.executors);
     case WORK_MANY_LOCKS:
         set_many_locks(point, load, subject);
+        return 0;
+    case WORK_STACK:
+        set_stack(point, load);
         return 0;
     case WORK_QUEUE:
         set_queue(point, load, subject);

@@ -10,6 +10,7 @@ enum load_work {
     WORK_SECTIONS,       /* on one object, through an executor */
     WORK_TIMED_SECTIONS, /* the same, timing each */
     WORK_MANY_LOCKS,
+    WORK_STACK, /* Treiber's */
     WORK_QUEUE, /* the app, with an executor at each end */
     WORK_CHANNEL,
     WORK_SLOT,
@@ -36,7 +37,8 @@ struct load {
 
 extern const struct load heavy_load, wide_load, light_load, pair_load, tail_load, slow_load,
     crowded_load, idle_server_load, many_locks_load, some_locks_load, two_locks_load, queue_load,
-    restless_load, alone_load, channel_load, slot_load, ring_load, own_words_load, word_beside_load;
+    stack_load, restless_stack_load, restless_load, alone_load, channel_load, slot_load, ring_load,
+    own_words_load, word_beside_load;
 
 size_t load_threads(const struct load *load, size_t all_threads);
 

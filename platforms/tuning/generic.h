@@ -31,6 +31,19 @@
 #define SY_PAUSES_BEFORE_YIELD 64
 #endif
 
+/* The first and the longest back-off of Treiber's stack. The first is long, so that the winner does
+ * many operations in its own cache. A header's limit for all back-off holds for the stack too. */
+#ifndef SY_TREIBER_BACKOFF_NS
+#define SY_TREIBER_BACKOFF_NS 1024
+#endif
+#ifndef SY_TREIBER_BACKOFF_MAX_NS
+#ifdef SY_BACKOFF_MAX_NS
+#define SY_TREIBER_BACKOFF_MAX_NS SY_BACKOFF_MAX_NS
+#else
+#define SY_TREIBER_BACKOFF_MAX_NS 524288
+#endif
+#endif
+
 /* The first and the longest delay of exponential back-off. */
 #ifndef SY_BACKOFF_MIN_NS
 #define SY_BACKOFF_MIN_NS 64
@@ -39,7 +52,7 @@
 #define SY_BACKOFF_MAX_NS 8192
 #endif
 
-/* A ticket lock's delay for each waiter ahead: about one handover. */
+/* A ticket lock's first delay for each waiter ahead: about one handover. */
 #ifndef SY_TICKET_BACKOFF_NS
 #define SY_TICKET_BACKOFF_NS 100
 #endif
@@ -200,6 +213,8 @@
     NUMBER(SY_PAUSES_BEFORE_YIELD)                                                                 \
     NUMBER(SY_BACKOFF_MIN_NS)                                                                      \
     NUMBER(SY_BACKOFF_MAX_NS)                                                                      \
+    NUMBER(SY_TREIBER_BACKOFF_NS)                                                                  \
+    NUMBER(SY_TREIBER_BACKOFF_MAX_NS)                                                              \
     NUMBER(SY_TICKET_BACKOFF_NS)                                                                   \
     NUMBER(SY_USE_PREFETCHW)                                                                       \
     NUMBER(SY_ARRAY_SLOTS)                                                                         \
