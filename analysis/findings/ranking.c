@@ -30,11 +30,16 @@ static bool takes_turns_by_cluster(const result_row *row)
     return algo_is_among(row, NAMES("hticket", "hclh", "cohort", "hmcs", "h-synch", "hqd"));
 }
 
+/* Over many locks, keys or accounts, a simulated thread's few turns are a matter of luck. */
+static bool draws_its_work(const result_row *row)
+{
+    return row_is_of_workload(row, LOW_CONTENTION) || field_find(row->params, "preset") ||
+           field_find(row->params, "workload");
+}
+
 bool row_is_unfair(const result_row *row)
 {
-    /* Over many locks, a simulated thread's few turns are a matter of luck. */
-    if (row_is_simulated(row) &&
-        (takes_turns_by_cluster(row) || row_is_of_workload(row, LOW_CONTENTION)))
+    if (row_is_simulated(row) && (takes_turns_by_cluster(row) || draws_its_work(row)))
         return false;
     return field_number(row->metrics, "spread") >= UNFAIR_SPREAD;
 }
@@ -227,7 +232,8 @@ bool row_is_of_workload(const result_row *row, lock_workload workload)
         return workload == OVERSUBSCRIBED && locks == 1;
     if (workload == HIGH_CONTENTION)
         return locks == 1 && field_number(row->params, "threads") >= 2;
-    return workload == LOW_CONTENTION && locks >= FEWEST_LOCKS_FOR_LOW_CONTENTION;
+    return workload == LOW_CONTENTION && locks >= FEWEST_LOCKS_FOR_LOW_CONTENTION &&
+           !(field_number(row->params, "threads") > 2 * locks);
 }
 
 row_list lock_rows(const result_machine *machine, lock_workload workload)

@@ -293,9 +293,12 @@ TEST(on_many_cores_the_findings_name_the_threads_and_the_fair_contenders)
     add_at("locks", 0, "cohort", (made_up){.median = 2, .threads = 256, .cpu_ns = 5000});
     add_at("locks", 0, "cohort-unfair",
            (made_up){.median = 2.1, .threads = 256, .cpu_ns = 5000, .spread = 800});
+    add_at("locks", 0, "mutex", (made_up){.median = 9, .threads = 256, .locks = 32});
+    add_at("locks", 0, "mcs", (made_up){.median = 19, .threads = 256, .locks = 32});
     add_at("mp", 0, "mutex", (made_up){.median = 1, .threads = 255});
     add_at("mp", 0, "qd", (made_up){.median = 1.5, .threads = 255});
     const result_machine *machine = &load_records()->machines.at[0];
+    assert_null(strstr(until_teardown(finding_text(describe_advice_settings, machine)), "Low"));
     assert_has(until_teardown(finding_text(describe_advice_notes, machine)), "for 256 threads");
     assert_has(until_teardown(finding_text(describe_passed_over, machine)),
                "cohort has 2.00 times the speed of mutex (more CPU)");
