@@ -16,13 +16,16 @@
 #define sy_flat_combining_traits 0
 #define sy_flat_combining_summary "flat combining over a publication list"
 
-/* The client is its record. While it is listed, `next` and `last_round` are under the lock. */
+/* The client is its record. While it is listed, the links and `last_round` are under the lock. */
 typedef struct sy_flat_combining_client {
-    SY_PADDED sy_request request; /* its first word takes the result, so that all fits one line */
+    SY_PADDED sy_request
+        request; /* its first word takes the result, so that a call uses one line */
     SY_GUARDED(struct sy_flat_combining_client *) next;
     SY_GUARDED(uint32_t) last_round; /* in which it was served */
     sy_atomic_u32 pending;
     sy_atomic_u32 listed;
+    /* For dropping it without a search. NULL in the newest records, until a holder needs it. */
+    SY_GUARDED(struct sy_flat_combining_client *) previous;
 } sy_flat_combining_client;
 
 typedef struct {
@@ -77,6 +80,7 @@ static inline void sy_flat_combining_enlist(sy_flat_combining_executor *executor
                                             sy_flat_combining_client *record)
 {
     sy_store_relaxed(&record->listed, 1);
+    record->previous = NULL;
     sy_flat_combining_client *head;
     do {
         head = sy_load_relaxed(&executor->head);
@@ -92,21 +96,37 @@ SY_INLINE bool sy_flat_combining_is_idle(sy_flat_combining_executor *executor,
            !sy_load_relaxed(&record->pending);
 }
 
-/* For the holder: drops the idle records. Only at the head does it compete with newcomers. */
+/* For the holder: gives every record but the first its `previous`. */
+SY_INLINE void sy_flat_combining_link_back(sy_flat_combining_executor *executor)
+{
+    sy_flat_combining_client *record = sy_flat_combining_first(executor);
+    for (sy_flat_combining_client *next; (next = record->next) && !next->previous; record = next)
+        next->previous = record;
+}
+
+/* For the holder. Only at the head does it compete with newcomers. */
+static inline void sy_flat_combining_drop(sy_flat_combining_executor *executor,
+                                          sy_flat_combining_client *record)
+{
+    sy_flat_combining_client *next = record->next;
+    while (!record->previous && !sy_cas_relaxed(&executor->head, record, next))
+        sy_flat_combining_link_back(executor);
+    sy_flat_combining_client *previous = record->previous;
+    if (previous)
+        previous->next = next;
+    if (next)
+        next->previous = previous;
+    sy_flat_combining_disown(record);
+}
+
+/* For the holder: drops the idle records. */
 SY_OUT_OF_LINE void sy_flat_combining_clean_up(sy_flat_combining_executor *executor)
 {
-    sy_flat_combining_client *kept;
-    while ((kept = sy_flat_combining_first(executor)) && sy_flat_combining_is_idle(executor, kept))
-        if (sy_cas_relaxed(&executor->head, kept, kept->next))
-            sy_flat_combining_disown(kept);
-    while (kept) {
-        sy_flat_combining_client *record = kept->next;
-        if (record && sy_flat_combining_is_idle(executor, record)) {
-            kept->next = record->next;
-            sy_flat_combining_disown(record);
-        } else {
-            kept = record;
-        }
+    sy_flat_combining_client *record = sy_flat_combining_first(executor);
+    for (sy_flat_combining_client *next; record; record = next) {
+        next = record->next;
+        if (sy_flat_combining_is_idle(executor, record))
+            sy_flat_combining_drop(executor, record);
     }
 }
 
@@ -181,8 +201,8 @@ static inline void sy_flat_combining_leave(sy_flat_combining_executor *executor,
     sy_waiter waiter = {0};
     while (sy_flat_combining_is_listed(client)) {
         if (sy_ttas_try_acquire(&executor->lock, NULL)) {
-            client->last_round = executor->round - SY_FLAT_COMBINING_AGE;
-            sy_flat_combining_clean_up(executor);
+            if (sy_load_relaxed(&client->listed)) /* the last holder may have dropped it */
+                sy_flat_combining_drop(executor, client);
             sy_ttas_release(&executor->lock, NULL);
         } else {
             sy_spin(&waiter);
