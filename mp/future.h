@@ -6,7 +6,7 @@
 #include "delegation.h"
 
 typedef struct {
-    SY_GUARDED(uint64_t) result;
+    __attribute__((aligned(8))) SY_GUARDED(uint64_t) result; /* a queue uses the low address bits */
     sy_atomic_u32 ready;
 } sy_future;
 

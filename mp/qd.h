@@ -65,12 +65,13 @@ SY_INLINE bool sy_qd_try_lock(sy_qd_executor *executor, sy_ticket_context *turn)
 
 /* Returns a slot, or NULL with the lock held. Patience counts helpers rather than time, so one long
  * section, or a preempted helper, sends nobody into the line. */
-SY_OUT_OF_LINE sy_delegation_slot *sy_qd_contend(sy_qd_executor *executor, sy_ticket_context *turn)
+SY_OUT_OF_LINE sy_delegation_slot *sy_qd_contend(sy_qd_executor *executor, sy_ticket_context *turn,
+                                                 size_t bytes)
 {
     sy_waiter waiter = {0};
     uint32_t helper = sy_load_relaxed(&executor->queue.lock.serving);
     for (unsigned missed = 0; missed < SY_QD_PATIENCE;) {
-        sy_delegation_slot *slot = sy_delegation_queue_claim(&executor->queue);
+        sy_delegation_slot *slot = sy_delegation_queue_claim(&executor->queue, bytes);
         if (slot)
             return slot;
         sy_spin(&waiter);
@@ -90,7 +91,7 @@ SY_INLINE bool sy_qd_delegate(sy_qd_executor *executor, sy_ticket_context *turn,
 {
     if (SY_LIKELY(sy_qd_try_lock(executor, turn)))
         return false;
-    sy_delegation_slot *slot = sy_qd_contend(executor, turn);
+    sy_delegation_slot *slot = sy_qd_contend(executor, turn, bytes);
     if (slot)
         sy_delegation_slot_fill(slot, section, arguments, bytes, future);
     return slot != NULL;

@@ -92,13 +92,50 @@ static void both_ways_claim_each_slot_once(void)
     for (unsigned cas_loop = 0; cas_loop < 2; cas_loop++) {
         CHECK(sy_qd_init(&qd, &total, &(sy_executor_config){.cas_loop = cas_loop}) == 0);
         sy_delegation_queue_open(&qd.queue);
+        /* A request of one word takes three, and no gap follows it. */
         for (size_t i = 0; i < SY_QD_SLOTS; i++)
-            CHECK(sy_delegation_queue_claim(&qd.queue) == &qd.queue.slots[i]);
+            CHECK(sy_delegation_queue_claim(&qd.queue, 8) == &qd.queue.words[3 * i]);
         sy_store_relaxed(&qd.queue.looks_open, 1);
-        CHECK(sy_delegation_queue_claim(&qd.queue) == NULL);
-        CHECK(sy_load_relaxed(&qd.queue.claimed) == SY_QD_SLOTS + !cas_loop);
+        CHECK(sy_delegation_queue_claim(&qd.queue, 8) == NULL);
+        CHECK(sy_load_relaxed(&qd.queue.claimed) / SY_QD_ONE_SLOT == SY_QD_SLOTS + !cas_loop);
         sy_qd_destroy(&qd);
     }
+}
+
+static uint64_t sum_bytes(void *object, const void *arguments)
+{
+    (void)object;
+    uint64_t sum = 0;
+    for (size_t i = 0; i < SY_ARGUMENT_BYTES; i++)
+        sum += ((const unsigned char *)arguments)[i];
+    return sum;
+}
+
+/* Each batch cuts the array up differently, and the last one fills it. */
+static void requests_of_every_length_share_the_array(void)
+{
+    enum { BATCHES = 4 };
+    static sy_future futures[SY_QD_SLOTS];
+    size_t lengths[SY_QD_SLOTS];
+    char ones[SY_ARGUMENT_BYTES];
+    memset(ones, 1, sizeof ones);
+    CHECK(sy_qd_init(&qd, NULL, NULL) == 0);
+    for (size_t batch = 1; batch <= BATCHES; batch++) {
+        sy_ticket_context turn;
+        sy_ticket_acquire(&qd.queue.lock, &turn);
+        sy_delegation_queue_open(&qd.queue);
+        for (size_t i = 0; i < SY_QD_SLOTS; i++) {
+            lengths[i] = batch == BATCHES ? sizeof ones : i * batch % (sizeof ones + 1);
+            CHECK(sy_qd_submit(&qd, NULL, sum_bytes, ones, lengths[i], &futures[i]) == 0);
+        }
+        sy_delegation_queue_flush(&qd.queue, NULL);
+        sy_ticket_release(&qd.queue.lock, &turn);
+        for (size_t i = 0; i < SY_QD_SLOTS; i++)
+            CHECK(sy_future_is_ready(&futures[i]) && futures[i].result == lengths[i]);
+        for (size_t i = 0; i < SY_COUNT(qd.queue.words); i++)
+            CHECK(sy_load_relaxed(&qd.queue.words[i]) == 0);
+    }
+    sy_qd_destroy(&qd);
 }
 
 /* The test plays helper after helper, and the waiter never sees the lock free or the queue open. */
@@ -258,6 +295,7 @@ int main(void)
 {
     RUN(futures_fill_the_queue_and_the_next_request_waits);
     RUN(both_ways_claim_each_slot_once);
+    RUN(requests_of_every_length_share_the_array);
     RUN(a_thread_that_keeps_losing_joins_the_line);
     RUN(hqd_accepts_posts_only_in_the_cluster_that_has_the_lock);
     RUN(readers_overlap_until_a_writer_waits);
