@@ -16,6 +16,7 @@ struct setup {
     int home;        /* for sy_memory_map */
     double probe_ns; /* the latest reading; 0 where there is no probe */
     uint64_t seed;
+    const struct group *group; /* for the threads' CPUs */
 };
 
 struct worker {

@@ -85,7 +85,7 @@ static inline sy_server_config sy_tuned_server_config(bool private_object)
 
 /* A field left at zero takes its default. */
 typedef struct {
-    unsigned clients;    /* the most at once, where a mechanism has a limit; SY_DEFAULT_CLIENTS */
+    unsigned clients;    /* the most at once, where a mechanism has a limit; see below */
     sy_shape shape;      /* for hierarchical mechanisms; by default the machine's */
     bool private_object; /* nothing but this executor's sections touches what they write */
     bool never_sleep;    /* an idle server keeps polling */
@@ -95,14 +95,23 @@ typedef struct {
      * not wake a server, so this implies `never_sleep`. Without SY_HAS_MONITOR, ENOTSUP. */
     bool monitor;
     sy_server_config server;
+    /* The NUMA node for a server's queue, best the server's own. Where the kernel refuses it, the
+     * queue lies with other memory. `server.slot_home` overrides it. */
+    bool has_queue_home;
+    unsigned queue_home;
     sy_reserved reserved;
 } sy_executor_config;
 
+static inline unsigned sy_default_clients(void)
+{
+    unsigned cpus = sy_machine_cpus();
+    return cpus > SY_DEFAULT_CLIENTS ? cpus : SY_DEFAULT_CLIENTS;
+}
+
 static inline sy_lock_config sy_executor_lock_config(const sy_executor_config *config)
 {
-    sy_lock_config result = {SY_DEFAULT_CLIENTS, {0, 0}};
-    if (config && config->clients > 0)
-        result.threads = config->clients;
+    sy_lock_config result = {config && config->clients ? config->clients : sy_default_clients(),
+                             {0, 0}};
     if (config)
         result.shape = config->shape;
     return result;

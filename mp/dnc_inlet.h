@@ -14,7 +14,7 @@
 typedef struct {
     SY_PADDED SY_ATOMIC(sy_message *) sender; /* where the result goes; NULL when empty */
     sy_request request;
-    SY_PADDED sy_atomic_u32 locked;
+    sy_mailbox lock; /* has its holder's message, so that waiters see it change hands */
     sy_fairness fairness;
 } sy_dnc_inlet;
 
@@ -31,13 +31,14 @@ static inline int sy_dnc_inlet_init(sy_dnc_inlet_executor *queue, void *object,
     int status = sy_inlet_server_init(&queue->server, object, config);
     if (status != 0)
         return status;
-    queue->inlets = SY_NEW(sy_dnc_inlet, queue->server.clusters);
+    SY_NEW_QUEUE(queue->inlets, sy_dnc_inlet, queue->server.clusters,
+                 &queue->server.messages.service.home);
     return queue->inlets ? 0 : ENOMEM;
 }
 
 static inline void sy_dnc_inlet_destroy(sy_dnc_inlet_executor *queue)
 {
-    SY_DELETE(queue->inlets);
+    SY_DELETE_QUEUE(queue->inlets, queue->server.clusters, &queue->server.messages.service.home);
 }
 
 static inline int sy_dnc_inlet_join(sy_dnc_inlet_executor *queue, sy_message *message)
@@ -53,14 +54,11 @@ static inline void sy_dnc_inlet_leave(sy_dnc_inlet_executor *queue, sy_message *
 
 /* The acquire pairs with the unlock in call, so that we cannot miss the last holder's request. */
 SY_INLINE void sy_dnc_inlet_lock(sy_dnc_inlet_executor *queue, sy_dnc_inlet *inlet,
-                                 const sy_message *message)
+                                 sy_message *message)
 {
     sy_attempts attempts = sy_attempts_enter(&queue->server.messages, &inlet->fairness, message);
-    while (!sy_cas_acquire(&inlet->locked, 0, 1)) {
-        do
-            sy_attempts_lost(&attempts);
-        while (sy_load_relaxed(&inlet->locked));
-    }
+    while (!sy_cas_acquire(&inlet->lock.message, NULL, message))
+        sy_attempts_await_empty(&attempts, &inlet->lock);
     sy_attempts_won(&attempts);
 }
 
@@ -78,7 +76,7 @@ SY_INLINE int sy_dnc_inlet_call(sy_dnc_inlet_executor *queue, sy_message *messag
         sy_service_spin(&queue->server.messages.service, &waiter);
     sy_request_write(&inlet->request, section, arguments, bytes);
     sy_store_release(&inlet->sender, message); /* pairs with sy_dnc_inlet_try_serve */
-    sy_store_release(&inlet->locked, 0);
+    sy_store_release(&inlet->lock.message, NULL);
     *result = sy_message_await(&queue->server.messages, message);
     return 0;
 }

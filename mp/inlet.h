@@ -28,13 +28,14 @@ static inline int sy_inlet_init(sy_inlet_executor *queue, void *object,
     int status = sy_inlet_server_init(&queue->server, object, config);
     if (status != 0)
         return status;
-    queue->inlets = SY_NEW(sy_inlet, queue->server.clusters);
+    SY_NEW_QUEUE(queue->inlets, sy_inlet, queue->server.clusters,
+                 &queue->server.messages.service.home);
     return queue->inlets ? 0 : ENOMEM;
 }
 
 static inline void sy_inlet_destroy(sy_inlet_executor *queue)
 {
-    SY_DELETE(queue->inlets);
+    SY_DELETE_QUEUE(queue->inlets, queue->server.clusters, &queue->server.messages.service.home);
 }
 
 static inline int sy_inlet_join(sy_inlet_executor *queue, sy_message *message)
@@ -56,9 +57,7 @@ SY_INLINE int sy_inlet_call(sy_inlet_executor *queue, sy_message *message, sy_se
     sy_inlet *inlet = &queue->inlets[sy_inlet_server_nearest(&queue->server)];
     sy_message_write(message, section, arguments, bytes);
     sy_attempts attempts = sy_attempts_enter(&queue->server.messages, &inlet->fairness, message);
-    for (bool again = false; !sy_message_try_put(&inlet->box, message, again); again = true)
-        sy_attempts_lost(&attempts);
-    sy_attempts_won(&attempts);
+    sy_attempts_put(&attempts, &inlet->box, message);
     *result = sy_message_await(&queue->server.messages, message);
     return 0;
 }

@@ -34,13 +34,13 @@ static inline int sy_mpsc_init(sy_mpsc_executor *mpsc, void *object,
     sy_store_relaxed(&mpsc->fairness.starving, 0);
     sy_store_relaxed(&mpsc->fairness.wins, 0);
     sy_store_relaxed(&mpsc->put_cursor, SY_FIRST_TICKET);
-    mpsc->lanes = SY_NEW(sy_mailbox, lanes);
+    SY_NEW_QUEUE(mpsc->lanes, sy_mailbox, lanes, &mpsc->server.service.home);
     return mpsc->lanes ? 0 : ENOMEM;
 }
 
 static inline void sy_mpsc_destroy(sy_mpsc_executor *mpsc)
 {
-    SY_DELETE(mpsc->lanes);
+    SY_DELETE_QUEUE(mpsc->lanes, mpsc->mask + 1, &mpsc->server.service.home);
 }
 
 static inline int sy_mpsc_join(sy_mpsc_executor *mpsc, sy_message *message)
@@ -73,9 +73,7 @@ SY_INLINE int sy_mpsc_call(sy_mpsc_executor *mpsc, sy_message *message, sy_secti
     sy_message_write(message, section, arguments, bytes);
     sy_attempts attempts = sy_attempts_enter(&mpsc->server, &mpsc->fairness, message);
     sy_mailbox *lane = sy_mpsc_take_lane(mpsc, &attempts);
-    for (bool again = false; !sy_message_try_put(lane, message, again); again = true)
-        sy_attempts_lost(&attempts);
-    sy_attempts_won(&attempts);
+    sy_attempts_put(&attempts, lane, message);
     *result = sy_message_await(&mpsc->server, message);
     return 0;
 }

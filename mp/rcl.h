@@ -111,11 +111,13 @@ typedef struct {
 static inline int sy_rcl_init(sy_rcl_executor *executor, void *object,
                               const sy_executor_config *config)
 {
-    sy_rcl_config own = {0, 0, false, false, false, 0, false, {{0}}};
+    sy_rcl_config own = {0, 0, false, false, false, 0, false, false, 0, {{0}}};
     if (config) {
         own.clients = config->clients;
         own.never_sleep = config->never_sleep;
         own.monitor = config->monitor;
+        own.has_queue_home = config->has_queue_home;
+        own.queue_home = config->queue_home;
     }
     sy_rcl_lock_init(&executor->lock, &executor->server, object);
     return sy_rcl_server_init(&executor->server, &own);

@@ -10,6 +10,7 @@
 #ifndef SY_SERVER_H
 #define SY_SERVER_H
 
+#include "common/seats.h"
 #include "common/server_backoff.h"
 #include "common/service.h"
 
@@ -34,25 +35,20 @@ typedef struct {
 } sy_server_slot;
 
 typedef struct {
-    sy_server_slot *slot;
-    sy_atomic_u32 taken;
-} sy_server_seat;
-
-typedef struct {
     sy_service service;
     sy_server_config config;
     bool monitor;
     bool prefetchw;
-    sy_server_seat *seats;    /* in the order of the server's round */
-    sy_atomic_u32 seats_used; /* none past these was ever taken, so the round ends there */
-    sy_server_slot *lines;    /* the slots, and the gaps between them */
+    sy_seats seats;
+    sy_server_slot **slots; /* for each seat, in the order of the server's round */
+    sy_server_slot *lines;  /* the slots, and the gaps between them */
     size_t line_count;
 } sy_server_executor;
 
 typedef struct {
     sy_server_slot *slot;
-    sy_server_seat *seat;
-    uint32_t delay_ns; /* with SY_BACKOFF_AUTO */
+    uint32_t seat;
+    sy_server_backoff backoff; /* with SY_BACKOFF_AUTO */
 } sy_server_client;
 
 /* Setting up. */
@@ -80,15 +76,15 @@ static inline bool sy_server_prefetches(const sy_server_config *config)
 }
 
 /* Fisher and Yates's shuffle. The order need only be irregular, so it is the same every time. */
-static inline void sy_server_shuffle(sy_server_seat *seats, uint32_t count)
+static inline void sy_server_shuffle(sy_server_slot **slots, uint32_t count)
 {
     uint64_t random = 0;
     for (; count > 1; count--) {
         random = random * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-        sy_server_seat *chosen = &seats[(random >> 32) % count];
-        sy_server_slot *slot = chosen->slot;
-        chosen->slot = seats[count - 1].slot;
-        seats[count - 1].slot = slot;
+        sy_server_slot **chosen = &slots[(random >> 32) % count];
+        sy_server_slot *slot = *chosen;
+        *chosen = slots[count - 1];
+        slots[count - 1] = slot;
     }
 }
 
@@ -99,16 +95,19 @@ static inline int sy_server_lay_out(sy_server_executor *server)
     int status = ENOMEM;
     if (__builtin_mul_overflow(count, stride, &server->line_count))
         return status;
-    server->lines =
-        server->config.has_slot_home
-            ? SY_NEW_ON_NODE(sy_server_slot, server->line_count, server->config.slot_home, &status)
-            : SY_NEW(sy_server_slot, server->line_count);
+    if (server->config.has_slot_home) {
+        server->service.home = sy_queue_home_of(true, server->config.slot_home);
+        server->lines =
+            SY_NEW_ON_NODE(sy_server_slot, server->line_count, server->config.slot_home, &status);
+    } else {
+        SY_NEW_QUEUE(server->lines, sy_server_slot, server->line_count, &server->service.home);
+    }
     if (!server->lines)
         return status;
     for (uint32_t i = 0; i < count; i++)
-        server->seats[i].slot = &server->lines[i * stride];
+        server->slots[i] = &server->lines[i * stride];
     if (server->config.shuffle)
-        sy_server_shuffle(server->seats, count);
+        sy_server_shuffle(server->slots, count);
     return 0;
 }
 
@@ -124,49 +123,41 @@ static inline int sy_server_init(sy_server_executor *server, void *object,
     server->monitor = config && config->monitor;
     if (server->monitor)
         server->service.never_sleep = true;
-    sy_store_relaxed(&server->seats_used, 0);
-    server->seats = SY_NEW(sy_server_seat, server->service.capacity);
-    status = server->seats ? sy_server_lay_out(server) : ENOMEM;
+    status = sy_seats_init(&server->seats, server->service.capacity);
     if (status != 0)
-        SY_DELETE(server->seats);
+        return status;
+    server->slots = SY_NEW(sy_server_slot *, server->service.capacity);
+    status = server->slots ? sy_server_lay_out(server) : ENOMEM;
+    if (status != 0) {
+        SY_DELETE(server->slots);
+        sy_seats_destroy(&server->seats);
+    }
     return status;
 }
 
 static inline void sy_server_destroy(sy_server_executor *server)
 {
-    if (server->config.has_slot_home)
-        SY_DELETE_ON_NODE(server->lines, server->line_count);
-    else
-        SY_DELETE(server->lines);
-    SY_DELETE(server->seats);
+    SY_DELETE_QUEUE(server->lines, server->line_count, &server->service.home);
+    SY_DELETE(server->slots);
+    sy_seats_destroy(&server->seats);
 }
 
 /* The client. */
 
-/* Whoever is admitted finds a seat, since a leaver frees its seat first. The acquire pairs with the
- * release there, and puts our use of the slot after its last owner's. */
 static inline int sy_server_join(sy_server_executor *server, sy_server_client *client)
 {
     int status = sy_service_join(&server->service);
     if (status != 0)
         return status;
-    uint32_t index = 0;
-    while (sy_load_relaxed(&server->seats[index].taken) ||
-           !sy_cas_acquire(&server->seats[index].taken, 0, 1))
-        index = (index + 1) % server->service.capacity;
-    uint32_t used;
-    do
-        used = sy_load_relaxed(&server->seats_used);
-    while (used <= index && !sy_cas_relaxed(&server->seats_used, used, index + 1));
-    client->seat = &server->seats[index];
-    client->slot = client->seat->slot;
-    client->delay_ns = 0;
+    client->seat = sy_seats_take(&server->seats);
+    client->slot = server->slots[client->seat];
+    client->backoff = sy_no_backoff();
     return 0;
 }
 
 static inline void sy_server_leave(sy_server_executor *server, sy_server_client *client)
 {
-    sy_store_release(&client->seat->taken, 0);
+    sy_seats_free(&server->seats, client->seat);
     sy_service_leave(&server->service);
 }
 
@@ -184,7 +175,7 @@ SY_OUT_OF_LINE uint64_t sy_server_await_patiently(sy_server_executor *server,
                                                   sy_server_client *client)
 {
     bool adapts = server->config.backoff_ns == SY_BACKOFF_AUTO;
-    uint32_t rest_ns = adapts ? client->delay_ns : server->config.backoff_ns;
+    uint32_t rest_ns = adapts ? client->backoff.delay_ns : server->config.backoff_ns;
     sy_waiter waiter = {0};
     bool slept = false;
     for (uint32_t misses = 0;; misses++) {
@@ -193,11 +184,11 @@ SY_OUT_OF_LINE uint64_t sy_server_await_patiently(sy_server_executor *server,
         uint64_t flag = sy_server_poll(client->slot, server->prefetchw);
         if (flag != SY_SERVER_REQUEST) {
             /* A server that slept has no load, however long it took to wake. */
-            client->delay_ns = slept ? 0 : sy_backoff_next_ns(client->delay_ns, misses);
+            client->backoff = slept ? sy_no_backoff() : sy_backoff_next(client->backoff, misses);
             return flag;
         }
         if (adapts)
-            rest_ns = sy_backoff_step_ns(client->delay_ns);
+            rest_ns = sy_backoff_step_ns(client->backoff.delay_ns);
     }
 }
 
@@ -272,9 +263,9 @@ SY_INLINE void sy_server_answer(sy_server_slot *slot, void *object, bool stream,
 SY_INLINE bool sy_server_go_round(sy_server_executor *server, bool stream, sy_section only)
 {
     bool found = false;
-    sy_server_seat *seat = server->seats;
-    for (sy_server_seat *end = seat + sy_load_relaxed(&server->seats_used); seat < end; seat++) {
-        sy_server_slot *slot = seat->slot;
+    sy_server_slot **next = server->slots;
+    for (sy_server_slot **end = next + sy_seats_used(&server->seats); next < end; next++) {
+        sy_server_slot *slot = *next;
         if (sy_server_poll(slot, server->prefetchw) == SY_SERVER_REQUEST) {
             sy_server_answer(slot, server->service.object, stream, only);
             found = true;

@@ -41,6 +41,12 @@ sy_shape sy_machine_shape(void)
     return map.shape;
 }
 
+unsigned sy_machine_cpus(void)
+{
+    need_map();
+    return (unsigned)map.count;
+}
+
 sy_place sy_current_place(void)
 {
     static const sy_place first = {0, 0};

@@ -21,6 +21,9 @@ typedef struct {
 /* The machine as the kernel reports it; one cluster if it reports nothing. */
 sy_shape sy_machine_shape(void);
 
+/* At least the number of its CPUs, if the kernel reports them. */
+unsigned sy_machine_cpus(void);
+
 /* The place assigned to the calling thread, or else that of the CPU it is running on. */
 sy_place sy_current_place(void);
 

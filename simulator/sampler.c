@@ -347,7 +347,7 @@ bool sample_group(const struct group *group, const struct counter_list *counters
     struct schedule schedule = schedule_of(group);
     struct simulation simulation = {
         .group = group,
-        .setup = {group->threads, .home = group->home, .seed = seed},
+        .setup = {group->threads, .home = group->home, .seed = seed, .group = group},
         .members = must_exist(aligned_alloc(SY_PAD_BYTES, group->threads * sizeof(struct member))),
         .places = zeroed_array(group->threads, sizeof(sy_place))};
     counted_flag = &simulation.stop;

@@ -8,7 +8,8 @@
 /* The mechanisms' switches are left only where `tuned` stands for one. */
 #define OWN_PARAMS                                                                                 \
     "locks", "servers", "ring", "cluster_wait_ns", "tuned_as", "backoff", "stream", "prefetchw",   \
-        "shuffle", "stride", "slot_home", "fairness", "monitor", "tokens", "cas_loop", "siblings"
+        "shuffle", "stride", "slot_home", "fairness", "monitor", "tokens", "cas_loop", "siblings", \
+        "local_queue"
 
 static const char *const own_params[] = {OWN_PARAMS, NULL};
 

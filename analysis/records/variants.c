@@ -5,7 +5,7 @@
 #include <string.h>
 
 static const struct {
-    const char *algos[4], *param;
+    const char *algos[6], *param;
     const char *usual; /* NULL where the default depends on the machine */
 } switches[] = {
     {{"server"}, "backoff", "auto"},
@@ -19,6 +19,7 @@ static const struct {
     {{"server", "rcl"}, "monitor", "no"},
     {{"ring", "ck-ring"}, "batch", NULL},
     {{"qd", "hqd", "mr-qd"}, "cas_loop", "no"},
+    {{"server", "mpsc", "inlet", "dnc-inlet", "rcl"}, "local_queue", "no"},
 };
 
 typedef unsigned switch_set; /* a bit for each of `switches` */

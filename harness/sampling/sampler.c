@@ -193,7 +193,7 @@ static void lead(struct sampler *sampler, struct worker *self, sy_counters *coun
 {
     const struct group *group = sampler->group;
     sampler->setup =
-        (struct setup){group->threads, sampler->team.shape, group->home, 0, sampler->seed};
+        (struct setup){group->threads, sampler->team.shape, group->home, 0, sampler->seed, group};
     timer_open(group->oversubscribed);
     arena_open(group->home);
     probe_open(&sampler->probe, group->plan->topology, group->cpus, group->threads);

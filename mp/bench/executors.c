@@ -4,6 +4,7 @@
 
 #include "harness/arena.h"
 #include "locks/bench/options.h"
+#include "platforms/machine/placement.h"
 #include "support/fail.h"
 
 const char *calls_name(size_t detached)
@@ -36,6 +37,21 @@ static void *executor_at(const struct executor_set *executors, size_t index)
     return executors->memory + index * sy_padded_size(executors->mechanism->executor_bytes);
 }
 
+/* Server i is thread i. One that is not pinned has no node of its own. */
+static sy_executor_config config_of(const struct executor_set *executors, const struct setup *setup,
+                                    size_t index)
+{
+    sy_executor_config config = executors->config;
+    if (!config.has_queue_home)
+        return config;
+    const struct group *group = setup->group;
+    config.has_queue_home = group->cpus[index] != SY_UNPINNED;
+    if (config.has_queue_home)
+        config.queue_home =
+            (unsigned)sy_topology_cpu(group->plan->topology, group->cpus[index])->node;
+    return config;
+}
+
 void executors_prepare(struct executor_set *executors, const struct setup *setup, void *objects,
                        size_t object_stride)
 {
@@ -48,8 +64,9 @@ void executors_prepare(struct executor_set *executors, const struct setup *setup
     executors->working_clients = arena_allocate(1, sizeof *executors->working_clients);
     sy_store_relaxed(executors->working_clients, executors->config.clients);
     for (size_t i = 0; i < executors->count; i++) {
-        int status = executors->mechanism->init(
-            executor_at(executors, i), (char *)objects + i * object_stride, &executors->config);
+        sy_executor_config config = config_of(executors, setup, i);
+        int status = executors->mechanism->init(executor_at(executors, i),
+                                                (char *)objects + i * object_stride, &config);
         if (status != 0)
             fail_run("cannot make an executor (%s): %s", executors->mechanism->summary,
                      strerror(status));

@@ -10,7 +10,7 @@
 struct executor_set {
     const sy_mechanism *mechanism;
     size_t count;
-    sy_executor_config config; /* its clients, shape and never_sleep are filled in */
+    sy_executor_config config; /* its clients, shape, never_sleep and queue_home are filled in */
     sy_wait_policy wait;
     /* Made anew for each sample. */
     char *memory; /* each on lines of its own */

@@ -44,6 +44,9 @@ const struct option_spec fairness_option = {
 const struct option_spec monitor_option = {
     "monitor", OPTION_CHOICE, .is_list = true, .choice = switch_name,
     .help = "for `server` and `rcl`, clients halt until their line is written (aarch64)"};
+const struct option_spec local_queue_option = {
+    "local-queue", OPTION_CHOICE, .is_list = true, .choice = switch_name,
+    .help = "put each server's queue on that server's NUMA node, and not on that of --home"};
 const struct option_spec cas_loop_option = {
     "cas-loop", OPTION_CHOICE, .is_list = true, .choice = switch_name,
     .help = "for `qd`, `hqd` and `mr-qd`, claim slots with a CAS loop and not fetch-and-add"};
@@ -57,7 +60,7 @@ static const struct {
     {&prefetchw_option, SY_EXECUTOR_READS_SERVER},  {&shuffle_option, SY_EXECUTOR_READS_SERVER},
     {&stride_option, SY_EXECUTOR_READS_SERVER},     {&slot_home_option, SY_EXECUTOR_READS_SERVER},
     {&monitor_option, SY_EXECUTOR_READS_MONITOR},   {&fairness_option, SY_EXECUTOR_READS_UNFAIR},
-    {&cas_loop_option, SY_EXECUTOR_READS_CAS_LOOP},
+    {&cas_loop_option, SY_EXECUTOR_READS_CAS_LOOP}, {&local_queue_option, SY_EXECUTOR_HAS_SERVER},
 };
 
 size_t server_variants(const struct plan *plan, unsigned traits)
@@ -175,6 +178,9 @@ bool server_variant(struct plan *plan, unsigned traits, size_t variant, sy_execu
         config->cas_loop = pick_if_given(plan, &cas_loop_option, &variant, params, "cas_loop");
     if (traits & SY_EXECUTOR_READS_MONITOR)
         config->monitor = pick_if_given(plan, &monitor_option, &variant, params, "monitor");
+    if (traits & SY_EXECUTOR_HAS_SERVER)
+        config->has_queue_home =
+            pick_if_given(plan, &local_queue_option, &variant, params, "local_queue");
     if (traits & SY_EXECUTOR_READS_SERVER)
         pick_server_options(plan, variant, config, params);
     const char *obstacle = obstacle_to(config);

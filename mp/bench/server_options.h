@@ -13,11 +13,12 @@ extern const struct option_spec stride_option;
 extern const struct option_spec slot_home_option;
 extern const struct option_spec fairness_option;
 extern const struct option_spec monitor_option;
+extern const struct option_spec local_queue_option;
 extern const struct option_spec cas_loop_option; /* a test that can run `qd` must have it */
 
 #define SERVER_OPTIONS                                                                             \
     &backoff_option, &stream_option, &prefetchw_option, &shuffle_option, &stride_option,           \
-        &slot_home_option, &monitor_option, &fairness_option
+        &slot_home_option, &monitor_option, &fairness_option, &local_queue_option
 
 /* "off" and "on"; NULL past them. */
 const char *switch_name(size_t index);

@@ -62,16 +62,10 @@ typedef struct {
     SY_PADDED SY_ATOMIC(sy_message *) message;
 } sy_mailbox;
 
-SY_INLINE bool sy_message_try_put(sy_mailbox *box, sy_message *message, bool test_first)
-{
-    return !(test_first && sy_load_relaxed(&box->message)) &&
-           sy_cas_release(&box->message, NULL, message);
-}
-
 /* Frees the box before it runs the section, so that the next client fills it meanwhile. */
 SY_INLINE bool sy_message_try_serve(sy_mailbox *box, void *object)
 {
-    sy_message *message = sy_load_acquire(&box->message); /* pairs with sy_message_try_put */
+    sy_message *message = sy_load_acquire(&box->message); /* pairs with sy_attempts_put */
     if (!message)
         return false;
     sy_store_relaxed(&box->message, NULL);
@@ -120,13 +114,31 @@ SY_INLINE sy_attempts sy_attempts_enter(sy_message_server *server, sy_fairness *
     return attempts;
 }
 
+SY_INLINE void sy_attempts_wait(sy_attempts *attempts)
+{
+    sy_service_spin(attempts->service, &attempts->waiter);
+    sy_attempts_give_way(attempts);
+}
+
 SY_INLINE void sy_attempts_lost(sy_attempts *attempts)
 {
     if (attempts->failures < SY_FAIRNESS_FAILURES && ++attempts->failures == SY_FAIRNESS_FAILURES &&
         attempts->fairness)
         sy_fetch_add_relaxed(&attempts->fairness->starving, 1);
-    sy_service_spin(attempts->service, &attempts->waiter);
-    sy_attempts_give_way(attempts);
+    sy_attempts_wait(attempts);
+}
+
+/* After a failed compare-and-swap. Each client that is then seen to get in first is one more
+ * failure. Polls are none, so a long section makes nobody starve. */
+SY_INLINE void sy_attempts_await_empty(sy_attempts *attempts, sy_mailbox *box)
+{
+    sy_attempts_lost(attempts);
+    for (sy_message *seen = NULL, *now; (now = sy_load_relaxed(&box->message)); seen = now) {
+        if (seen && now != seen)
+            sy_attempts_lost(attempts);
+        else
+            sy_attempts_wait(attempts);
+    }
 }
 
 SY_INLINE void sy_attempts_won(sy_attempts *attempts)
@@ -137,6 +149,13 @@ SY_INLINE void sy_attempts_won(sy_attempts *attempts)
     sy_fetch_add_relaxed(&fairness->wins, 1);
     if (attempts->failures == SY_FAIRNESS_FAILURES)
         sy_fetch_add_relaxed(&fairness->starving, UINT32_MAX);
+}
+
+SY_INLINE void sy_attempts_put(sy_attempts *attempts, sy_mailbox *box, sy_message *message)
+{
+    while (!sy_cas_release(&box->message, NULL, message))
+        sy_attempts_await_empty(attempts, box);
+    sy_attempts_won(attempts);
 }
 
 #endif

@@ -9,6 +9,7 @@
 #define SY_SERVICE_H
 
 #include "../delegation.h"
+#include "queue_home.h"
 
 #define SY_SERVICE_ASLEEP 1u
 #define SY_SERVICE_STOPPED 2u
@@ -21,6 +22,7 @@ typedef struct {
     uint32_t capacity;
     bool never_sleep;
     void *object;
+    sy_queue_home home;
 } sy_service;
 
 static inline int sy_service_init(sy_service *service, void *object,
@@ -30,6 +32,8 @@ static inline int sy_service_init(sy_service *service, void *object,
     service->capacity = sy_executor_lock_config(config).threads;
     service->never_sleep = config && config->never_sleep;
     service->object = object;
+    service->home =
+        sy_queue_home_of(config && config->has_queue_home, config ? config->queue_home : 0);
     return service->capacity <= UINT32_MAX / SY_SERVICE_CLIENT ? 0 : EINVAL;
 }
 

@@ -20,28 +20,13 @@ static int become_member(sy_rcl_server *server)
     }
 }
 
-/* The lowest that is free, to keep the server's passes short. There is one for every member. */
-static uint32_t take_seat(sy_rcl_server *server)
-{
-    for (sy_waiter waiter = {0};; sy_spin(&waiter))
-        for (uint32_t i = 0; i < server->config.clients; i++)
-            if (!sy_load_relaxed(&server->seats[i]) &&
-                sy_cas_acquire(&server->seats[i], 0, 1)) /* pairs with the store on leaving */
-                return i;
-}
-
 int sy_rcl_client_join(sy_rcl_client *client, sy_rcl_server *server)
 {
     int status = become_member(server);
     if (status != 0)
         return status;
-    uint32_t seat = take_seat(server);
-    uint32_t used;
-    do
-        used = sy_load_relaxed(&server->used_requests);
-    while (used <= seat && !sy_cas_relaxed(&server->used_requests, used, seat + 1));
     client->server = server;
-    client->request = &server->requests[seat];
+    client->request = &server->requests[sy_seats_take(&server->seats)];
     return 0;
 }
 
@@ -58,7 +43,7 @@ static void close_server(sy_rcl_server *server)
 void sy_rcl_client_leave(sy_rcl_client *client)
 {
     sy_rcl_server *server = client->server;
-    sy_store_release(&server->seats[client->request - server->requests], 0);
+    sy_seats_free(&server->seats, (uint32_t)(client->request - server->requests));
     if (sy_fetch_add_acq_rel(&server->members, SY_RCL_MINUS_ONE) == (STOPPED | 1))
         close_server(server);
 }
@@ -81,7 +66,7 @@ uint64_t sy_rcl_await_answer(sy_rcl_client *client)
     sy_rcl_request *request = client->request;
     sy_rcl_servicer *self = sy_rcl_current_servicer();
     sy_waiter waiter = {0};
-    for (uint64_t polls = 1;; polls++) {
+    for (uint64_t polls = 0;;) {
         uint32_t state = sy_load_acquire(&request->state); /* pairs with the store in answer */
         if (state == SY_RCL_ANSWERED)
             return request->result;
@@ -92,7 +77,7 @@ uint64_t sy_rcl_await_answer(sy_rcl_client *client)
             continue;
         }
         sy_rcl_wake(client->server);
-        if (SY_UNLIKELY(self && polls > POLLS_BEFORE_RELIEF)) {
+        if (SY_UNLIKELY(self && ++polls > POLLS_BEFORE_RELIEF)) {
             sy_rcl_call_manager(self->server);
             sy_yield();
         } else if (SY_HAS_MONITOR && client->server->config.monitor && !self) {

@@ -3,11 +3,11 @@
 
 static sy_rcl_config with_defaults(const sy_rcl_config *given)
 {
-    sy_rcl_config config = {0, 0, false, false, false, 0, false, {{0}}};
+    sy_rcl_config config = {0, 0, false, false, false, 0, false, false, 0, {{0}}};
     if (given)
         config = *given;
     if (config.clients == 0)
-        config.clients = SY_DEFAULT_CLIENTS;
+        config.clients = sy_default_clients();
     if (config.timeout_ns == 0)
         config.timeout_ns = SY_RCL_TIMEOUT_NS;
     if (config.monitor)
@@ -28,19 +28,22 @@ static int assemble(sy_rcl_server *server, const sy_rcl_config *config)
 {
     server->config = *config;
     server->owns_leader = false;
+    server->can_fence = sy_fence_heavy();
+    server->home = sy_queue_home_of(config->has_queue_home, config->queue_home);
     server->manager.running = false;
     sy_store_relaxed(&server->mode, SY_RCL_AWAKE);
-    sy_store_relaxed(&server->used_requests, 0);
+    sy_store_relaxed(&server->leader_claim, 0);
+    sy_store_relaxed(&server->followers, 0);
     sy_store_relaxed(&server->leader_id, 0);
     sy_store_relaxed(&server->members, 0);
     sy_store_relaxed(&server->heartbeat, 0);
     sy_store_relaxed(&server->servicing_threads, 1);
     sy_store_relaxed(&server->free_threads, 1);
-    server->requests = SY_NEW(sy_rcl_request, config->clients);
-    server->seats = SY_NEW(sy_atomic_u32, config->clients);
+    SY_NEW_QUEUE(server->requests, sy_rcl_request, config->clients, &server->home);
+    int status = sy_seats_init(&server->seats, config->clients);
     server->claims = SY_NEW(sy_atomic_u32, config->clients);
     server->pool = SY_NEW(sy_rcl_servicer, config->clients + 1);
-    if (!server->requests || !server->seats || !server->claims || !server->pool)
+    if (status != 0 || !server->requests || !server->claims || !server->pool)
         return ENOMEM;
     server->pool->server = server;
     server->pool->number = 1;
@@ -97,8 +100,8 @@ void sy_rcl_server_destroy(sy_rcl_server *server)
         sy_thread_join(&server->pool->thread);
     else
         sy_rcl_manager_stop(server);
-    SY_DELETE(server->requests);
-    SY_DELETE(server->seats);
+    SY_DELETE_QUEUE(server->requests, server->config.clients, &server->home);
+    sy_seats_destroy(&server->seats);
     SY_DELETE(server->claims);
     SY_DELETE(server->pool);
 }
@@ -111,7 +114,7 @@ sy_rcl_statistics sy_rcl_server_statistics(sy_rcl_server *server)
         sum.busy_passes += sy_load_relaxed(&server->pool[i].busy_passes);
         sum.mixed_passes += sy_load_relaxed(&server->pool[i].mixed_passes);
     }
-    sum.clients = sy_load_relaxed(&server->used_requests);
+    sum.clients = sy_seats_used(&server->seats);
     sum.threads = sy_load_relaxed(&server->servicing_threads);
     if (sum.busy_passes > 0 && sum.clients > 0) {
         sum.use_rate = (double)sum.sections / (double)sum.busy_passes / sum.clients;

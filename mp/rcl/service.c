@@ -3,7 +3,14 @@
  * There is one, until a section blocks. Several may then pass over the array at once, so a thread
  * *claims* a request before it reads it. The claim keeps a request from running twice while its
  * section has let go of the lock, and keeps the lock from being freed under a slow thread. Claims
- * lie apart from the requests, in the server's own cache. */
+ * lie apart from the requests, in the server's own cache.
+ *
+ * While the leader is alone it claims with a plain store, so a request costs one locked
+ * instruction, for the lock, as in the paper. Of this pair, one side sees the other's write:
+ *
+ *     leader:    store leader_claim;  light fence;  load followers
+ *     follower:  raise followers;     heavy fence;  load leader_claim, for each request
+ */
 #include "internals.h"
 
 /* Reading the clock at every idle pass would delay the next request. */
@@ -58,11 +65,28 @@ static void answer(sy_rcl_servicer *self, sy_rcl_request *request, uint64_t resu
     }
 }
 
+/* Returns the word that holds the claim, or NULL. The acquires pair with the ends of others'
+ * claims, so that an answer is seen as given. */
+static sy_atomic_u32 *try_to_claim(sy_rcl_servicer *self, uint32_t index)
+{
+    sy_rcl_server *server = self->server;
+    if (SY_LIKELY(self == server->pool && server->can_fence)) {
+        sy_store_release(&server->leader_claim, index + 1);
+        sy_fence_light();
+        if (SY_LIKELY(sy_load_acquire(&server->followers) == 0))
+            return &server->leader_claim;
+        sy_store_release(&server->leader_claim, 0);
+    } else if (sy_load_acquire(&server->leader_claim) == index + 1) {
+        return NULL;
+    }
+    return sy_swap_acquire(&server->claims[index], 1) ? NULL : &server->claims[index];
+}
+
 static void try_to_serve(sy_rcl_servicer *self, uint32_t index, pass_record *pass)
 {
     sy_rcl_request *request = &self->server->requests[index];
-    sy_atomic_u32 *claim = &self->server->claims[index];
-    if (sy_swap_acquire(claim, 1)) /* pairs with the store below: an answer is seen as given */
+    sy_atomic_u32 *claim = try_to_claim(self, index);
+    if (!claim)
         return;
     sy_rcl_lock *lock = take_request(self, request);
     if (lock) {
@@ -80,7 +104,7 @@ static bool pass_over_requests(sy_rcl_servicer *self)
 {
     sy_rcl_server *server = self->server;
     pass_record pass = {false, false, NULL};
-    uint32_t used = sy_load_relaxed(&server->used_requests);
+    uint32_t used = sy_seats_used(&server->seats);
     sy_store_relaxed(&server->heartbeat, sy_load_relaxed(&server->heartbeat) + 1);
     for (uint32_t i = 0; i < used; i++) {
         if (sy_load_relaxed(&server->requests[i].state) != SY_RCL_ASKED)
@@ -160,6 +184,19 @@ void sy_rcl_server_serve(sy_rcl_server *server)
     sy_thread_set_role(role);
 }
 
+/* A process can forbid itself the heavy fence after the server's start. A pause far longer than a
+ * store takes to become visible then stands in for it. */
+static void service_as_follower(sy_rcl_servicer *self)
+{
+    const uint32_t unfenced_pause_ns = 2000000;
+    sy_rcl_server *server = self->server;
+    sy_fetch_add_relaxed(&server->followers, 1);
+    if (server->can_fence && !sy_fence_heavy())
+        sy_pause_for(unfenced_pause_ns);
+    service(self);
+    sy_fetch_add_release(&server->followers, SY_RCL_MINUS_ONE); /* pairs with try_to_claim */
+}
+
 void sy_rcl_servicer_main(void *servicer)
 {
     sy_rcl_servicer *self = (sy_rcl_servicer *)servicer;
@@ -170,7 +207,7 @@ void sy_rcl_servicer_main(void *servicer)
             continue;
         }
         sy_thread_follow(sy_load_relaxed(&self->server->leader_id));
-        service(self);
+        service_as_follower(self);
         (void)sy_cas_relaxed(&self->duty, SY_RCL_SERVICING, SY_RCL_PARKED);
         sy_fetch_add_relaxed(&self->server->servicing_threads, SY_RCL_MINUS_ONE);
     }

@@ -3,20 +3,25 @@
 #ifndef SY_RCL_TYPES_H
 #define SY_RCL_TYPES_H
 
+#include "../common/queue_home.h"
+#include "../common/seats.h"
 #include "../delegation.h"
 
 typedef struct sy_rcl_server sy_rcl_server;
 
 /* A field left at zero takes its default. */
 typedef struct {
-    unsigned clients;    /* the most at once; SY_DEFAULT_CLIENTS */
+    unsigned clients;    /* the most at once; sy_default_clients() */
     uint32_t timeout_ns; /* between the manager's looks; SY_RCL_TIMEOUT_NS */
     bool never_sleep;    /* an idle server keeps polling */
     bool monitor;        /* as in sy_executor_config */
-    /* The rest is for sy_rcl_server_start alone. */
+    /* These three are for sy_rcl_server_start alone. */
     bool pinned;
     unsigned cpu; /* by OS number */
     bool fifo;    /* real-time scheduling; needs `pinned`, and privilege */
+    /* For either kind of server, as in sy_executor_config. */
+    bool has_queue_home;
+    unsigned queue_home;
     sy_reserved reserved;
 } sy_rcl_config;
 
@@ -84,14 +89,15 @@ enum { SY_RCL_AWAKE, SY_RCL_ASLEEP, SY_RCL_CLOSED };
 struct sy_rcl_server {
     /* Read by all, and seldom written. */
     SY_PADDED sy_atomic_u32 mode;
-    sy_atomic_u32 used_requests; /* no client has had one beyond these */
     sy_atomic_u32 leader_id;
     sy_rcl_request *requests;
-    sy_atomic_u32 *seats;  /* for each request: a client owns it */
+    sy_queue_home home;
+    sy_seats seats;
     sy_atomic_u32 *claims; /* for each request: a servicer is dealing with it */
     sy_rcl_servicer *pool; /* one more than there are requests, so that one is always spare */
     sy_rcl_config config;
     bool owns_leader;
+    bool can_fence; /* sy_fence_heavy works */
 
     SY_PADDED sy_atomic_u32 members; /* the clients, and a bit for "stopped" */
 
@@ -100,6 +106,10 @@ struct sy_rcl_server {
     SY_PADDED sy_atomic_u32 heartbeat; /* changes with each pass over the requests */
     sy_atomic_u32 servicing_threads;   /* those that are not parked */
     sy_atomic_u32 free_threads;        /* those of them that cannot be in a section */
+
+    /* For claims without a locked instruction: see service.c. */
+    SY_PADDED sy_atomic_u32 leader_claim; /* 0, or a request's index plus one */
+    sy_atomic_u32 followers;              /* the other threads that may be passing over them */
 
     SY_PADDED sy_rcl_manager manager;
 };

@@ -124,10 +124,11 @@
 #define SY_OYAMA_NODES 32
 #endif
 
-/* Queue delegation: a queue's slots, of a line each, and so the most that one helper runs for
- * others; and how many helpers a thread may miss before it waits in line for the lock. */
+/* Queue delegation: a queue's slots, of at most 48 bytes, and so the most that one helper runs for
+ * others; and how many helpers a thread may miss before it waits in line for the lock. Each change
+ * of helper disturbs every waiter, so the slots should outnumber the threads. */
 #ifndef SY_QD_SLOTS
-#define SY_QD_SLOTS 64
+#define SY_QD_SLOTS 512
 #endif
 #ifndef SY_QD_PATIENCE
 #define SY_QD_PATIENCE 32
@@ -138,7 +139,8 @@
 #define SY_MR_QD_READ_PATIENCE 64
 #endif
 
-/* How many clients a delegation mechanism makes room for, when the caller does not say. */
+/* How many clients a delegation mechanism makes room for, when the caller does not say. A machine
+ * with more CPUs gets one for each. */
 #ifndef SY_DEFAULT_CLIENTS
 #define SY_DEFAULT_CLIENTS 64
 #endif
@@ -148,17 +150,19 @@
 #define SY_SLOT_STRIDE SY_PAD_BYTES
 #endif
 
-/* The longest that the server's automatic back-off gets: about a round of a thousand clients. */
+/* The longest that the server's automatic back-off gets: about a round of 256 clients on two
+ * sockets. */
 #ifndef SY_SERVER_BACKOFF_MAX_NS
 #define SY_SERVER_BACKOFF_MAX_NS 65536
 #endif
 
-/* The most lanes that an MPSCChannel has; rounded up to a power of two. */
+/* The most lanes that an MPSCChannel has. It takes one for each client, rounded up to a power of
+ * two. */
 #ifndef SY_MPSC_LANES
-#define SY_MPSC_LANES 64
+#define SY_MPSC_LANES 1024
 #endif
 
-/* The fairness back-off of MPSCChannel and the inlet queues: the failures in a row, at least one,
+/* The fairness back-off of MPSCChannel and the inlet queues: the tries lost in a row, at least one,
  * that start it; the pause before each try; and one in how many clients is let off the pause. */
 #ifndef SY_FAIRNESS_FAILURES
 #define SY_FAIRNESS_FAILURES 64

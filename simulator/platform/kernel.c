@@ -9,11 +9,13 @@
 #include "platforms/fence.h"
 #include "platforms/futex.h"
 #include "platforms/thread.h"
+#include "simulator/machine.h"
 #include "simulator/model/threads.h"
 
 enum { FUTEX_BUCKET_BITS = 10 };
 
-/* As in Linux, the calls on one word meet at its bucket's lock. Only that line's cost is modelled. */
+/* As in Linux, the calls on one word meet at its bucket's lock. Only that line's cost is modelled.
+ */
 static struct bucket {
     SY_PADDED uint32_t lock;
     struct thread *first, *last;
@@ -36,7 +38,8 @@ static void enter_kernel(void)
 
 static struct bucket *enter_bucket(const void *word)
 {
-    struct bucket *bucket = &buckets[(uintptr_t)word * UINT64_C(0x9e3779b97f4a7c15) >> (64 - FUTEX_BUCKET_BITS)];
+    struct bucket *bucket =
+        &buckets[(uintptr_t)word * UINT64_C(0x9e3779b97f4a7c15) >> (64 - FUTEX_BUCKET_BITS)];
     enter_kernel();
     simulated_swap(&bucket->lock, current->id);
     return bucket;
@@ -47,7 +50,8 @@ static struct thread *dequeue(struct bucket *bucket, const void *word, const str
 {
     struct thread *previous = NULL;
     struct thread *sleeper = bucket->first;
-    for (; sleeper && (wanted ? sleeper != wanted : sleeper->futex != word); sleeper = sleeper->next_sleeper)
+    for (; sleeper && (wanted ? sleeper != wanted : sleeper->futex != word);
+         sleeper = sleeper->next_sleeper)
         previous = sleeper;
     if (!sleeper)
         return NULL;
@@ -189,6 +193,11 @@ void *sy_thread_role(void)
 void sy_thread_set_role(void *role)
 {
     current->role = role;
+}
+
+unsigned sy_machine_cpus(void)
+{
+    return (unsigned)simulated_machine.cpus;
 }
 
 sy_shape sy_machine_shape(void)

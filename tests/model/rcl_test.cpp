@@ -92,6 +92,12 @@ static void a_section_blocks()
     one_section_frees_another(false, [](sy_atomic_u32 *word) { sy_futex_wait(word, 0); });
 }
 
+static void a_section_blocks_without_the_heavy_fence()
+{
+    model::refuse_heavy_fence();
+    a_section_blocks();
+}
+
 static void a_section_spins_under_fifo()
 {
     one_section_frees_another(true, [](sy_atomic_u32 *) { sy_pause(); });
@@ -240,6 +246,7 @@ int main()
     VERIFY_LARGE(shutdown_races_with_clients);
     VERIFY_LARGE(clients_share_a_line_and_free_their_locks);
     VERIFY_LARGE(a_section_blocks);
+    VERIFY_LARGE(a_section_blocks_without_the_heavy_fence);
     VERIFY_LARGE(a_section_spins_under_fifo);
     VERIFY_LARGE(a_client_monitors_its_request);
     VERIFY_LARGE(a_signal_reaches_its_waiter);

@@ -142,7 +142,7 @@ static unsigned regular_steps(bool shuffle)
     uint64_t visited = 0;
     unsigned regular = 0;
     for (size_t i = 0, before = 0; i < SLOTS; i++) {
-        size_t offset = (size_t)((char *)server.seats[i].slot - (char *)server.lines);
+        size_t offset = (size_t)((char *)server.slots[i] - (char *)server.lines);
         CHECK(offset % STRIDE == 0 && offset / STRIDE < SLOTS);
         visited |= UINT64_C(1) << offset / STRIDE;
         regular += offset == before + STRIDE;
@@ -171,17 +171,17 @@ static void the_back_off_rule_on_known_inputs(void)
 /* Against a server that always takes `answer_ns`, which rises and then falls. */
 static void the_back_off_follows_the_load(void)
 {
-    enum { SETTLING = 200, COUNTED = 1000 };
+    enum { SETTLING = 40, COUNTED = 1000 };
     static const uint32_t loads[] = {300, SY_SERVER_BACKOFF_MAX_NS / 2, 1000, 100};
-    uint32_t delay_ns = 0;
+    sy_server_backoff backoff = sy_no_backoff();
     for (size_t i = 0; i < SY_COUNT(loads); i++) {
         uint32_t polls = 0;
         for (unsigned call = 0; call < SETTLING + COUNTED; call++) {
             uint32_t misses = 0;
-            uint32_t waited_ns = delay_ns;
+            uint32_t waited_ns = backoff.delay_ns;
             for (; waited_ns < loads[i]; misses++)
-                waited_ns += sy_backoff_step_ns(delay_ns);
-            delay_ns = sy_backoff_next_ns(delay_ns, misses);
+                waited_ns += sy_backoff_step_ns(backoff.delay_ns);
+            backoff = sy_backoff_next(backoff, misses);
             polls += call < SETTLING ? 0 : 1 + misses;
             CHECK(call < SETTLING || waited_ns <= loads[i] + loads[i] / 8 + 16);
         }

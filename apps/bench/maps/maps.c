@@ -204,8 +204,8 @@ static void plan_list(struct plan *plan)
 
 #define COMMON_OPTIONS                                                                             \
     &buckets_option, &per_bucket_option, &reads_option, &skew_option, &locks_option,               \
-        &servers_option, &fairness_option, &wait_option, &threads_option, &placement_option,       \
-        &siblings_option
+        &servers_option, &fairness_option, &local_queue_option, &wait_option, &threads_option,     \
+        &placement_option, &siblings_option
 
 const struct test apps_hash = {
     "apps",

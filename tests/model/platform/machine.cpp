@@ -4,6 +4,11 @@
 /* Being guarded, they are zeroed for each execution. */
 static model::guarded<sy_place> places[model::max_threads];
 
+unsigned sy_machine_cpus(void)
+{
+    return 2;
+}
+
 sy_shape sy_machine_shape(void)
 {
     return {2, 2};
