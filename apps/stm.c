@@ -1,5 +1,7 @@
 #include "stm.h"
 
+#include "../mp/delegation.h"
+
 enum { DEFAULT_STRIPES = 4096, DEFAULT_WRITES = 64 };
 
 /* Whole lines, of the stripes and of their further readers. */
@@ -52,7 +54,7 @@ int sy_stm_init(sy_stm *stm, const sy_stm_config *config)
     sy_stm_config chosen = {0, 0, 0, 0, false, false, {{0}}};
     if (config)
         chosen = *config;
-    chosen.clients = chosen.clients > 0 ? chosen.clients : SY_DEFAULT_CLIENTS;
+    chosen.clients = chosen.clients > 0 ? chosen.clients : sy_default_clients();
     chosen.stripes = chosen.stripes > 0 ? chosen.stripes : (uint32_t)DEFAULT_STRIPES;
     chosen.writes = chosen.writes > 0 ? chosen.writes : (uint32_t)DEFAULT_WRITES;
     if ((chosen.stripes & (chosen.stripes - 1)) != 0 || !sy_reserved_is_zero(&chosen.reserved))

@@ -19,7 +19,7 @@ typedef sy_atomic_u64 sy_stm_word;
 
 /* A field left at zero takes its default. */
 typedef struct {
-    uint32_t clients; /* SY_DEFAULT_CLIENTS */
+    uint32_t clients; /* as for an executor */
     uint32_t servers; /* none, which is the lock version */
     uint32_t stripes; /* a power of two; 4096 */
     uint32_t writes;  /* the most words that a transaction writes; 64 */

@@ -38,7 +38,7 @@ $(foreach header,$(simulated_executors),$(eval $(call simulated_rule,$(header),e
 
 # What comes first takes the place of what comes later.
 simulator_objects := $(call objects,$(filter %.c,$(call sources,simulator/%)))
-$(BUILD)/syncscope-simulator: $(BUILD)/cli/main.o $(simulator_objects) $(simulated_objects) $(BUILD)/tool.a $(BUILD)/libsyncscope.a
+$(BUILD)/simulated-syncscope: $(BUILD)/cli/main.o $(simulator_objects) $(simulated_objects) $(BUILD)/tool.a $(BUILD)/libsyncscope.a
 	$(quiet)$(CC) -pthread $(CFLAGS) $(LDFLAGS) $^ $(tool_libraries) -o $@
 
-all: $(if $(can_simulate),$(BUILD)/syncscope-simulator)
+all: $(if $(can_simulate),$(BUILD)/simulated-syncscope)

@@ -26,11 +26,14 @@ void pairs_measure(const struct group *all, struct run *run)
         for (size_t from = 0; from < to; from++) {
             struct pair pair;
             pair_open(&pair, all, (struct match){from, to});
-            double ns = machine_latency_ns(machine, machine_cpu(machine, pair.cpus[0]), machine_cpu(machine, pair.cpus[1]));
+            double ns = machine_latency_ns(machine, machine_cpu(machine, pair.cpus[0]),
+                                           machine_cpu(machine, pair.cpus[1]));
             json_t *row = record_new("point", all->plan->test, pair.point.params);
-            json_object_update_new(row, json_pack("{so sn si ss sf s[ff] si si s[ss] s{}}", "cpus", group_cpus_json(&pair.group),
-                                                  "probe_ns", "share", 1, "unit", "ns", "median", ns, "ci95", ns, ns, "samples", 0,
-                                                  "set_aside", 0, "flags", "simulated", "imported", "metrics"));
+            json_object_update_new(row, json_pack("{so sn si ss sf s[ff] si si s[ss] s{}}", "cpus",
+                                                  group_cpus_json(&pair.group), "probe_ns", "share",
+                                                  1, "unit", "ns", "median", ns, "ci95", ns, ns,
+                                                  "samples", 0, "set_aside", 0, "flags",
+                                                  "simulated", "imported", "metrics"));
             run_emit(run, row);
             pair_close(&pair);
         }

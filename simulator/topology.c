@@ -18,7 +18,8 @@ static void write_sets(struct writer *writer, const char *type, unsigned number)
     hwloc_bitmap_asprintf(&cpus, writer->cpus);
     hwloc_bitmap_asprintf(&nodes, writer->nodeset);
     fprintf(writer->out,
-            "<object type=\"%s\" os_index=\"%u\" cpuset=\"%s\" complete_cpuset=\"%s\" nodeset=\"%s\" complete_nodeset=\"%s\"",
+            "<object type=\"%s\" os_index=\"%u\" cpuset=\"%s\" complete_cpuset=\"%s\" "
+            "nodeset=\"%s\" complete_nodeset=\"%s\"",
             type, number, (char *)must_exist(cpus), cpus, (char *)must_exist(nodes), nodes);
     free(cpus);
     free(nodes);
@@ -50,7 +51,6 @@ static void open_group(struct writer *writer, enum sharing shared, size_t first)
     }
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): three levels deep */
 static void write_group(struct writer *writer, enum sharing shared, size_t first)
 {
     const struct machine *machine = writer->machine;

@@ -1,5 +1,5 @@
-/* The simulator's parameters, apart from the machine's latencies. They are the same for every machine
- * and every algorithm. docs/simulator.md gives their reasons. */
+/* The simulator's parameters, apart from the machine's latencies. They are the same for every
+ * machine and every algorithm. docs/simulator.md gives their reasons. */
 #ifndef SIMULATOR_MODEL_COSTS_H
 #define SIMULATOR_MODEL_COSTS_H
 
@@ -22,7 +22,8 @@
 #define WAKE_UP_DELAY (5000 * NS)  /* until the sleeper can run */
 #define SWITCH_COST (1000 * NS)    /* from one thread to another */
 #define INTERRUPT_COST (1000 * NS) /* to each running thread, for a membarrier */
-#define INTERRUPTING_COST (100 * NS) /* to its caller, for each of those, besides waiting for them */
+#define INTERRUPTING_COST                                                                          \
+    (100 * NS) /* to its caller, for each of those, besides waiting for them */
 #define TIME_SLICE (3000000 * NS)
 
 /* A transfer takes its latency, give or take one such part, so that threads do not run in step. */

@@ -25,13 +25,15 @@ static void note_change(struct line *line, const volatile void *address, bool ch
     if (!line || !changed)
         return;
     caches_note_change(line);
-    if ((const char *)address < current->stack_bottom || (const char *)address >= current->stack_top)
+    if ((const char *)address < current->stack_bottom ||
+        (const char *)address >= current->stack_top)
         current->polling.has_acted = true;
 }
 
 static void reach_range(const void *address, size_t bytes, bool writes)
 {
-    for (size_t done = 0; done < bytes; done += SY_LINE_BYTES - ((uintptr_t)address + done) % SY_LINE_BYTES)
+    for (size_t done = 0; done < bytes;
+         done += SY_LINE_BYTES - ((uintptr_t)address + done) % SY_LINE_BYTES)
         note_change(reach((const char *)address + done, writes, ACCESS_COST), address, writes);
 }
 
@@ -60,17 +62,24 @@ static void reach_to_load(const volatile void *address)
     }
 }
 
-/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,bugprone-macro-parentheses) */
+/* NOLINTBEGIN(bugprone-reserved-identifier,bugprone-macro-parentheses) */
 #define HOOK(type, name, ...)                                                                      \
     type __tsan_##name(__VA_ARGS__);                                                               \
     type __tsan_##name(__VA_ARGS__)
 
 #define PLAIN(kind, bytes)                                                                         \
-    HOOK(void, kind##read##bytes, const void *at) { reach_range(at, bytes, false); }               \
-    HOOK(void, kind##write##bytes, const void *at) { reach_range(at, bytes, true); }
+    HOOK(void, kind##read##bytes, const void *at)                                                  \
+    {                                                                                              \
+        reach_range(at, bytes, false);                                                             \
+    }                                                                                              \
+    HOOK(void, kind##write##bytes, const void *at)                                                 \
+    {                                                                                              \
+        reach_range(at, bytes, true);                                                              \
+    }
 
 #define MODIFY(bits, name, result)                                                                 \
-    HOOK(uint##bits##_t, atomic##bits##_##name, uint##bits##_t *at, uint##bits##_t value, int order) \
+    HOOK(uint##bits##_t, atomic##bits##_##name, uint##bits##_t *at, uint##bits##_t value,          \
+         int order)                                                                                \
     {                                                                                              \
         (void)order;                                                                               \
         struct line *line = reach(at, true, ATOMIC_COST);                                          \
@@ -81,10 +90,12 @@ static void reach_to_load(const volatile void *address)
     }
 
 #define COMPARE(bits, name)                                                                        \
-    HOOK(int, atomic##bits##_compare_exchange_##name, uint##bits##_t *at, uint##bits##_t *expected, uint##bits##_t value, int order, int otherwise) \
+    HOOK(int, atomic##bits##_compare_exchange_##name, uint##bits##_t *at,                          \
+         uint##bits##_t *expected, uint##bits##_t value, int order, int otherwise)                 \
     {                                                                                              \
         uint##bits##_t wanted = *expected;                                                         \
-        *expected = __tsan_atomic##bits##_compare_exchange_val(at, wanted, value, order, otherwise); \
+        *expected =                                                                                \
+            __tsan_atomic##bits##_compare_exchange_val(at, wanted, value, order, otherwise);       \
         return *expected == wanted;                                                                \
     }
 
@@ -97,11 +108,13 @@ static void reach_to_load(const volatile void *address)
     }                                                                                              \
     HOOK(void, atomic##bits##_store, uint##bits##_t *at, uint##bits##_t value, int order)          \
     {                                                                                              \
-        struct line *line = reach(at, true, order == __ATOMIC_SEQ_CST ? ATOMIC_COST : ACCESS_COST); \
+        struct line *line =                                                                        \
+            reach(at, true, order == __ATOMIC_SEQ_CST ? ATOMIC_COST : ACCESS_COST);                \
         note_change(line, at, *at != value);                                                       \
         *at = value;                                                                               \
     }                                                                                              \
-    HOOK(uint##bits##_t, atomic##bits##_compare_exchange_val, uint##bits##_t *at, uint##bits##_t expected, uint##bits##_t value, int order, int otherwise) \
+    HOOK(uint##bits##_t, atomic##bits##_compare_exchange_val, uint##bits##_t *at,                  \
+         uint##bits##_t expected, uint##bits##_t value, int order, int otherwise)                  \
     {                                                                                              \
         (void)order, (void)otherwise;                                                              \
         struct line *line = reach(at, true, ATOMIC_COST);                                          \
@@ -115,7 +128,7 @@ static void reach_to_load(const volatile void *address)
     MODIFY(bits, exchange, value)                                                                  \
     MODIFY(bits, fetch_add, old + value)                                                           \
     MODIFY(bits, fetch_sub, old - value)                                                           \
-    MODIFY(bits, fetch_and, old & value)                                                           \
+    MODIFY(bits, fetch_and, old &value)                                                            \
     MODIFY(bits, fetch_or, old | value)                                                            \
     MODIFY(bits, fetch_xor, old ^ value)                                                           \
     MODIFY(bits, fetch_nand, ~(old & value))
@@ -170,9 +183,10 @@ uint32_t simulated_swap(uint32_t *word, uint32_t value)
 
 bool simulated_cas(uint32_t *word, uint32_t expected, uint32_t desired)
 {
-    return __tsan_atomic32_compare_exchange_val(word, expected, desired, __ATOMIC_SEQ_CST, __ATOMIC_SEQ_CST) == expected;
+    return __tsan_atomic32_compare_exchange_val(word, expected, desired, __ATOMIC_SEQ_CST,
+                                                __ATOMIC_SEQ_CST) == expected;
 }
-/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,bugprone-macro-parentheses) */
+/* NOLINTEND(bugprone-reserved-identifier,bugprone-macro-parentheses) */
 
 /* The model has one access in flight for each thread, so this waits for its line. */
 void sy_prefetch_write(const void *address)

@@ -14,10 +14,7 @@
 
 enum { FUTEX_BUCKET_BITS = 10 };
 
-/* As in Linux, the calls on one word meet at its bucket's lock. Only that line's cost is modelled.
- */
 static struct bucket {
-    SY_PADDED uint32_t lock;
     struct thread *first, *last;
 } buckets[1 << FUTEX_BUCKET_BITS];
 
@@ -36,12 +33,14 @@ static void enter_kernel(void)
     thread_catch_up();
 }
 
+/* In Linux the calls on one word meet at a lock, whose line is modelled here. It is not the
+ * bucket's, since which words share a bucket depends on where the host has put them. */
 static struct bucket *enter_bucket(const void *word)
 {
     struct bucket *bucket =
         &buckets[(uintptr_t)word * UINT64_C(0x9e3779b97f4a7c15) >> (64 - FUTEX_BUCKET_BITS)];
     enter_kernel();
-    simulated_swap(&bucket->lock, current->id);
+    sy_prefetch_write((const void *)((uintptr_t)word ^ UINT64_C(1) << 62));
     return bucket;
 }
 

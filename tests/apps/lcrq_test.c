@@ -67,7 +67,8 @@ static bool another_has_appended(void)
 static void a_stalled_thread_does_not_stop_the_others(void)
 {
     cell_ns = 500;
-    CHECK(overflow_at_once(another_has_appended) > 1 + THREADS / CELLS);
+    /* The stall ends only if another goes on. The stalled thread's ring may be used later. */
+    CHECK(overflow_at_once(another_has_appended) >= 1 + THREADS / CELLS);
 }
 
 int main(void)

@@ -117,7 +117,7 @@ static size_t run_as_if_large(const struct test *test, const char *threads)
     sy_topology *large = load("pack:2 [numa] l3:2 core:3 pu:1");
     groups_run = 0;
     test->plan(&(struct plan){test, &job.options, large, 2 * MILLISECOND, run_here,
-                              expect_only_flush_skips, NULL});
+                              .take_skip = expect_only_flush_skips});
     sy_topology_free(large);
     options_free(&job.options);
     return groups_run;
@@ -158,7 +158,7 @@ static void plan_without_homes(const struct test *test)
     topology->is_this_machine = true;
     homes_skipped = points_flagged = 0;
     test->plan(&(struct plan){test, &job.options, topology, MILLISECOND, expect_first_touch,
-                              count_skipped_home, NULL});
+                              .take_skip = count_skipped_home});
     sy_topology_free(topology);
     options_free(&job.options);
 }

@@ -40,7 +40,7 @@ test_users_get_the_librarys_tuning_and_cannot_mix_in_another() {
     library "PLATFORM=$header"
     write_user
     cc -Ib/include user.c b/libsyncscope.a -o user
-    [[ $(./user) == 'wide 256 64' ]]
+    [[ $(./user) == 'wide 256 512' ]]
     the_servers_defaults_follow_the_header
 
     mkdir plain

@@ -23,7 +23,7 @@ static void clients_monitor_their_slots()
 static void slots_are_shuffled_apart_on_a_node()
 {
     sy_executor_config config = executor_config(3, {1, 1});
-    config.server = {SY_BACKOFF_NONE, false, true, 3 * SY_LINE_BYTES, true, 1};
+    config.server = {SY_BACKOFF_NONE, false, true, 3 * SY_LINE_BYTES, true, 1, SY_PREFETCHW_AUTO};
     play(&config, {"cjc", "cc"});
 }
 

@@ -85,8 +85,8 @@ static void sample_with(size_t threads_beyond_cpus, uint64_t deadline_ns)
     assert_true(options_assign(&job.options, "duration", "12ms", &error));
     sy_topology *topology = sy_topology_load(NULL, NULL, 0, &error);
     assert_non_null(topology);
-    struct plan plan = {&test,      &job.options, topology,    12 * MILLISECOND,
-                        take_group, NULL,         &deadline_ns};
+    struct plan plan = {&test,      &job.options,           topology, 12 * MILLISECOND,
+                        take_group, .context = &deadline_ns};
     struct group *group =
         group_by_placement(&plan, threads_beyond_cpus ? topology->cpu_count + threads_beyond_cpus
                                                       : min_u64(topology->cpu_count, 2));

@@ -80,7 +80,7 @@ static json_t *play_six(uint64_t deadline_ns, json_t *settled)
                       .listener = listener_keeping(json_array()),
                       .deadline_ns = deadline_ns};
     ccbench_matrix.plan(&(struct plan){&ccbench_matrix, &job.options, six, MILLISECOND, play_here,
-                                       count_skip, &run});
+                                       count_skip, .context = &run});
     sy_topology_free(run.topology);
     sy_topology_free(six);
     options_free(&job.options);

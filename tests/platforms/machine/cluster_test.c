@@ -1,9 +1,9 @@
 #include <errno.h>
 #include <pthread.h>
 
-#include "tests/fixtures/made_up_files.h"
 #include "platforms/cluster_internals.h"
 #include "platforms/machine/placement.h"
+#include "tests/fixtures/made_up_files.h"
 #include "tests/fixtures/topologies.h"
 
 /* The L3 is at another index than usual, as on CPUs with one L1 cache. */

@@ -1,8 +1,8 @@
 #include <sched.h>
 
-#include "tests/fixtures/made_up_xml.h"
 #include "platforms/machine/placement.h"
 #include "support/number_list.h"
+#include "tests/fixtures/made_up_xml.h"
 
 enum { MASK_CPUS = 1 << 16 };
 typedef struct {
