@@ -80,9 +80,11 @@ static _Noreturn void fail_point(const char *what, const char *why)
 
 static void on_alarm(int number)
 {
+    static const char message[] = "syncscope: gave up: the simulated threads do not stop; they may "
+                                  "wait in code that the simulator cannot see\n";
     (void)number;
-    fail_point("gave up",
-               "its threads do not stop; they may wait in code that the simulator cannot see");
+    (void)!write(STDERR_FILENO, message, sizeof message - 1);
+    _exit(EXIT_FAILURE);
 }
 
 /* The simulated threads. */

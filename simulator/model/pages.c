@@ -20,6 +20,7 @@ void *simulated_pages(size_t bytes, bool for_stack)
         data_bytes += (bytes / (2 * MIB) + 1) * 2 * MIB;
         data_blocks++;
     }
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
     void *pages = mmap((void *)wanted, bytes, PROT_READ | PROT_WRITE,
                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     return must_exist(pages == MAP_FAILED ? NULL : pages);

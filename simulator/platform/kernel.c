@@ -40,6 +40,7 @@ static struct bucket *enter_bucket(const void *word)
     struct bucket *bucket =
         &buckets[(uintptr_t)word * UINT64_C(0x9e3779b97f4a7c15) >> (64 - FUTEX_BUCKET_BITS)];
     enter_kernel();
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr) */
     sy_prefetch_write((const void *)((uintptr_t)word ^ UINT64_C(1) << 62));
     return bucket;
 }
