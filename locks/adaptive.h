@@ -1,41 +1,55 @@
 /* The lock to use when in doubt. One word, ready when zeroed, and safe to free as soon as it is
- * released. Private to one process.
+ * released. Private to one process. All its state is that word and the kernel's queue of sleepers,
+ * so it does not matter how its users were linked.
  *
- * Acquire is one swap and release is a plain store. A waiter backs off for a while, and then joins
- * a queue in the parking table and sleeps. Only the first in that queue competes for the lock. It
- * *arms* itself to be woken by the next release, and while it is awake releases pay nothing for
- * the sleepers behind it. If it keeps losing to newcomers it is *starving*, and the next release
- * hands it the lock without freeing it. So every waiter gets its turn. It follows no paper:
- * the table and the handover are ideas of WebKit's parking lot.
+ * It is the futex mutex of Drepper's "Futexes Are Tricky", with three changes.
  *
- * A wake-up is never lost, because of this pair, of which one side sees the other's write:
+ * Release is a load and a plain store, unless SLEEPERS is set. A waiter that sets the flag between
+ * those two loses it, so whoever has set it sleeps only briefly, and then looks for itself. Nobody
+ * sleeps for ever, so a waiter that a signal or a debugger has stopped holds up no other for long.
  *
- *     release:  store the word;  light fence;  load armed_count
- *     waiter:   raise armed_count;  heavy fence;  try the word
- */
+ * The word has a tag of its holder. A waiter that keeps seeing one tag polls often, which costs
+ * that holder nothing. One that sees the tag change is in a crowd, and backs off.
+ *
+ * A waiter that has been woken in vain too often sets STARVING. The next release then leaves the
+ * lock to the threads that have slept. */
 #ifndef SY_ADAPTIVE_H
 #define SY_ADAPTIVE_H
 
-#include "parking.h"
+#include "lock.h"
 
 #define sy_adaptive_traits (SY_LOCK_TRY | SY_LOCK_SLEEPS)
 #define sy_adaptive_summary "spins briefly, then sleeps; the default"
 
 typedef struct {
-    sy_atomic_u32 held;
+    sy_atomic_u32 word;
 } sy_adaptive_lock;
 
 SY_NO_CONTEXT(adaptive)
 
-enum { SY_ADAPTIVE_SLEEP, SY_ADAPTIVE_RETRY, SY_ADAPTIVE_GRANTED };
+/* Without HELD the word is 0, or else the other two flags: the lock is reserved. */
+#define SY_ADAPTIVE_HELD 1u
+#define SY_ADAPTIVE_SLEEPERS 2u
+#define SY_ADAPTIVE_STARVING 4u
+#define SY_ADAPTIVE_FLAGS 7u
 
-/* Without the heavy fence a wake-up can be missed, so the waiter looks again this often. */
-#define SY_ADAPTIVE_UNFENCED_SLEEP_NS 2000000
+#ifndef SY_ADAPTIVE_POLL_NS /* a model checker brings smaller ones */
+#define SY_ADAPTIVE_POLL_NS 32
+#define SY_ADAPTIVE_YIELD_AFTER_NS 1000
+#define SY_ADAPTIVE_YIELD_NS (5 * (uint64_t)SY_SPIN_BEFORE_SLEEP_NS)
+#define SY_ADAPTIVE_CROWD 3 /* changes of holder, after which a waiter sleeps */
+/* A timer that is due after the kernel's next tick costs almost nothing to set. */
+#define SY_ADAPTIVE_SHORTEST_SLEEP_NS 4000000
+#define SY_ADAPTIVE_LONGEST_SLEEP_NS 256000000
+#endif
+
+/* The time until a deadline, or 0 once it has passed. */
+typedef uint64_t sy_time_left(const void *deadline);
 
 static inline int sy_adaptive_init(sy_adaptive_lock *lock, const sy_lock_config *config)
 {
     (void)config;
-    sy_store_relaxed(&lock->held, 0);
+    sy_store_relaxed(&lock->word, 0);
     return 0;
 }
 
@@ -44,149 +58,165 @@ static inline void sy_adaptive_destroy(sy_adaptive_lock *lock)
     (void)lock;
 }
 
+/* From a word that is not held. A thread that has slept owes the next sleeper its wake-up, and
+ * passes SLEEPERS as `owed`. The acquire pairs with the store and the CAS that release. */
+SY_INLINE bool sy_adaptive_take(sy_adaptive_lock *lock, uint32_t seen, uint32_t owed)
+{
+    uint32_t tag = sy_thread_tag() & ~SY_ADAPTIVE_FLAGS;
+    return sy_cas_acquire(&lock->word, seen, tag | SY_ADAPTIVE_HELD | owed);
+}
+
+SY_INLINE bool sy_adaptive_is_open(uint32_t word, uint32_t owed)
+{
+    return word == 0 || (owed && !(word & SY_ADAPTIVE_HELD));
+}
+
+/* It takes a reserved lock too, since the thread that reserved it may be gone. */
 SY_INLINE bool sy_adaptive_try_acquire(sy_adaptive_lock *lock, sy_adaptive_context *context)
 {
     (void)context;
-    return sy_swap_acquire(&lock->held, 1) == 0; /* pairs with the store in sy_adaptive_free */
+    for (uint32_t word = 0; !(word & SY_ADAPTIVE_HELD); word = sy_load_relaxed(&lock->word))
+        if (SY_LIKELY(sy_adaptive_take(lock, word, word & SY_ADAPTIVE_SLEEPERS)))
+            return true;
+    return false;
 }
 
-/* Polls seldom: each poll takes the line from a holder that could have gone on in its own cache. */
-static inline bool sy_adaptive_spin(sy_adaptive_lock *lock)
+/* The first polls are far apart, so that a holder of short sections goes on in its own cache. Later
+ * ones follow a yield, which lets a holder on this CPU run. */
+static inline bool sy_adaptive_spin(sy_adaptive_lock *lock, uint32_t owed)
 {
     uint32_t delay_ns = SY_ADAPTIVE_BACKOFF_NS;
-    for (uint32_t spun_ns = 0; spun_ns < SY_SPIN_BEFORE_SLEEP_NS;
-         spun_ns += delay_ns, delay_ns *= 2) {
-        sy_pause_for(delay_ns);
-        if (!sy_load_relaxed(&lock->held) && sy_adaptive_try_acquire(lock, NULL))
+    uint32_t holder = 0, repeats = 0, changes = 0;
+    uint64_t give_up_ns = 0;
+    for (uint32_t spun_ns = 0; changes < SY_ADAPTIVE_CROWD;) {
+        if (spun_ns < SY_ADAPTIVE_YIELD_AFTER_NS) {
+            uint32_t pause_ns = repeats >= 2 ? SY_ADAPTIVE_POLL_NS : delay_ns;
+            sy_pause_for(pause_ns);
+            spun_ns += pause_ns;
+        } else if (give_up_ns == 0) {
+            give_up_ns = sy_now_ns() + SY_ADAPTIVE_YIELD_NS;
+        } else if (sy_now_ns() < give_up_ns) {
+            sy_yield();
+        } else {
+            break;
+        }
+        uint32_t word = sy_load_relaxed(&lock->word);
+        if (sy_adaptive_is_open(word, owed) && sy_adaptive_take(lock, word, owed))
             return true;
+        word &= ~SY_ADAPTIVE_FLAGS;
+        changes += holder && word && word != holder;
+        repeats = word && (!holder || word == holder) ? repeats + 1 : 0;
+        holder = word ? word : holder;
+        delay_ns = repeats < 2 && delay_ns < SY_BACKOFF_MAX_NS ? 2 * delay_ns : delay_ns;
     }
     return false;
 }
 
-/* Sleeps as the first waiter, just armed. True if that ended with the lock. */
-static inline bool sy_adaptive_sleep_armed(sy_adaptive_lock *lock, sy_parked *self)
+/* A waiter's state between its sleeps. */
+typedef struct {
+    uint32_t owed;
+    uint32_t sleeps;
+    uint32_t timeout_ns;
+} sy_adaptive_waiter;
+
+/* Sets the flags that the waiter needs. Returns the new word, or 0 if it was no longer `seen`. */
+static inline uint32_t sy_adaptive_ask(sy_adaptive_lock *lock, sy_adaptive_waiter *waiter,
+                                       uint32_t seen)
 {
-    bool fenced = sy_fence_heavy();
-    while (sy_load_relaxed(&self->signal) == SY_ADAPTIVE_SLEEP) {
-        if (sy_adaptive_try_acquire(lock, NULL))
+    uint32_t word = seen | SY_ADAPTIVE_SLEEPERS;
+    if (waiter->sleeps >= SY_ADAPTIVE_LOSSES)
+        word |= SY_ADAPTIVE_STARVING;
+    if (word != seen && !sy_cas_relaxed(&lock->word, seen, word))
+        return 0;
+    waiter->owed = SY_ADAPTIVE_SLEEPERS;
+    if (!(seen & SY_ADAPTIVE_SLEEPERS) || !(seen & SY_ADAPTIVE_HELD))
+        waiter->timeout_ns = SY_ADAPTIVE_SHORTEST_SLEEP_NS;
+    return word;
+}
+
+/* Sleeps once, for at most `left_ns`. False if the word has changed since. */
+static inline bool sy_adaptive_sleep(sy_adaptive_lock *lock, sy_adaptive_waiter *waiter,
+                                     uint32_t seen, uint64_t left_ns)
+{
+    uint32_t word = sy_adaptive_ask(lock, waiter, seen);
+    if (word == 0)
+        return false;
+    /* A release that has missed the flag is about to land, unless its thread was preempted. */
+    if (!(seen & SY_ADAPTIVE_SLEEPERS))
+        sy_pause_for(SY_ADAPTIVE_YIELD_AFTER_NS);
+    if (sy_load_relaxed(&lock->word) != word)
+        return false;
+    sy_futex_wait_for(&lock->word, word,
+                      left_ns < waiter->timeout_ns ? (uint32_t)left_ns : waiter->timeout_ns);
+    waiter->sleeps++;
+    if (waiter->timeout_ns < SY_ADAPTIVE_LONGEST_SLEEP_NS)
+        waiter->timeout_ns *= 2;
+    return sy_load_relaxed(&lock->word) == word;
+}
+
+/* `time_left` is NULL for no deadline. False if that has passed. */
+SY_OUT_OF_LINE bool sy_adaptive_contend_until(sy_adaptive_lock *lock, sy_time_left *time_left,
+                                              const void *deadline)
+{
+    sy_adaptive_waiter waiter = {0, 0, SY_ADAPTIVE_LONGEST_SLEEP_NS};
+    for (bool spins = true;;) {
+        uint32_t word = sy_load_relaxed(&lock->word);
+        bool is_open = sy_adaptive_is_open(word, waiter.owed);
+        if (is_open && sy_adaptive_take(lock, word, waiter.owed))
             return true;
-        if (fenced)
-            sy_futex_wait(&self->signal, SY_ADAPTIVE_SLEEP);
-        else
-            sy_futex_wait_for(&self->signal, SY_ADAPTIVE_SLEEP, SY_ADAPTIVE_UNFENCED_SLEEP_NS);
+        uint64_t left_ns = time_left ? time_left(deadline) : UINT64_MAX;
+        if (left_ns == 0)
+            break;
+        if (spins && !is_open && waiter.sleeps >= SY_ADAPTIVE_LOSSES)
+            sy_adaptive_ask(lock, &waiter, word); /* while it is awake to take what is reserved */
+        if (spins && sy_adaptive_spin(lock, waiter.owed))
+            return true;
+        spins = !spins && !is_open && !sy_adaptive_sleep(lock, &waiter, word, left_ns);
     }
+    if (waiter.owed)
+        sy_futex_wake_one(&lock->word);
     return false;
 }
 
-/* Arms the first waiter, unless it has been granted the lock, which is then the result. */
-static inline bool sy_adaptive_rearm(sy_parking_bucket *bucket, sy_parked *self, bool starving)
+static inline uint64_t sy_time_left_until(const void *deadline_ns)
 {
-    sy_parking_turn turn;
-    sy_parking_enter(bucket, &turn);
-    bool granted = sy_load_relaxed(&self->signal) == SY_ADAPTIVE_GRANTED;
-    if (!granted) {
-        sy_store_relaxed(&self->signal, SY_ADAPTIVE_SLEEP);
-        self->starving = starving;
-        sy_parking_set_armed(self, true);
-    }
-    sy_parking_leave(bucket, &turn);
-    return granted;
+    uint64_t now_ns = sy_now_ns();
+    return *(const uint64_t *)deadline_ns > now_ns ? *(const uint64_t *)deadline_ns - now_ns : 0;
 }
 
-/* Joins the queue, and returns as its first waiter. True if with the lock, too. */
-static inline bool sy_adaptive_queue(sy_adaptive_lock *lock, sy_parking_bucket *bucket,
-                                     sy_parked *self)
+/* False if the lock is not to be had before sy_now_ns() reaches the deadline. */
+SY_INLINE bool sy_adaptive_acquire_before(sy_adaptive_lock *lock, uint64_t deadline_ns)
 {
-    sy_store_relaxed(&self->signal, SY_ADAPTIVE_SLEEP);
-    self->address = lock;
-    self->armed = false;
-    self->starving = false;
-    sy_parking_turn turn;
-    sy_parking_enter(bucket, &turn);
-    bool first = !sy_parking_first(bucket, lock);
-    sy_parking_append(bucket, self);
-    sy_parking_set_armed(self, first);
-    sy_parking_leave(bucket, &turn);
-    if (first)
-        return sy_adaptive_sleep_armed(lock, self);
-    while (sy_load_relaxed(&self->signal) == SY_ADAPTIVE_SLEEP)
-        sy_futex_wait(&self->signal, SY_ADAPTIVE_SLEEP);
-    return false;
-}
-
-SY_OUT_OF_LINE void sy_adaptive_contend(sy_adaptive_lock *lock)
-{
-    /* An armed waiter has already spun in vain: the holder is slow, or has lost its CPU. */
-    if (!sy_load_relaxed(sy_parking_armed_count(lock)) && sy_adaptive_spin(lock))
-        return;
-    sy_parking_bucket *bucket = sy_parking_bucket_of(lock);
-    sy_parked self;
-    bool ours = sy_adaptive_queue(lock, bucket, &self);
-    for (unsigned losses = 1; !ours; losses++)
-        ours = sy_load_relaxed(&self.signal) == SY_ADAPTIVE_GRANTED ||
-               sy_adaptive_try_acquire(lock, NULL) || sy_adaptive_spin(lock) ||
-               sy_adaptive_rearm(bucket, &self, losses >= SY_ADAPTIVE_LOSSES) ||
-               sy_adaptive_sleep_armed(lock, &self);
-
-    /* A grant was made under the guard, so entering it also acquires the granter's section. We arm
-     * the next waiter as the holder: our own release will see that without any fence. */
-    sy_parking_turn turn;
-    sy_parking_enter(bucket, &turn);
-    sy_parking_set_armed(&self, false);
-    sy_parking_remove(bucket, &self);
-    sy_parked *next = sy_parking_first(bucket, lock);
-    if (next)
-        sy_parking_set_armed(next, true);
-    sy_parking_leave(bucket, &turn);
+    return sy_adaptive_try_acquire(lock, NULL) ||
+           sy_adaptive_contend_until(lock, sy_time_left_until, &deadline_ns);
 }
 
 SY_INLINE void sy_adaptive_acquire(sy_adaptive_lock *lock, sy_adaptive_context *context)
 {
-    if (SY_UNLIKELY(!sy_adaptive_try_acquire(lock, context)))
-        sy_adaptive_contend(lock);
+    (void)context;
+    if (SY_UNLIKELY(!sy_adaptive_take(lock, 0, 0)))
+        sy_adaptive_contend_until(lock, NULL, NULL);
 }
 
-SY_INLINE void sy_adaptive_free(sy_adaptive_lock *lock)
+/* The lock may be gone after the CAS, and the wake-up needs its address alone. */
+SY_OUT_OF_LINE void sy_adaptive_release_and_wake(sy_adaptive_lock *lock)
 {
-    sy_store_release(&lock->held, 0);
-}
-
-/* Wakes the lock's armed waiter, if it has one. If `holding`, also frees the lock or hands it over;
- * otherwise the lock may be gone, and only its address is used. */
-SY_OUT_OF_LINE void sy_adaptive_attend(sy_adaptive_lock *lock, bool holding)
-{
-    sy_parking_bucket *bucket = sy_parking_bucket_of(lock);
-    sy_atomic_u32 *sleeper = NULL;
-    bool grants = false;
-    sy_parking_turn turn;
-    sy_parking_enter(bucket, &turn);
-    sy_parked *first = sy_parking_first(bucket, lock);
-    if (first && first->armed) {
-        grants = holding && first->starving;
-        sleeper = &first->signal;
-        sy_store_relaxed(sleeper, grants ? SY_ADAPTIVE_GRANTED : SY_ADAPTIVE_RETRY);
-        /* A starving waiter stays armed until it is served, or it could lose for ever. */
-        sy_parking_set_armed(first, first->starving && !grants);
-    }
-    if (holding && !grants)
-        sy_adaptive_free(lock); /* under the guard, so whoever arms later finds it free */
-    sy_parking_leave(bucket, &turn);
-    if (sleeper)
-        sy_futex_wake_one(sleeper);
+    uint32_t word;
+    do
+        word = sy_load_relaxed(&lock->word);
+    while (!sy_cas_release(&lock->word, word,
+                           word & SY_ADAPTIVE_STARVING ? SY_ADAPTIVE_SLEEPERS | SY_ADAPTIVE_STARVING
+                                                       : 0));
+    sy_futex_wake_one(&lock->word);
 }
 
 SY_INLINE void sy_adaptive_release(sy_adaptive_lock *lock, sy_adaptive_context *context)
 {
     (void)context;
-    sy_atomic_u32 *armed_count = sy_parking_armed_count(lock);
-    if (SY_UNLIKELY(sy_load_relaxed(armed_count))) {
-        sy_adaptive_attend(lock, true);
-        return;
-    }
-    sy_adaptive_free(lock);
-    sy_fence_light();
-    if (SY_UNLIKELY(sy_load_relaxed(armed_count)))
-        sy_adaptive_attend(lock, false);
+    if (SY_UNLIKELY(sy_load_relaxed(&lock->word) & SY_ADAPTIVE_SLEEPERS))
+        sy_adaptive_release_and_wake(lock);
+    else
+        sy_store_release(&lock->word, 0);
 }
 
 #endif

@@ -2,6 +2,8 @@
 
 #include <errno.h>
 #include <linux/membarrier.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -13,15 +15,13 @@ static bool membarrier(int command)
     return done;
 }
 
-/* Registering is instant while there is one thread, and takes milliseconds afterwards. */
-__attribute__((constructor)) static void register_early(void)
-{
-    membarrier(MEMBARRIER_CMD_REGISTER_PRIVATE_EXPEDITED);
-}
-
-/* Another constructor may get here before ours has run. */
+/* Nothing is registered before the first call, which takes milliseconds: a sandbox may kill a
+ * process for asking. */
 bool sy_fence_heavy(void)
 {
+    const char *setting = getenv("SYNCSCOPE_MEMBARRIER");
+    if (setting && strcmp(setting, "off") == 0)
+        return false;
     return membarrier(MEMBARRIER_CMD_PRIVATE_EXPEDITED) ||
            (membarrier(MEMBARRIER_CMD_REGISTER_PRIVATE_EXPEDITED) &&
             membarrier(MEMBARRIER_CMD_PRIVATE_EXPEDITED));

@@ -13,7 +13,8 @@ SY_INLINE void sy_fence_light(void)
 }
 
 /* Interrupts every CPU that is running a thread of this process. Returns false, having ordered
- * nothing, where the kernel lacks or refuses membarrier(2). Keeps errno. */
+ * nothing, where the kernel lacks or refuses membarrier(2), or SYNCSCOPE_MEMBARRIER is "off". Keeps
+ * errno. */
 bool sy_fence_heavy(void);
 
 SY_END_C

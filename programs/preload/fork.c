@@ -2,9 +2,6 @@
  * before any other fork handler unlocks a mutex. */
 #include "programs/preload/fork.h"
 
-#include <string.h>
-
-#include "locks/parking.h"
 #include "programs/preload/heap.h"
 #include "programs/preload/native.h"
 #include "programs/preload/pool.h"
@@ -12,12 +9,6 @@
 static void start_afresh(void)
 {
     settings.generation++;
-    /* Writing only to buckets in use spares the child from copying the table's pages. */
-    memset(sy_parking_armed, 0, sizeof sy_parking_armed);
-    for (sy_parking_bucket *bucket = sy_parking_table;
-         bucket < sy_parking_table + SY_COUNT(sy_parking_table); bucket++)
-        if (bucket->first || sy_load_relaxed(&bucket->guard))
-            memset(bucket, 0, sizeof *bucket);
     heap_after_fork();
     pool_after_fork();
     condition_after_fork();

@@ -75,9 +75,17 @@ SY_INLINE bool try_word(replaced_mutex *mutex)
 {
     if (!__libc_single_threaded)
         return sy_adaptive_try_acquire(&mutex->word, NULL);
-    bool was_free = !sy_load_relaxed(&mutex->word.held);
-    sy_store_relaxed(&mutex->word.held, 1);
-    return was_free;
+    if (sy_load_relaxed(&mutex->word.word) & SY_ADAPTIVE_HELD)
+        return false;
+    sy_store_relaxed(&mutex->word.word, SY_ADAPTIVE_HELD);
+    return true;
+}
+
+/* Unlike a try, this leaves a reserved lock to its sleepers. */
+SY_INLINE void take_word(replaced_mutex *mutex)
+{
+    if (!__libc_single_threaded || !try_word(mutex))
+        sy_adaptive_acquire(&mutex->word, NULL);
 }
 
 int mutex_lock(replaced_mutex *mutex)
@@ -86,8 +94,8 @@ int mutex_lock(replaced_mutex *mutex)
         return lock_again(mutex, EDEADLK);
     if (settings.algorithm)
         queued_acquire(mutex);
-    else if (!try_word(mutex))
-        sy_adaptive_contend(&mutex->word);
+    else
+        take_word(mutex);
     return become_owner(mutex);
 }
 
@@ -134,8 +142,7 @@ EXPORTED int pthread_mutex_lock(pthread_mutex_t *mutex)
 {
     if (SY_UNLIKELY(!is_word_alone(mutex)))
         return lock_any(mutex);
-    if (SY_UNLIKELY(!try_word(replaced(mutex))))
-        sy_adaptive_contend(&replaced(mutex)->word);
+    take_word(replaced(mutex));
     return 0;
 }
 
@@ -175,7 +182,8 @@ EXPORTED int pthread_mutex_clocklock(pthread_mutex_t *mutex, clockid_t clock,
 
 EXPORTED int pthread_mutex_destroy(pthread_mutex_t *mutex)
 {
-    if (mutex_is_replaced(mutex) && sy_load_relaxed(&replaced(mutex)->word.held))
+    if (mutex_is_replaced(mutex) &&
+        (sy_load_relaxed(&replaced(mutex)->word.word) & SY_ADAPTIVE_HELD))
         return EBUSY;
     return native.mutex_destroy(mutex);
 }

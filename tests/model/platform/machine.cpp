@@ -72,7 +72,8 @@ void sy_futex_wait(sy_atomic_u32 *word, uint32_t expected)
 
 void sy_futex_wait_for(sy_atomic_u32 *word, uint32_t expected, uint32_t timeout_ns)
 {
-    model::futex_wait(word, expected, timeout_ns);
+    model::futex_wait(word, expected,
+                      timeout_ns == SY_ADAPTIVE_LONGEST_SLEEP_NS ? model::forever : timeout_ns);
 }
 
 void sy_futex_wake_one(sy_atomic_u32 *word)

@@ -66,6 +66,8 @@ typedef SY_ATOMIC(uint64_t) sy_atomic_u64;
     ((node) < 2 ? SY_NEW(type, count) : (*(status) = EINVAL, nullptr))
 #define SY_DELETE_ON_NODE(block, count) ((void)(count), SY_DELETE(block))
 
+#define sy_thread_tag() (8 * sy_thread_id())
+
 #define SY_ARCH_H
 #define sy_pause() model::yield()
 #define sy_ticks() model::now_ns()
@@ -86,11 +88,6 @@ typedef model::atomic_pair sy_atomic_pair;
 #define sy_pair_first(p) (p)->load(0)
 #define sy_pair_second(p) (p)->load(1)
 #define sy_cas_pair(p, a, b, new_a, new_b) (p)->cas(a, b, new_a, new_b)
-
-/* All locks share one bucket: the hardest case, and one that does not depend on addresses. */
-template <class Bucket> inline Bucket model_parking_bucket;
-#define SY_PARKING_TABLE(index) ((void)(index), &model_parking_bucket<sy_parking_bucket>)
-#define SY_PARKING_ARMED(index) ((void)(index), &model_parking_bucket<sy_atomic_u32>)
 
 namespace model
 {
