@@ -3,6 +3,8 @@
 
 #include <linux/filter.h>
 #include <linux/seccomp.h>
+#include <sched.h>
+#include <signal.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
@@ -23,7 +25,7 @@ static void nap(long microseconds)
 
 static void await_a_sleeper(void)
 {
-    while (!sy_load_relaxed(sy_parking_armed_count(&lock)))
+    while (!(sy_load_relaxed(&lock.word) & SY_ADAPTIVE_SLEEPERS))
         nap(50);
 }
 
@@ -60,19 +62,108 @@ static void a_waiter_sleeps(void)
 /* The holder takes the lock back at once each time, long before a sleeper can wake. */
 static void a_greedy_holder_starves_nobody(void)
 {
-    for (int trial = 0; trial < 20; trial++) {
+    for (int round = 0; round < 20; round++) {
         pthread_t waiter = hold_with_a_sleeper();
-        for (unsigned releases = 1;; releases++) {
+        for (unsigned releases = 0; !sy_load_relaxed(&served); releases++) {
+            CHECK(releases < 1000);
+            await_a_sleeper();
+            nap(200);
             sy_adaptive_release(&lock, NULL);
             sy_adaptive_acquire(&lock, NULL);
-            if (sy_load_relaxed(&served))
-                break;
-            CHECK(releases <= SY_ADAPTIVE_LOSSES);
-            await_a_sleeper();
         }
         sy_adaptive_release(&lock, NULL);
         CHECK(pthread_join(waiter, NULL) == 0);
     }
+}
+
+static sy_atomic_u32 stopped;
+
+static void stay_stopped(int number)
+{
+    (void)number;
+    for (sy_store_relaxed(&stopped, 1); sy_load_relaxed(&stopped);)
+        nap(1000);
+}
+
+/* As a collector or a debugger stops it. By then it has asked for the lock to be reserved. */
+static void a_stopped_waiter_holds_up_no_other(void)
+{
+    pthread_t first = hold_with_a_sleeper(), second;
+    while (!(sy_load_relaxed(&lock.word) & SY_ADAPTIVE_STARVING))
+        nap(1000);
+    CHECK(pthread_create(&second, NULL, take_once, NULL) == 0);
+    nap(5000);
+    signal(SIGUSR1, stay_stopped);
+    CHECK(pthread_kill(first, SIGUSR1) == 0);
+    SY_AWAIT(sy_load_relaxed(&stopped));
+    sy_adaptive_release(&lock, NULL);
+    CHECK(pthread_join(second, NULL) == 0);
+    sy_store_relaxed(&stopped, 0);
+    CHECK(pthread_join(first, NULL) == 0);
+}
+
+static void *give_up(void *unused)
+{
+    uint64_t deadline_ns = sy_now_ns() + 20000000;
+    CHECK(!sy_adaptive_acquire_before(&lock, deadline_ns) && sy_now_ns() >= deadline_ns);
+    return unused;
+}
+
+static void a_waiter_that_gives_up_leaves_the_lock_usable(void)
+{
+    pthread_t waiter;
+    CHECK(sy_adaptive_acquire_before(&lock, 0));
+    CHECK(pthread_create(&waiter, NULL, give_up, NULL) == 0 && pthread_join(waiter, NULL) == 0);
+    sy_adaptive_release(&lock, NULL);
+    take_once(NULL);
+}
+
+static void *take_by_priority(void *priority)
+{
+    sy_fetch_add_relaxed(&served, 1);
+    sy_adaptive_acquire(&lock, NULL);
+    counter = 10 * counter + (unsigned)*(int *)priority;
+    sy_adaptive_release(&lock, NULL);
+    return NULL;
+}
+
+static bool start_real_time(pthread_t *thread, int *priority)
+{
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setinheritsched(&attributes, PTHREAD_EXPLICIT_SCHED);
+    pthread_attr_setschedpolicy(&attributes, SCHED_FIFO);
+    pthread_attr_setschedparam(&attributes, &(struct sched_param){.sched_priority = *priority});
+    bool started = pthread_create(thread, &attributes, take_by_priority, priority) == 0;
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
+/* The order in which they were served, or 0 without the privilege. */
+static unsigned order_of_real_time_waiters(void)
+{
+    static int priorities[] = {1, 2, 3};
+    pthread_t threads[SY_COUNT(priorities)];
+    unsigned started = 0;
+    counter = 0;
+    sy_store_relaxed(&served, 0);
+    sy_adaptive_acquire(&lock, NULL);
+    for (; started < SY_COUNT(threads) && start_real_time(&threads[started], &priorities[started]);
+         started++) {
+        SY_AWAIT(sy_load_relaxed(&served) > started);
+        nap(20000);
+    }
+    sy_adaptive_release(&lock, NULL);
+    while (started > 0)
+        CHECK(pthread_join(threads[--started], NULL) == 0);
+    return counter;
+}
+
+/* A waiter whose sleep ends at that very moment may come first, so one try proves nothing. */
+static void real_time_waiters_are_served_by_priority(void)
+{
+    for (int tries = 1; order_of_real_time_waiters() != 321; tries++)
+        CHECK(tries < 5);
 }
 
 enum { OWNERS = 4, OBJECTS = 3000 };
@@ -115,9 +206,9 @@ static void a_forked_child_forgets_the_waiters(void)
     pthread_t waiter = hold_with_a_sleeper();
     pid_t child = fork();
     if (child == 0) {
-        bool forgotten = !sy_parking_first(sy_parking_bucket_of(&lock), &lock);
         sy_adaptive_release(&lock, NULL);
-        _exit(forgotten && sy_adaptive_try_acquire(&lock, NULL) ? 0 : 1);
+        take_once(NULL);
+        _exit(0);
     }
     int status;
     CHECK(waitpid(child, &status, 0) == child && status == 0);
@@ -137,12 +228,12 @@ static void count_slowly(unsigned thread)
     }
 }
 
-static bool refuse_membarrier(void)
+static bool kill_on_membarrier(void)
 {
     struct sock_filter rules[] = {
         BPF_STMT(BPF_LD | BPF_W | BPF_ABS, offsetof(struct seccomp_data, nr)),
         BPF_JUMP(BPF_JMP | BPF_JEQ | BPF_K, SYS_membarrier, 0, 1),
-        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ERRNO | EPERM),
+        BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_KILL_PROCESS),
         BPF_STMT(BPF_RET | BPF_K, SECCOMP_RET_ALLOW),
     };
     return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 &&
@@ -150,17 +241,23 @@ static bool refuse_membarrier(void)
                  &(struct sock_fprog){SY_COUNT(rules), rules}) == 0;
 }
 
-static void works_where_membarrier_is_refused(void)
+#ifndef __SANITIZE_THREAD__
+/* As a release does that is preempted between its load and its store. */
+static void a_release_that_misses_the_flag_loses_no_waiter(void)
 {
-    CHECK(!sy_fence_heavy());
+    pthread_t waiter = hold_with_a_sleeper();
+    nap(1000);
+    sy_store_release(&lock.word, 0);
+    CHECK(pthread_join(waiter, NULL) == 0);
+}
+#endif
+
+static void works_in_a_sandbox_that_kills_on_membarrier(void)
+{
+    counter = 0;
     run_threads(8, count_slowly);
     CHECK(counter == 8 * 2000);
-
-    /* A release that misses the sleeper, as one can without the fence. */
-    pthread_t waiter = hold_with_a_sleeper();
-    nap(5000);
-    sy_adaptive_free(&lock);
-    CHECK(pthread_join(waiter, NULL) == 0);
+    CHECK(setenv("SYNCSCOPE_MEMBARRIER", "off", 1) == 0 && !sy_fence_heavy());
 }
 
 int main(void)
@@ -169,9 +266,18 @@ int main(void)
     RUN(a_greedy_holder_starves_nobody);
     RUN(may_be_freed_once_released);
     RUN(a_forked_child_forgets_the_waiters);
-    if (refuse_membarrier())
-        RUN(works_where_membarrier_is_refused);
+    RUN(a_stopped_waiter_holds_up_no_other);
+    RUN(a_waiter_that_gives_up_leaves_the_lock_usable);
+#ifndef __SANITIZE_THREAD__ /* which would miss the release */
+    RUN(a_release_that_misses_the_flag_loses_no_waiter);
+#endif
+    if (order_of_real_time_waiters() != 0)
+        RUN(real_time_waiters_are_served_by_priority);
     else
-        puts("ok - works_where_membarrier_is_refused # SKIP no seccomp filters here");
+        puts("ok - real_time_waiters_are_served_by_priority # SKIP needs CAP_SYS_NICE");
+    if (kill_on_membarrier())
+        RUN(works_in_a_sandbox_that_kills_on_membarrier);
+    else
+        puts("ok - works_in_a_sandbox_that_kills_on_membarrier # SKIP no seccomp filters here");
     return 0;
 }

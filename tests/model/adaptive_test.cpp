@@ -6,14 +6,6 @@
 #define SY_LOCK adaptive
 #include "lock_scenarios.hpp"
 
-static sy_parking_bucket *const bucket = sy_parking_bucket_of(nullptr);
-
-static void check_bucket_is_empty()
-{
-    CHECK(!bucket->first && !bucket->last && !sy_load_relaxed(&bucket->guard));
-    CHECK(sy_load_relaxed(sy_parking_armed_count(nullptr)) == 0);
-}
-
 /* Long enough for the waiters to stop spinning. */
 static void hold_for_a_while()
 {
@@ -35,7 +27,6 @@ template <unsigned threads, unsigned locks, unsigned rounds> static void sleeper
             sy_adaptive_release(&lock[t % locks], nullptr);
         }
     });
-    check_bucket_is_empty();
 }
 
 /* The last user frees the lock, while the one before may still be inside release. */
@@ -59,21 +50,10 @@ template <unsigned threads> static void freed_as_soon_as_released()
             SOMETIMES(releasing > 0);
         }
     });
-    check_bucket_is_empty();
-}
-
-static bool has_starving_waiter(sy_adaptive_lock *lock)
-{
-    sy_parking_turn turn;
-    sy_parking_enter(bucket, &turn);
-    sy_parked *first = sy_parking_first(bucket, lock);
-    bool starving = first && first->starving;
-    sy_parking_leave(bucket, &turn);
-    return starving;
 }
 
 /* Thread 0 takes the lock back as soon as it has released it. */
-template <unsigned victims> static void a_starving_waiter_is_handed_the_lock()
+template <unsigned victims> static void a_starving_waiter_is_left_the_lock()
 {
     sy_adaptive_lock lock;
     SY_GUARDED(unsigned) served;
@@ -85,23 +65,39 @@ template <unsigned victims> static void a_starving_waiter_is_handed_the_lock()
         }
         for (unsigned round = 0; t == 0 && round < 4 && served < victims; round++) {
             hold_for_a_while();
-            bool starving = has_starving_waiter(&lock);
+            bool starving = sy_load_relaxed(&lock.word) & SY_ADAPTIVE_STARVING;
             unsigned served_before = served;
             SOMETIMES(starving);
             sy_adaptive_release(&lock, nullptr);
-            sy_adaptive_acquire(&lock, nullptr);
-            CHECK(!starving || served > served_before);
+            if (sy_adaptive_take(&lock, 0, 0))
+                CHECK(!starving || served > served_before);
+            else
+                sy_adaptive_acquire(&lock, nullptr);
         }
         sy_adaptive_release(&lock, nullptr);
     });
     CHECK(served == victims);
-    check_bucket_is_empty();
 }
 
-template <void (*scenario)()> static void without_membarrier()
+/* Thread 1 may use up a wake-up, and then leave without the lock. */
+static void a_waiter_that_gives_up_passes_its_turn_on()
 {
-    model::refuse_heavy_fence();
-    scenario();
+    sy_adaptive_lock lock;
+    SY_GUARDED(unsigned) data;
+    sy_adaptive_acquire(&lock, nullptr);
+    run_threads(3, [&](unsigned t) {
+        if (t == 0) {
+            SY_AWAIT(sy_load_relaxed(&lock.word) & SY_ADAPTIVE_SLEEPERS);
+            hold_for_a_while();
+        } else if (t == 2) {
+            sy_adaptive_acquire(&lock, nullptr);
+        } else if (!sy_adaptive_acquire_before(&lock, sy_now_ns() + 200)) {
+            SOMETIMES(true);
+            return;
+        }
+        data++;
+        sy_adaptive_release(&lock, nullptr);
+    });
 }
 
 int main()
@@ -109,17 +105,10 @@ int main()
     VERIFY((sleepers_are_woken<2, 1, 1>));
     VERIFY((sleepers_are_woken<3, 1, 1>));
     VERIFY_LARGE((sleepers_are_woken<4, 1, 2>));
-    VERIFY_LARGE((sleepers_are_woken<4, 2, 2>));
     VERIFY_LARGE((sleepers_are_woken<6, 2, 1>));
     VERIFY(freed_as_soon_as_released<2>);
     VERIFY_LARGE(freed_as_soon_as_released<4>);
-    VERIFY(a_starving_waiter_is_handed_the_lock<1>);
-    VERIFY_LARGE(a_starving_waiter_is_handed_the_lock<3>);
-
-    VERIFY((without_membarrier<sleepers_are_woken<2, 1, 1>>));
-    VERIFY_LARGE((without_membarrier<sleepers_are_woken<4, 1, 2>>));
-    VERIFY_LARGE((without_membarrier<sleepers_are_woken<4, 2, 2>>));
-    VERIFY_LARGE(without_membarrier<freed_as_soon_as_released<3>>);
-    VERIFY_LARGE(without_membarrier<a_starving_waiter_is_handed_the_lock<2>>);
-    VERIFY_LARGE(without_membarrier<two_locks_held>);
+    VERIFY(a_starving_waiter_is_left_the_lock<1>);
+    VERIFY_LARGE(a_starving_waiter_is_left_the_lock<3>);
+    VERIFY(a_waiter_that_gives_up_passes_its_turn_on);
 }
