@@ -17,6 +17,7 @@
 #define SY_ADAPTIVE_H
 
 #include "lock.h"
+#include "sync/annotations.h"
 
 #define sy_adaptive_traits (SY_LOCK_TRY | SY_LOCK_SLEEPS)
 #define sy_adaptive_summary "spins briefly, then sleeps; the default"
@@ -75,10 +76,13 @@ SY_INLINE bool sy_adaptive_is_open(uint32_t word, uint32_t owed)
 SY_INLINE bool sy_adaptive_try_acquire(sy_adaptive_lock *lock, sy_adaptive_context *context)
 {
     (void)context;
-    for (uint32_t word = 0; !(word & SY_ADAPTIVE_HELD); word = sy_load_relaxed(&lock->word))
-        if (SY_LIKELY(sy_adaptive_take(lock, word, word & SY_ADAPTIVE_SLEEPERS)))
-            return true;
-    return false;
+    SY_BEFORE_LOCK(lock, SY_TSAN_TRY);
+    uint32_t word = 0;
+    while (!(word & SY_ADAPTIVE_HELD) &&
+           SY_UNLIKELY(!sy_adaptive_take(lock, word, word & SY_ADAPTIVE_SLEEPERS)))
+        word = sy_load_relaxed(&lock->word);
+    SY_AFTER_LOCK(lock, SY_TSAN_TRY, !(word & SY_ADAPTIVE_HELD));
+    return !(word & SY_ADAPTIVE_HELD);
 }
 
 /* The first polls are far apart, so that a holder of short sections goes on in its own cache. Later
@@ -187,15 +191,21 @@ static inline uint64_t sy_time_left_until(const void *deadline_ns)
 /* False if the lock is not to be had before sy_now_ns() reaches the deadline. */
 SY_INLINE bool sy_adaptive_acquire_before(sy_adaptive_lock *lock, uint64_t deadline_ns)
 {
-    return sy_adaptive_try_acquire(lock, NULL) ||
-           sy_adaptive_contend_until(lock, sy_time_left_until, &deadline_ns);
+    if (sy_adaptive_try_acquire(lock, NULL))
+        return true;
+    SY_BEFORE_LOCK(lock, SY_TSAN_TRY);
+    bool taken = sy_adaptive_contend_until(lock, sy_time_left_until, &deadline_ns);
+    SY_AFTER_LOCK(lock, SY_TSAN_TRY, taken);
+    return taken;
 }
 
 SY_INLINE void sy_adaptive_acquire(sy_adaptive_lock *lock, sy_adaptive_context *context)
 {
     (void)context;
+    SY_BEFORE_LOCK(lock, 0);
     if (SY_UNLIKELY(!sy_adaptive_take(lock, 0, 0)))
         sy_adaptive_contend_until(lock, NULL, NULL);
+    SY_AFTER_LOCK(lock, 0, true);
 }
 
 /* The lock may be gone after the CAS, and the wake-up needs its address alone. */
@@ -213,10 +223,12 @@ SY_OUT_OF_LINE void sy_adaptive_release_and_wake(sy_adaptive_lock *lock)
 SY_INLINE void sy_adaptive_release(sy_adaptive_lock *lock, sy_adaptive_context *context)
 {
     (void)context;
+    SY_BEFORE_UNLOCK(lock, 0);
     if (SY_UNLIKELY(sy_load_relaxed(&lock->word) & SY_ADAPTIVE_SLEEPERS))
         sy_adaptive_release_and_wake(lock);
     else
         sy_store_release(&lock->word, 0);
+    SY_AFTER_UNLOCK(lock, 0);
 }
 
 #endif

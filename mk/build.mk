@@ -59,8 +59,8 @@ endif
 endif
 $(call remember,$(BUILD)/flags,$(settings))
 # The headers as they are installed, for examples and for locks from outside the tree.
-$(shell mkdir -p $(BUILD)/include/syncscope && for part in $(library_folders); do \
-    [ ! -d $$part ] || [ $$part -ef $(BUILD)/include/syncscope/$$part ] || \
+$(shell mkdir -p $(BUILD)/include/syncscope && for part in $(library_folders) sync.h sync.hpp; do \
+    [ ! -e $$part ] || [ $$part -ef $(BUILD)/include/syncscope/$$part ] || \
     ln -sfn "$$(pwd)/$$part" $(BUILD)/include/syncscope/$$part; done)
 
 c_string = "$(subst ",\",$(subst \,\\,$(strip $1)))"

@@ -1,5 +1,5 @@
 # Each check leaves a stamp, so that they run in parallel and only again after a change.
-c_files := $(shell find $(source_folders) examples tests -name '*.[ch]' -o -name '*.[ch]pp')
+c_files := $(wildcard sync.h sync.hpp) $(shell find $(source_folders) examples tests -name '*.[ch]' -o -name '*.[ch]pp')
 headers := $(filter %.h,$(c_files))
 c_sources := $(filter %.c,$(c_files))
 model_sources := $(filter tests/model/%.cpp,$(c_files))
