@@ -27,7 +27,8 @@ can_preload := $(shell echo '__GLIBC__ __GLIBC_MINOR__' | $(CC) $(CPPFLAGS) -inc
 warnings := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 -Wundef -Wvla
 c_warnings := $(warnings) -Wstrict-prototypes -Wmissing-prototypes
 # Fixed alignment keeps the linker's layout from deciding which of two timed loops is faster.
-code_flags := $(CFLAGS) -falign-functions=64 -falign-loops=32
+alignment := -falign-functions=64 -falign-loops=32
+code_flags := $(CFLAGS) $(alignment)
 preprocess := -I. -I$(BUILD)/generated -I$(BUILD)/include -D_GNU_SOURCE \
     $(if $(have_papi),-DSY_HAVE_PAPI) $(if $(have_ck),-DSY_HAVE_CK) $(CPPFLAGS)
 compile := $(CC) -std=c11 -pthread $(c_warnings) $(code_flags) $(preprocess) -MMD -MP
@@ -80,7 +81,7 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 	$(quiet)$(compile) -c $< -o $@
 
 $(BUILD)/libsyncscope.a: $(call objects,$(library_sources)) $(library_objects)
-$(BUILD)/tool.a: $(call objects,$(tool_sources)) $(each_objects)
+$(BUILD)/tool.a: $(call objects,$(tool_sources)) $(each_objects) $(wrapper_objects)
 $(BUILD)/libsyncscope.a $(BUILD)/tool.a:
 	$(quiet)rm -f $@ && $(AR) qcs $@ $^
 

@@ -6,9 +6,11 @@ control_headers := locks/bench/none.h locks/bench/twin.h locks/bench/ttas_plain.
 extra_headers := $(EXTRA_LOCKS)
 
 have_nsync := $(filter 1,$(or $(HAVE_NSYNC),$(call has_header,nsync.h)))
-peer_headers := $(if $(have_ck),$(ck_peers:%=locks/peers/%.h)) $(if $(have_nsync),$(nsync_peers:%=locks/peers/%.h))
+peer_headers := $(if $(have_ck),$(ck_peers:%=locks/peers/%.h)) $(if $(have_nsync),$(nsync_peers:%=locks/peers/%.h)) \
+    $(glibc_peers:%=locks/peers/%.h)
 peer_libraries := $(if $(have_nsync),-lnsync)
 left_out += $(if $(have_ck),,ck) $(if $(have_nsync),,nsync)
+include mk/cxx_peers.mk
 
 lock_headers := $(own_headers) $(extra_headers) $(peer_headers) $(control_headers)
 lock_id = $(subst -,_,$(basename $(notdir $1)))

@@ -8,6 +8,7 @@
 #define ALONE "--threads=1 --think=0"
 #define PAIR "--threads=2 --think=100ns"
 #define RW_PEERS "pthread-rw,ck-rw,ck-brlock"
+#define MUTEXES "mutex,mutex-spin,nsync,abseil,tbb"
 #define CELLS " --locks=1,512 --cs-lines=1,5"
 
 static const struct target targets[] = {
@@ -30,6 +31,17 @@ static const struct target targets[] = {
     {&locks_throughput, PAIR, "hclh", "ck-hclh", 0.97},
     {&locks_throughput, ALONE, "adaptive", "mutex", 1.5},
     {&locks_throughput, ALONE, "adaptive", "nsync", 1.5},
+    {&locks_throughput, ALONE, "adaptive", "mutex-spin", 1.5},
+    {&locks_throughput, ALONE, "adaptive", "abseil", 1.5},
+    {&locks_throughput, ALONE, "adaptive", "tbb", 1.5},
+    {&locks_throughput, "--threads=2 --section=100ns --think=200ns", "adaptive", MUTEXES, 0.95},
+    {&locks_throughput, "--threads=2 --section=2us --think=2us", "adaptive", MUTEXES, 0.95},
+    {&locks_throughput, "--threads=2 --section=30us --think=10us", "adaptive", MUTEXES, 0.95},
+    /* These may outnumber the CPUs, so the scheduler places them, as it does a program's. */
+    {&locks_throughput, "--threads=8 --section=5us --think=5us --placement=none", "adaptive",
+     MUTEXES, 0.95},
+    {&locks_throughput, "--threads=32 --section=1us --think=1us --placement=none", "adaptive",
+     MUTEXES, 0.95},
     {&locks_throughput, ALONE CELLS, "adaptive", NULL, 0.9},
     {&locks_throughput, PAIR CELLS, "adaptive", NULL, 0.9},
     /* Where threads share CPUs, yielding is the spinning locks' stronger form. */

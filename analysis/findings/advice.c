@@ -18,7 +18,8 @@ static const char *algo_of(const result_row *row)
 
 bool lock_sleeps(const result_row *row)
 {
-    return name_listed(NAMES("mutex", "adaptive", "nsync"), algo_of(row));
+    return name_listed(NAMES("mutex", "adaptive", "nsync", "mutex-spin", "abseil", "tbb"),
+                       algo_of(row));
 }
 
 /* A percentile misses the one thread that waits while the others take thousands of turns. */

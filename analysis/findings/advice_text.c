@@ -133,11 +133,8 @@ static void describe_advised_locks(FILE *out, advice_list cases)
             fprintf(out, " With threads > CPUs, short samples may flatter %s.", name);
         if (is_advised(cases, 0, i, choice))
             continue;
-        if (!may_be_recommended(name))
-            fprintf(out, " %s is from %s.", name,
-                    strncmp(name, "ck-", 3) == 0 ? "Concurrency Kit"
-                    : strcmp(name, "nsync") == 0 ? "Google's nsync library"
-                                                 : "another library");
+        if (peer_library(name))
+            fprintf(out, " %s is from %s.", name, peer_library(name));
         if (!lock_sleeps(choice) && !is_advised(cases, fitting, cases.count, choice))
             fprintf(out, " Use %s only where each thread has a CPU.", name);
     }

@@ -208,10 +208,25 @@ bool may_win(const char *algo)
     return !name_listed(NAMES("none", "twin", "ttas-plain", "tuned"), algo);
 }
 
+const char *peer_library(const char *algo)
+{
+    static const struct {
+        const char *algo, *library;
+    } peers[] = {{"nsync", "Google's nsync library"},
+                 {"abseil", "Google's Abseil library"},
+                 {"tbb", "oneTBB"},
+                 {"mutex-spin", "glibc, as PTHREAD_MUTEX_ADAPTIVE_NP"},
+                 {"urcu", "liburcu"},
+                 {"libitm", "GCC"}};
+    for (size_t i = 0; i < SY_COUNT(peers); i++)
+        if (strcmp(algo, peers[i].algo) == 0)
+            return peers[i].library;
+    return strncmp(algo, "ck-", 3) == 0 ? "Concurrency Kit" : NULL;
+}
+
 bool may_be_recommended(const char *algo)
 {
-    return !name_listed(NAMES("", "none", "twin", "ttas-plain", "nsync", "urcu", "libitm"), algo) &&
-           strncmp(algo, "ck-", 3) != 0;
+    return !name_listed(NAMES("", "none", "twin", "ttas-plain"), algo) && !peer_library(algo);
 }
 
 bool row_delegates(const result_row *row)

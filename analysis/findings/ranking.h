@@ -28,8 +28,9 @@ ranking ranking_at_most_threads(row_list rows, const char *contender);
 
 typedef enum { LOW_CONTENTION, HIGH_CONTENTION, OVERSUBSCRIBED } lock_workload;
 
-bool may_win(const char *algo);            /* in a grid of winners, where peers take part */
-bool may_be_recommended(const char *algo); /* not the control, and not the peers */
+bool may_win(const char *algo);             /* in a grid of winners, where peers take part */
+const char *peer_library(const char *algo); /* NULL for what is not a peer */
+bool may_be_recommended(const char *algo);  /* not the control, and not the peers */
 
 bool row_delegates(const result_row *row); /* it is of a mechanism, and not of a lock */
 bool row_is_of_mutex(const result_row *row);

@@ -52,7 +52,7 @@ test_the_apps_sweep_draws_every_app() {
 test_a_file_of_the_build_is_a_target_though_it_exists() {
     mkdir -p stale/support
     touch -d 2000-01-01 stale/support/text.o
-    expect 0 make -C "$root" "BUILD=$PWD/stale" "$PWD/stale/support/text.o"
+    expect 0 make -C "$root" "BUILD=$PWD/stale" HAVE_{ABSEIL,TBB}=0 "$PWD/stale/support/text.o"
     [[ -s stale/support/text.o ]]
 }
 
@@ -77,14 +77,14 @@ deps() {
 }
 
 test_deps_does_nothing_when_all_is_there() {
-    pretend 1000 cc gnuplot apt-get sudo
+    pretend 1000 cc g++ pkg-config gnuplot apt-get sudo
     deps 0
     lacks calls apt-get
     [[ ! -s out ]]
 }
 
 test_deps_uses_sudo_only_when_needed() {
-    pretend 0 cc apt-get sudo
+    pretend 0 cc g++ pkg-config apt-get sudo
     deps 0
     contains calls 'apt-get install -y -qq --no-install-recommends gnuplot-nox'
     lacks calls sudo

@@ -3,7 +3,7 @@
 # shellcheck source=../lib.sh
 source "$(dirname "$0")/../lib.sh"
 
-trimmed=(CFLAGS=-O0 HAVE_PAPI=0 HAVE_CK=0 HAVE_NSYNC=0 'locks=tas ticket' mechanisms=server)
+trimmed=(CFLAGS=-O0 HAVE_PAPI=0 HAVE_CK=0 HAVE_NSYNC=0 HAVE_ABSEIL=0 HAVE_TBB=0 'locks=tas ticket' mechanisms=server)
 
 # make_in_b STATUS ARGUMENTS...: the build goes to ./b.
 make_in_b() {

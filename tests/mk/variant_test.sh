@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Another configuration of the whole command. Builds are slow, so one serves every test here: the
-# portable back end, no optional library, few algorithms, a tuning header, and two locks from
-# outside the tree.
+# portable back end, no optional library, no C++ compiler, few algorithms, a tuning header, and two
+# locks from outside the tree.
 # shellcheck source=../lib.sh
 source "$(dirname "$0")/../lib.sh"
 
@@ -23,12 +23,13 @@ fi
 
 stress=each/%s/tests/locks/lock_test
 env -u MAKEFLAGS make -C "$root" -j"$(nproc)" -f mk/build.mk BUILD="$variant" CFLAGS=-O0 CPPFLAGS=-DSY_PORTABLE \
-    HAVE_PAPI=0 HAVE_CK=0 HAVE_NSYNC=0 HAVE_URCU=0 HAVE_ITM=0 locks=tas mechanisms=cc_synch PLATFORM="$variant/mine.h" \
+    HAVE_PAPI=0 HAVE_CK=0 HAVE_NSYNC=0 HAVE_URCU=0 HAVE_ITM=0 HAVE_TBB=0 CXX=false \
+    glibc_peers= locks=tas mechanisms=cc_synch PLATFORM="$variant/mine.h" \
     EXTRA_LOCKS="$variant/my_lock.h $variant/leaky.h" "${reused[@]}" "$variant/syncscope" \
     "$variant/${stress/\%s/my_lock}" "$variant/${stress/\%s/leaky}" >"$variant/log" 2>&1
 
 test_it_builds_and_says_what_it_left_out() {
-    contains "$variant/log" 'without: ck nsync urcu libitm PAPI'
+    contains "$variant/log" 'without: ck nsync abseil tbb urcu libitm PAPI'
 }
 
 test_a_default_that_was_left_out_does_not_stop_the_help() {

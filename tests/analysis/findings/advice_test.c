@@ -177,6 +177,21 @@ TEST(a_peer_is_advised_only_where_it_clearly_wins)
     assert_has(described_by(describe_advice_notes), "ck-mcs is from Concurrency Kit.");
 }
 
+TEST(a_sleeping_peer_is_named_and_needs_no_cpu_of_its_own)
+{
+    const char *const peers[][2] = {{"abseil", "abseil is from Google's Abseil"},
+                                    {"tbb", "tbb is from oneTBB."},
+                                    {"mutex-spin", "mutex-spin is from glibc"}};
+    for (size_t i = 0; i < SY_COUNT(peers); i++) {
+        start_with_mutex();
+        add_lock(peers[i][0], (made_up){.median = 30});
+        assert_has(advice(), peers[i][0]);
+        const char *notes = described_by(describe_advice_notes);
+        assert_has(notes, peers[i][1]);
+        assert_null(strstr(notes, "only where each thread has a CPU"));
+    }
+}
+
 TEST(a_case_has_most_threads_and_then_most_locks)
 {
     add_run("m", "");
@@ -317,6 +332,7 @@ int main(void)
         SCRATCH_TEST(a_drawback_must_be_paid_for_and_is_said),
         SCRATCH_TEST(what_the_mutex_does_too_costs_nothing),
         SCRATCH_TEST(a_peer_is_advised_only_where_it_clearly_wins),
+        SCRATCH_TEST(a_sleeping_peer_is_named_and_needs_no_cpu_of_its_own),
         SCRATCH_TEST(a_case_has_most_threads_and_then_most_locks),
         SCRATCH_TEST(single_samples_give_an_answer_and_no_clear_win),
         SCRATCH_TEST(delegation_starts_to_pay_where_it_was_planted),

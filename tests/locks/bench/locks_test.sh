@@ -89,10 +89,10 @@ test_a_crowd_that_a_peer_could_not_drain_is_skipped() {
 }
 
 test_a_wrong_extra_lock_is_named() {
-    expect 2 make -C "$root" BUILD="$PWD/own" EXTRA_LOCKS=absent.h
+    expect 2 make -C "$root" BUILD="$PWD/own" HAVE_{ABSEIL,TBB}=0 EXTRA_LOCKS=absent.h
     contains err "no file 'absent.h'"
     touch mcs.h
-    expect 2 make -C "$root" BUILD="$PWD/own" EXTRA_LOCKS="$PWD/mcs.h"
+    expect 2 make -C "$root" BUILD="$PWD/own" HAVE_{ABSEIL,TBB}=0 EXTRA_LOCKS="$PWD/mcs.h"
     contains err "already a lock named 'mcs'"
 }
 

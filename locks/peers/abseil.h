@@ -1,0 +1,29 @@
+/* Abseil's absl::Mutex. It is C++, so abseil.cpp has the operations. */
+#ifndef SY_ABSEIL_H
+#define SY_ABSEIL_H
+
+#include "locks/lock.h"
+
+#define sy_abseil_traits (SY_LOCK_SLEEPS | SY_LOCK_FOREIGN | SY_LOCK_STARVES)
+#define sy_abseil_summary "Abseil's mutex"
+
+typedef struct {
+    intptr_t storage;
+} sy_abseil_lock;
+
+SY_NO_CONTEXT(abseil)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+int sy_abseil_init(sy_abseil_lock *lock, const sy_lock_config *config);
+void sy_abseil_destroy(sy_abseil_lock *lock);
+void sy_abseil_acquire(sy_abseil_lock *lock, sy_abseil_context *context);
+void sy_abseil_release(sy_abseil_lock *lock, sy_abseil_context *context);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
