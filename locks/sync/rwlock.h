@@ -71,7 +71,7 @@ SY_OUT_OF_LINE void sy_rwlock_contend_write(sy_rwlock *lock)
     uint32_t word, holders = ~(SY_RWLOCK_PENDING | SY_RWLOCK_ASLEEP);
     do
         word = sy_sync_await_clear(&lock->word, holders, SY_RWLOCK_ASLEEP);
-    while (!sy_cas_acquire(&lock->word, word, SY_RWLOCK_WRITER));
+    while (!sy_cas_relaxed(&lock->word, word, SY_RWLOCK_WRITER)); /* PENDING let nobody in since */
     sy_adaptive_release(&lock->queue, NULL);
 }
 
