@@ -36,9 +36,10 @@ SY_NO_CONTEXT(adaptive)
 
 #ifndef SY_ADAPTIVE_POLL_NS /* a model checker brings smaller ones */
 #define SY_ADAPTIVE_POLL_NS 32
-#define SY_ADAPTIVE_YIELD_AFTER_NS 1000
-#define SY_ADAPTIVE_YIELD_NS (5 * (uint64_t)SY_SPIN_BEFORE_SLEEP_NS)
-#define SY_ADAPTIVE_CROWD 3 /* changes of holder, after which a waiter sleeps */
+#define SY_ADAPTIVE_YIELD_AFTER_NS 1500
+#define SY_ADAPTIVE_YIELD_NS (3 * (uint64_t)SY_SPIN_BEFORE_SLEEP_NS)
+#define SY_ADAPTIVE_YIELDS 4 /* at least, since among many threads one yield takes milliseconds */
+#define SY_ADAPTIVE_CROWD 3  /* changes of holder, after which a waiter sleeps */
 /* A timer that is due after the kernel's next tick costs almost nothing to set. */
 #define SY_ADAPTIVE_SHORTEST_SLEEP_NS 4000000
 #define SY_ADAPTIVE_LONGEST_SLEEP_NS 256000000
@@ -90,19 +91,22 @@ SY_INLINE bool sy_adaptive_try_acquire(sy_adaptive_lock *lock, sy_adaptive_conte
 static inline bool sy_adaptive_spin(sy_adaptive_lock *lock, uint32_t owed)
 {
     uint32_t delay_ns = SY_ADAPTIVE_BACKOFF_NS;
-    uint32_t holder = 0, repeats = 0, changes = 0;
+    uint32_t holder = 0, repeats = 0, changes = 0, yields = 0;
     uint64_t give_up_ns = 0;
     for (uint32_t spun_ns = 0; changes < SY_ADAPTIVE_CROWD;) {
         if (spun_ns < SY_ADAPTIVE_YIELD_AFTER_NS) {
             uint32_t pause_ns = repeats >= 2 ? SY_ADAPTIVE_POLL_NS : delay_ns;
             sy_pause_for(pause_ns);
             spun_ns += pause_ns;
-        } else if (give_up_ns == 0) {
-            give_up_ns = sy_now_ns() + SY_ADAPTIVE_YIELD_NS;
-        } else if (sy_now_ns() < give_up_ns) {
-            sy_yield();
         } else {
-            break;
+            uint64_t now_ns = sy_now_ns();
+            if (yields++ == 0)
+                give_up_ns = now_ns + SY_ADAPTIVE_YIELD_NS;
+            else if (yields > SY_ADAPTIVE_YIELDS && now_ns >= give_up_ns)
+                break;
+            sy_yield();
+            if (sy_now_ns() - now_ns > SY_ADAPTIVE_YIELD_AFTER_NS)
+                holder = 0; /* another thread had this CPU, so a new holder shows no crowd */
         }
         uint32_t word = sy_load_relaxed(&lock->word);
         if (sy_adaptive_is_open(word, owed) && sy_adaptive_take(lock, word, owed))

@@ -97,10 +97,10 @@
 
 /* The adaptive lock's first delay, which doubles. Longer gives throughput and costs latency. */
 #ifndef SY_ADAPTIVE_BACKOFF_NS
-#define SY_ADAPTIVE_BACKOFF_NS 256
+#define SY_ADAPTIVE_BACKOFF_NS 128
 #endif
 
-/* How often a woken waiter may lose the adaptive lock before it has to be handed it. */
+/* How often a woken waiter may lose the adaptive lock before it is kept for the sleepers. */
 #ifndef SY_ADAPTIVE_LOSSES
 #define SY_ADAPTIVE_LOSSES 2
 #endif
