@@ -9,7 +9,8 @@
  * sleeps for ever, so a waiter that a signal or a debugger has stopped holds up no other for long.
  *
  * The word has a tag of its holder. A waiter that keeps seeing one tag polls often, which costs
- * that holder nothing. One that sees the tag change is in a crowd, and backs off.
+ * that holder nothing. One that sees the tag change is in a crowd, and backs off: first between its
+ * polls, and then asleep.
  *
  * A waiter that has been woken in vain too often sets STARVING. The next release then leaves the
  * lock to the threads that have slept. */
@@ -43,6 +44,8 @@ SY_NO_CONTEXT(adaptive)
 /* A timer that is due after the kernel's next tick costs almost nothing to set. */
 #define SY_ADAPTIVE_SHORTEST_SLEEP_NS 4000000
 #define SY_ADAPTIVE_LONGEST_SLEEP_NS 256000000
+#define SY_ADAPTIVE_SHORTEST_BACKOFF_NS 250000
+#define SY_ADAPTIVE_LONGEST_BACKOFF_NS 4000000
 #endif
 
 /* The time until a deadline, or 0 once it has passed. */
@@ -86,15 +89,26 @@ SY_INLINE bool sy_adaptive_try_acquire(sy_adaptive_lock *lock, sy_adaptive_conte
     return !(word & SY_ADAPTIVE_HELD);
 }
 
+/* A waiter's state between its spins and sleeps. */
+typedef struct {
+    uint32_t owed;
+    uint32_t sleeps;
+    uint32_t timeout_ns;
+    uint32_t backoff_ns;
+    bool in_crowd; /* as its last spin found */
+} sy_adaptive_waiter;
+
 /* The first polls are far apart, so that a holder of short sections goes on in its own cache. Later
  * ones follow a yield, which lets a holder on this CPU run. */
-static inline bool sy_adaptive_spin(sy_adaptive_lock *lock, uint32_t owed)
+static inline bool sy_adaptive_spin(sy_adaptive_lock *lock, sy_adaptive_waiter *waiter)
 {
     uint32_t delay_ns = SY_ADAPTIVE_BACKOFF_NS;
-    uint32_t holder = 0, repeats = 0, changes = 0, yields = 0;
+    uint32_t holder = 0, repeats = 0, yields = 0;
+    uint32_t changes = waiter->in_crowd ? SY_ADAPTIVE_CROWD - 1 : 0;
     uint64_t give_up_ns = 0;
     for (uint32_t spun_ns = 0; changes < SY_ADAPTIVE_CROWD;) {
-        if (spun_ns < SY_ADAPTIVE_YIELD_AFTER_NS) {
+        bool changes_hands = changes > 0 && repeats < 2;
+        if (spun_ns < (changes_hands ? SY_ADAPTIVE_YIELD_NS : SY_ADAPTIVE_YIELD_AFTER_NS)) {
             uint32_t pause_ns = repeats >= 2 ? SY_ADAPTIVE_POLL_NS : delay_ns;
             sy_pause_for(pause_ns);
             spun_ns += pause_ns;
@@ -109,7 +123,7 @@ static inline bool sy_adaptive_spin(sy_adaptive_lock *lock, uint32_t owed)
                 holder = 0; /* another thread had this CPU, so a new holder shows no crowd */
         }
         uint32_t word = sy_load_relaxed(&lock->word);
-        if (sy_adaptive_is_open(word, owed) && sy_adaptive_take(lock, word, owed))
+        if (sy_adaptive_is_open(word, waiter->owed) && sy_adaptive_take(lock, word, waiter->owed))
             return true;
         word &= ~SY_ADAPTIVE_FLAGS;
         changes += holder && word && word != holder;
@@ -117,15 +131,23 @@ static inline bool sy_adaptive_spin(sy_adaptive_lock *lock, uint32_t owed)
         holder = word ? word : holder;
         delay_ns = repeats < 2 && delay_ns < SY_BACKOFF_MAX_NS ? 2 * delay_ns : delay_ns;
     }
+    waiter->in_crowd = changes == SY_ADAPTIVE_CROWD;
     return false;
 }
 
-/* A waiter's state between its sleeps. */
-typedef struct {
-    uint32_t owed;
-    uint32_t sleeps;
-    uint32_t timeout_ns;
-} sy_adaptive_waiter;
+/* A waiter that asks for a wake-up makes the next release wake another, so the crowd would stay as
+ * large. This one sleeps without asking. False once it has done so often enough. */
+static inline bool sy_adaptive_back_off(sy_adaptive_waiter *waiter, uint64_t left_ns)
+{
+    uint32_t sleep_ns =
+        waiter->backoff_ns ? 2 * waiter->backoff_ns : SY_ADAPTIVE_SHORTEST_BACKOFF_NS;
+    if (sleep_ns > SY_ADAPTIVE_LONGEST_BACKOFF_NS)
+        return false;
+    waiter->backoff_ns = sleep_ns;
+    sy_atomic_u32 unwatched = {0};
+    sy_futex_wait_for(&unwatched, 0, left_ns < sleep_ns ? (uint32_t)left_ns : sleep_ns);
+    return true;
+}
 
 /* Sets the flags that the waiter needs. Returns the new word, or 0 if it was no longer `seen`. */
 static inline uint32_t sy_adaptive_ask(sy_adaptive_lock *lock, sy_adaptive_waiter *waiter,
@@ -166,7 +188,7 @@ static inline bool sy_adaptive_sleep(sy_adaptive_lock *lock, sy_adaptive_waiter 
 SY_OUT_OF_LINE bool sy_adaptive_contend_until(sy_adaptive_lock *lock, sy_time_left *time_left,
                                               const void *deadline)
 {
-    sy_adaptive_waiter waiter = {0, 0, SY_ADAPTIVE_LONGEST_SLEEP_NS};
+    sy_adaptive_waiter waiter = {0, 0, SY_ADAPTIVE_LONGEST_SLEEP_NS, 0, false};
     for (bool spins = true;;) {
         uint32_t word = sy_load_relaxed(&lock->word);
         bool is_open = sy_adaptive_is_open(word, waiter.owed);
@@ -177,8 +199,10 @@ SY_OUT_OF_LINE bool sy_adaptive_contend_until(sy_adaptive_lock *lock, sy_time_le
             break;
         if (spins && !is_open && waiter.sleeps >= SY_ADAPTIVE_LOSSES)
             sy_adaptive_ask(lock, &waiter, word); /* while it is awake to take what is reserved */
-        if (spins && sy_adaptive_spin(lock, waiter.owed))
+        if (spins && sy_adaptive_spin(lock, &waiter))
             return true;
+        if (spins && waiter.in_crowd && sy_adaptive_back_off(&waiter, left_ns))
+            continue;
         spins = !spins && !is_open && !sy_adaptive_sleep(lock, &waiter, word, left_ns);
     }
     if (waiter.owed)

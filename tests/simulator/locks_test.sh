@@ -14,6 +14,11 @@ test_ticket_waiters_do_not_oversleep() {
     holds out "$rates"' rate("ticket"; 3) > 0.9 * rate("ticket-plain"; 3) and rate("ticket"; 16) > 1.5 * rate("ticket-plain"; 16)'
 }
 
+test_adaptive_holds_up_in_a_crowd() {
+    simulate 4 16 1 locks --algo adaptive,mcs --threads 64 --think 100ns --duration 30ms
+    holds out "$rates"' rate("adaptive"; 64) > 0.8 * rate("mcs"; 64)'
+}
+
 test_readers_move_no_lines() {
     simulate 4 8 1 locks rw --algo rw --reads 100 --threads 32
     holds out 'points | each(.metrics.transfers < 0.02)'

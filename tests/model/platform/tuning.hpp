@@ -65,6 +65,8 @@
 #define SY_ADAPTIVE_CROWD 1
 #define SY_ADAPTIVE_SHORTEST_SLEEP_NS 1000
 #define SY_ADAPTIVE_LONGEST_SLEEP_NS 4001 /* this one never ends, so that a lost wake-up shows */
+#define SY_ADAPTIVE_SHORTEST_BACKOFF_NS 10
+#define SY_ADAPTIVE_LONGEST_BACKOFF_NS 10
 #define SY_SYNC_POLLS 1
 #define SY_SYNC_YIELDS 0
 #ifndef SY_ADAPTIVE_LOSSES
