@@ -55,27 +55,35 @@ SY_INLINE uint32_t sy_ticket_next_backoff(uint32_t backoff_ns, uint32_t rest_ns,
     return wanted_ns < most_ns ? wanted_ns : most_ns;
 }
 
+SY_INLINE uint32_t sy_ticket_poll(sy_ticket_lock *lock, uint32_t ticket, bool prefetchw)
+{
+    /* Keeps the line Modified, never Shared, so that the release invalidates one copy. */
+    if (prefetchw)
+        sy_prefetch_write(lock);
+    return sy_ticket_threads_ahead(lock, ticket);
+}
+
+/* Until at most one thread is ahead. It is kept apart from the next in line's loop, which sets the
+ * pace of the handovers. */
+SY_OUT_OF_LINE void sy_ticket_back_off(sy_ticket_lock *lock, uint32_t ticket, uint32_t ahead,
+                                       uint32_t backoff_ns, bool prefetchw)
+{
+    for (sy_waiter waiter = {0}; ahead > 1;) {
+        uint32_t were_ahead = ahead, rest_ns = (ahead - 1) * backoff_ns;
+        sy_spin_for(&waiter, rest_ns);
+        ahead = sy_ticket_poll(lock, ticket, prefetchw);
+        backoff_ns = sy_ticket_next_backoff(backoff_ns, rest_ns, were_ahead - ahead);
+    }
+}
+
 SY_OUT_OF_LINE void sy_ticket_wait(sy_ticket_lock *lock, uint32_t ticket, uint32_t backoff_ns,
                                    bool prefetchw)
 {
-    sy_waiter waiter = {0};
-    for (uint32_t rest_ns = 0, were_ahead = 0;;) {
-        /* Keeps the line Modified, never Shared, so that the release invalidates one copy. */
-        if (prefetchw)
-            sy_prefetch_write(lock);
-        uint32_t ahead = sy_ticket_threads_ahead(lock, ticket);
-        if (ahead == 0)
-            return;
-        if (ahead == 1 || backoff_ns == 0) {
-            sy_spin(&waiter);
-            continue;
-        }
-        if (were_ahead > 0)
-            backoff_ns = sy_ticket_next_backoff(backoff_ns, rest_ns, were_ahead - ahead);
-        were_ahead = ahead;
-        rest_ns = (ahead - 1) * backoff_ns;
-        sy_spin_for(&waiter, rest_ns);
-    }
+    uint32_t ahead = sy_ticket_poll(lock, ticket, prefetchw);
+    if (ahead > 1 && backoff_ns > 0)
+        sy_ticket_back_off(lock, ticket, ahead, backoff_ns, prefetchw);
+    for (sy_waiter waiter = {0}; sy_ticket_poll(lock, ticket, prefetchw) != 0;)
+        sy_spin(&waiter);
 }
 
 SY_INLINE void sy_ticket_acquire_with(sy_ticket_lock *lock, sy_ticket_context *context,
