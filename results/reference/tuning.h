@@ -23,11 +23,17 @@
 /* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
 #define SY_BACKOFF_MAX_NS 8192
 
-/* About one handover: in ccbench matrix a line takes 222 ns one way. */
-#define SY_TICKET_BACKOFF_NS 222
+/* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
+#define SY_TREIBER_BACKOFF_NS 1024
 
-/* In locks throughput with --threads 2 --locks 1: ticket-prefetchw 2.41 Mops/s (2.34 to 2.48)
- * against ticket 3.23 Mops/s (3.08 to 3.39). */
+/* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
+#define SY_TREIBER_BACKOFF_MAX_NS 524288
+
+/* About one handover: in ccbench matrix a line takes 234 ns one way. */
+#define SY_TICKET_BACKOFF_NS 234
+
+/* In locks throughput with --threads 2 --locks 1: ticket-prefetchw 2.71 Mops/s (2.47 to 2.87)
+ * against ticket 3.70 Mops/s (3.41 to 3.96). */
 #define SY_USE_PREFETCHW 0
 
 /* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
@@ -52,7 +58,7 @@
 #define SY_SPIN_BEFORE_SLEEP_NS 20000
 
 /* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
-#define SY_ADAPTIVE_BACKOFF_NS 256
+#define SY_ADAPTIVE_BACKOFF_NS 128
 
 /* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
 #define SY_ADAPTIVE_LOSSES 2
@@ -70,7 +76,7 @@
 #define SY_OYAMA_NODES 32
 
 /* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
-#define SY_QD_SLOTS 64
+#define SY_QD_SLOTS 512
 
 /* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
 #define SY_QD_PATIENCE 32
@@ -88,7 +94,7 @@
 #define SY_SERVER_BACKOFF_MAX_NS 65536
 
 /* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
-#define SY_MPSC_LANES 64
+#define SY_MPSC_LANES 1024
 
 /* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
 #define SY_FAIRNESS_FAILURES 64
@@ -111,20 +117,21 @@
 /* The survey did not measure this, or not with enough samples. Keeps the default, from generic. */
 #define SY_DELEGATION_LOW_CONTENTION "qd"
 
-/* In mp delegation with --threads 2: oyama 7.33 Mops/s (7.11 to 7.55) against cc-synch 3.66
- * Mops/s (3.59 to 3.83). It has the highest median of the 12 ranked. */
+/* In mp delegation with --threads 2: oyama 6.69 Mops/s (6.41 to 6.93) against cc-synch 4.06
+ * Mops/s (3.85 to 4.67). It has the highest median of the 12 ranked. */
 #define SY_DELEGATION_HIGH_CONTENTION "oyama"
 
-/* In mp delegation with --threads 2: oyama 7.33 Mops/s (7.11 to 7.55) against adaptive 5.15
- * Mops/s (5.10 to 5.31). */
-#define SY_DELEGATE_FROM_THREADS 2
+/* In mp delegation with --threads 2: oyama 6.69 Mops/s (6.41 to 6.93) against adaptive 6.70
+ * Mops/s (6.42 to 7.06). Keeps the default, from generic. */
+#define SY_DELEGATE_FROM_THREADS 0
 
-/* In locks throughput with --threads 2 --locks 512: ticket 14.7 Mops/s (14.3 to 14.9). It has
- * the highest median of the 16 ranked. */
+/* In locks throughput with --threads 2 --locks 512: ttas 15.1 Mops/s (14.6 to 15.5) against
+ * ticket 14.9 Mops/s (14.5 to 15.4). The difference is within the noise. Keeps the default,
+ * from generic. */
 #define SY_LOCK_LOW_CONTENTION "ticket"
 
-/* In locks throughput with --threads 2 --locks 1: adaptive 7.76 Mops/s (7.32 to 7.98) against
- * mcs 2.53 Mops/s (2.47 to 2.58). It has the highest median of the 16 ranked. */
+/* In locks throughput with --threads 2 --locks 1: adaptive 6.35 Mops/s (6.02 to 6.79) against
+ * mcs 2.45 Mops/s (2.31 to 2.61). It has the highest median of the 16 ranked. */
 #define SY_LOCK_HIGH_CONTENTION "adaptive"
 
 #endif

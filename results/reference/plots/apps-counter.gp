@@ -25,53 +25,53 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads, any servers included'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:9.55249]
+set yrange [0:9.96532]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 4) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 4.57409 4.50419 4.60266 0 0
-2 4.02082 3.9957 4.09485 0 0
+1 4.55047 4.34857 4.68896 0 0
+2 7.01245 6.63609 7.24531 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 4.50973 4.42347 4.56117 0 0
-2 2.10006 2.02583 2.27865 0 0
+1 4.52944 4.37026 4.67873 0 0
+2 3.04499 2.448 3.9942 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 4.38454 4.33739 4.48121 0 0
-2 2.52241 2.44447 2.63172 0 0
+1 4.41331 4.27496 4.58357 0 0
+2 5.00772 4.82353 5.37689 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 4.53749 4.52078 4.59164 0 0
-2 3.87879 3.82119 3.99633 0 0
+1 4.51172 4.33103 4.66702 0 0
+2 7.3269 6.88632 7.53702 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-2 1.88913 1.855 1.92258 0 0
+2 1.86406 1.73408 1.94357 0 0
 END
 $curve5 << END
 # x, value, low, high, doubtful, in another regime
-1 4.5338 4.45523 4.59787 0 0
-2 5.48928 5.38526 5.56884 0 0
+1 4.56993 4.42931 4.69664 0 0
+2 4.90738 4.64587 5.30184 0 0
 END
 $curve6 << END
 # x, value, low, high, doubtful, in another regime
-1 4.50949 4.46934 4.56536 0 0
-2 3.52635 3.47774 3.61245 0 0
+1 4.4798 4.14183 4.6346 0 0
+2 3.61807 3.50292 3.93141 0 0
 END
 $curve7 << END
 # x, value, low, high, doubtful, in another regime
-1 4.42916 4.36557 4.46517 0 0
-2 5.64578 5.25137 5.71363 0 0
+1 4.45284 4.32029 4.58826 0 0
+2 5.63603 5.21766 5.9069 0 0
 END
 $curve8 << END
 # x, value, low, high, doubtful, in another regime
-1 4.53352 4.47371 4.56388 0 0
-2 8.46529 8.3978 8.52901 0 0
+1 4.53977 4.39204 4.71339 0 0
+2 8.63304 8.30459 8.89761 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#ffa90e' pt -1 notitle, \

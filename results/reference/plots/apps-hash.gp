@@ -25,58 +25,58 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads, any servers included'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:67.7055]
+set yrange [0:71.4572]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 4.5) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 32.9488 31.763 38.1991 0 0
-2 15.8295 15.0021 16.4901 0 0
+1 41.3343 39.5517 43.1658 0 0
+2 20.0501 18.811 21.1378 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 31.8321 31.6334 37.6249 0 0
-2 15.3975 15.1499 16.1853 0 0
+1 40.4472 38.4581 41.7826 0 0
+2 19.2717 18.1914 19.811 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 30.8988 29.1706 36.0354 0 0
-2 13.1359 12.9338 14.0575 0 0
+1 38.8988 36.7599 40.4218 0 0
+2 16.4756 15.1889 17.1065 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 28.5306 27.6829 34.2178 0 0
-2 10.4002 9.89586 10.6702 0 0
+1 36.4137 34.8817 37.5475 0 0
+2 12.5178 11.8571 12.9035 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-1 31.9754 31.0569 33.9803 0 0
-2 15.6712 14.8417 16.1173 0 0
+1 40.5009 38.3829 41.7652 0 0
+2 19.2253 18.6279 19.9301 0 0
 END
 $curve5 << END
 # x, value, low, high, doubtful, in another regime
-2 1.68514 1.58741 1.74511 0 0
+2 1.61513 1.50004 1.76964 0 0
 END
 $curve6 << END
 # x, value, low, high, doubtful, in another regime
-1 30.8602 29.9653 36.4588 0 0
-2 12.0556 11.304 12.3952 0 0
+1 36.3709 34.9161 37.7695 0 0
+2 12.4009 11.8552 12.9277 0 0
 END
 $curve7 << END
 # x, value, low, high, doubtful, in another regime
-1 41.8136 36.0378 50.4543 0 0
-2 20.0744 18.8843 20.5222 0 0
+1 50.8591 47.4837 52.5959 0 0
+2 20.9989 19.9891 21.5416 0 0
 END
 $curve8 << END
 # x, value, low, high, doubtful, in another regime
-1 44.8689 39.3671 53.3279 0 0
-2 29.6169 27.1898 30.0769 0 0
+1 53.6696 50.8784 55.3379 0 0
+2 31.1155 30.2404 31.9903 0 0
 END
 $curve9 << END
 # x, value, low, high, doubtful, in another regime
-1 51.4891 49.5154 60.4513 0 0
-2 35.0087 33.6482 36.2372 0 0
+1 61.2107 59.3458 63.8011 0 0
+2 37.4327 36.2624 38.5167 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#3f90da' pt -1 notitle, \

@@ -25,53 +25,53 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads, any servers included'
 set ylabel 'spread'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:1.23344]
+set yrange [0:1.15621]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 4) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999999 0.999999 0.999999 0 0
-2 1.05757 1.05757 1.05757 0 0
+1 0.999998 0.999998 0.999998 0 0
+2 1.01396 1.01396 1.01396 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999999 0.999999 0.999999 0 0
-2 1.06239 1.06239 1.06239 0 0
+1 0.999998 0.999998 0.999998 0 0
+2 1.01584 1.01584 1.01584 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999999 0.999999 0.999999 0 0
-2 1.04589 1.04589 1.04589 0 0
+1 0.999998 0.999998 0.999998 0 0
+2 1.00303 1.00303 1.00303 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999999 0.999999 0.999999 0 0
-2 1.00717 1.00717 1.00717 0 0
+1 0.999998 0.999998 0.999998 0 0
+2 1.03233 1.03233 1.03233 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999999 0.999999 0.999999 0 0
-2 1.02834 1.02834 1.02834 0 0
+1 0.999998 0.999998 0.999998 0 0
+2 1.01108 1.01108 1.01108 0 0
 END
 $curve5 << END
 # x, value, low, high, doubtful, in another regime
-2 0.999987 0.999987 0.999987 0 0
+2 0.999975 0.999975 0.999975 0 0
 END
 $curve6 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999999 0.999999 0.999999 0 0
-2 1.02332 1.02332 1.02332 0 0
+1 0.999998 0.999998 0.999998 0 0
+2 1.02989 1.02989 1.02989 0 0
 END
 $curve7 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999999 0.999999 0.999999 0 0
-2 1.10129 1.10129 1.10129 0 0
+1 0.999998 0.999998 0.999998 0 0
+2 1.01886 1.01886 1.01886 0 0
 END
 $curve8 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999999 0.999999 0.999999 0 0
-2 1.06004 1.06004 1.06004 0 0
+1 0.999998 0.999998 0.999998 0 0
+2 1.01062 1.01062 1.01062 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#3f90da' pt -1 notitle, \

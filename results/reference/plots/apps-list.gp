@@ -25,53 +25,53 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads, any servers included'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:22.9951]
+set yrange [0:24.4852]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 4) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 20.3334 20.0446 20.5313 0 0
-2 8.10201 7.95283 8.30597 0 0
+1 21.1519 20.3357 21.8618 0 0
+2 10.5345 9.9848 11.0158 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 20.1109 20.0075 20.2594 0 0
-2 7.83661 7.64316 8.09153 0 0
+1 20.3765 19.7755 21.3366 0 0
+2 10.0464 9.60193 10.4146 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 19.2519 19.0747 19.4286 0 0
-2 6.42404 6.36287 6.59152 0 0
+1 19.7778 18.8751 20.3894 0 0
+2 7.89663 7.60479 8.26314 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 18.2979 18.1341 18.5838 0 0
-2 4.33906 4.18904 4.48377 0 0
+1 18.8186 18.1784 19.3515 0 0
+2 5.13713 4.96481 5.34172 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-1 20.1287 19.8494 20.3723 0 0
-2 7.77356 7.63172 7.98668 0 0
+1 20.6077 19.7545 21.2039 0 0
+2 9.99007 9.49497 10.5611 0 0
 END
 $curve5 << END
 # x, value, low, high, doubtful, in another regime
-2 1.57168 1.53941 1.62591 0 0
+2 1.48982 1.40304 1.58508 0 0
 END
 $curve6 << END
 # x, value, low, high, doubtful, in another regime
-1 20.3332 20.0831 20.4744 0 0
-2 7.9296 7.44443 8.05174 0 0
+1 20.235 19.1981 20.8748 0 0
+2 7.84628 7.28267 8.35573 0 0
 END
 $curve7 << END
 # x, value, low, high, doubtful, in another regime
-1 19.6227 19.3972 19.8352 0 0
-2 8.27812 7.77349 8.42939 0 0
+1 19.5823 18.5581 20.0803 0 0
+2 8.0486 7.79432 8.30162 0 0
 END
 $curve8 << END
 # x, value, low, high, doubtful, in another regime
-1 18.7161 18.556 18.8136 0 0
-2 7.76556 7.38389 7.87492 0 0
+1 18.2666 17.2257 19.1992 0 0
+2 7.77518 7.47975 8.11571 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#3f90da' pt -1 notitle, \

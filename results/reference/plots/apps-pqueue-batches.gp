@@ -25,14 +25,14 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads, any servers included'
 set ylabel 'operations a batch'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:1.87227]
+set yrange [0:1.87032]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 0.5) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
 1 1 1 1 0 0
-2 1.67167 1.67167 1.67167 0 0
+2 1.66993 1.66993 1.66993 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime

@@ -25,53 +25,53 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads, any servers included'
 set ylabel 'spread'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:1.26815]
+set yrange [0:1.18371]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 4) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999996 0.999996 0.999996 0 0
-2 1.0385 1.0385 1.0385 0 0
+1 0.999991 0.999991 0.999991 0 0
+2 1.03636 1.03636 1.03636 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999996 0.999996 0.999996 0 0
-2 1.01691 1.01691 1.01691 0 0
+1 0.999992 0.999992 0.999992 0 0
+2 1.03863 1.03863 1.03863 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999995 0.999995 0.999995 0 0
-2 1.13228 1.13228 1.13228 0 0
+1 0.999991 0.999991 0.999991 0 0
+2 1.02616 1.02616 1.02616 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999996 0.999996 0.999996 0 0
-2 1.00669 1.00669 1.00669 0 0
+1 0.999992 0.999992 0.999992 0 0
+2 1.05622 1.05622 1.05622 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-2 0.999988 0.999988 0.999988 0 0
+2 0.99997 0.99997 0.99997 0 0
 END
 $curve5 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999996 0.999996 0.999996 0 0
-2 1.01355 1.01355 1.01355 0 0
+1 0.999991 0.999991 0.999991 0 0
+2 1.05688 1.05688 1.05688 0 0
 END
 $curve6 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999996 0.999996 0.999996 0 0
-2 1.00015 1.00015 1.00015 0 0
+1 0.999992 0.999992 0.999992 0 0
+2 1.0308 1.0308 1.0308 0 0
 END
 $curve7 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999996 0.999996 0.999996 0 0
-2 1.01615 1.01615 1.01615 0 0
+1 0.999991 0.999991 0.999991 0 0
+2 1.03704 1.03704 1.03704 0 0
 END
 $curve8 << END
 # x, value, low, high, doubtful, in another regime
-1 0.999995 0.999995 0.999995 0 0
-2 1.01164 1.01164 1.01164 0 0
+1 0.999992 0.999992 0.999992 0 0
+2 1.04108 1.04108 1.04108 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#ffa90e' pt -1 notitle, \

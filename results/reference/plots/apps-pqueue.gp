@@ -25,53 +25,53 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads, any servers included'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:4.79509]
+set yrange [0:4.86167]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 4) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 4.23777 4.02051 4.27932 0 0
-2 2.18205 2.13739 2.2095 0 0
+1 4.18803 4.02277 4.31171 0 0
+2 2.43304 2.29619 2.52197 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 4.2117 3.95055 4.24901 0 0
-2 1.20198 1.18643 1.23191 0 0
+1 4.17741 4.02559 4.31 0 0
+2 1.45949 1.41257 1.54338 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 4.1318 4.03601 4.16934 0 0
-2 1.36422 1.27872 1.41315 0 0
+1 4.08515 3.94307 4.21819 0 0
+2 1.52516 1.40689 1.66353 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 4.23396 4.13801 4.28133 0 0
-2 2.60615 2.56531 2.66367 0 0
+1 4.12544 4.01546 4.26493 0 0
+2 2.37539 2.234 2.51777 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-2 1.70664 1.62749 1.75078 0 0
+2 1.46576 1.38794 1.5549 0 0
 END
 $curve5 << END
 # x, value, low, high, doubtful, in another regime
-1 4.24436 4.1319 4.27483 0 0
-2 2.4755 2.43722 2.50355 0 0
+1 4.22243 4.03839 4.34078 0 0
+2 2.44022 2.30701 2.53348 0 0
 END
 $curve6 << END
 # x, value, low, high, doubtful, in another regime
-1 4.22221 4.11698 4.24739 0 0
-2 2.34426 2.29069 2.37929 0 0
+1 4.15145 4.02351 4.29885 0 0
+2 2.29324 2.18847 2.49741 0 0
 END
 $curve7 << END
 # x, value, low, high, doubtful, in another regime
-1 4.1635 4.04278 4.20423 0 0
-2 2.67317 2.61577 2.69565 0 0
+1 4.14819 3.95234 4.27239 0 0
+2 2.57307 2.38916 2.70388 0 0
 END
 $curve8 << END
 # x, value, low, high, doubtful, in another regime
-1 4.13992 3.93451 4.19078 0 0
-2 1.37041 1.34683 1.42002 0 0
+1 4.07359 3.95607 4.22084 0 0
+2 1.43266 1.34876 1.50344 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#ffa90e' pt -1 notitle, \

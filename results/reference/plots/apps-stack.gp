@@ -25,53 +25,53 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads, any servers included'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:5.50053]
+set yrange [0:6.39551]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 4) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 4.39382 4.36705 4.43399 0 0
-2 3.37592 3.32822 3.4384 0 0
+1 4.42325 4.30784 4.61847 0 0
+2 5.49267 5.0394 5.71028 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 4.38391 4.34691 4.42431 0 0
-2 1.60551 1.50683 1.67494 0 0
+1 4.4465 4.31245 4.57517 0 0
+2 2.06934 1.91447 2.17867 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 4.27136 4.2506 4.2962 0 0
-2 2.05435 2.01284 2.09667 0 0
+1 4.37022 4.24971 4.50481 0 0
+2 3.43721 3.20614 3.54542 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 4.3841 4.34157 4.40743 0 0
-2 3.48536 3.40063 3.54001 0 0
+1 4.39545 4.25448 4.5474 0 0
+2 5.32762 5.12122 5.50543 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-2 1.61519 1.54671 1.6389 0 0
+2 1.73877 1.6711 1.8758 0 0
 END
 $curve5 << END
 # x, value, low, high, doubtful, in another regime
-1 4.41647 4.37576 4.46062 0 0
-2 2.8901 2.81701 2.93316 0 0
+1 4.46222 4.31075 4.6093 0 0
+2 2.88298 2.77661 3.00172 0 0
 END
 $curve6 << END
 # x, value, low, high, doubtful, in another regime
-1 4.33801 4.32031 4.37048 0 0
-2 3.01281 2.90811 3.05608 0 0
+1 4.47052 4.33781 4.59694 0 0
+2 2.85448 2.75792 3.01214 0 0
 END
 $curve7 << END
 # x, value, low, high, doubtful, in another regime
-1 4.27845 4.24187 4.32837 0 0
-2 3.20374 3.13508 3.27735 0 0
+1 4.39124 4.27273 4.54511 0 0
+2 3.26931 3.12237 3.38549 0 0
 END
 $curve8 << END
 # x, value, low, high, doubtful, in another regime
-1 4.38188 4.34425 4.41952 0 0
-2 4.87332 4.8066 4.91119 0 0
+1 4.50787 4.2682 4.63188 0 0
+2 4.75265 4.62441 4.96578 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#ffa90e' pt -1 notitle, \

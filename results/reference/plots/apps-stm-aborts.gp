@@ -25,29 +25,29 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads, any servers included'
 set ylabel 'abort rate'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:0.024938]
+set yrange [0:0.0224721]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 2) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
 1 0 0 0 0 0
-2 0.0221912 0.0221912 0.0221912 0 0
+2 0.0200644 0.0200644 0.0200644 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
 1 0 0 0 0 0
-2 0.0222661 0.0222661 0.0222661 0 0
+2 0.0178612 0.0178612 0.0178612 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
 1 0 0 0 0 0
-2 0.0174594 0.0174594 0.0174594 0 0
+2 0.0183509 0.0183509 0.0183509 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
 1 0 0 0 0 0
-2 0.0121179 0.0121179 0.0121179 0 0
+2 0.0183079 0.0183079 0.0183079 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime

@@ -25,35 +25,33 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads, any servers included'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0.573842:80.5445]
+set yrange [0:57.8931]
 set format y '%.10g'
-set logscale y
-set ytics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50)
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 2) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 10.0984 9.92523 10.2968 0 0
-2 3.56596 3.37115 3.62744 0 0
+1 9.45424 9.18002 9.84951 0 0
+2 4.0386 3.69331 4.45273 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 6.79173 6.68422 6.84366 0 0
-2 2.73495 2.5684 2.87768 0 0
+1 6.46978 6.10572 6.97833 0 0
+2 3.16929 2.56589 3.66775 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 49.7108 49.0108 50.3403 0 0
-2 6.09625 5.92421 6.24016 0 0
+1 49.1196 47.3823 51.6903 0 0
+2 6.22568 5.843 6.89378 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 24.1047 23.5554 24.2877 0 0
-2 1.78654 1.74024 1.86053 0 0
+1 23.2103 22.35 23.7975 0 0
+2 1.95563 1.79946 2.10835 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-2 0.717303 0.692609 0.748744 0 0
+2 0.699275 0.650444 0.781917 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#bd1f01' pt -1 notitle, \

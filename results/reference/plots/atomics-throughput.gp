@@ -25,7 +25,7 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [5.61121:267.229]
+set yrange [5.21826:289.861]
 set format y '%.10g'
 set logscale y
 set ytics (1, 2, 5, 10, 20, 50, 100, 200, 500)
@@ -33,28 +33,28 @@ nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 2) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 164.137 163.066 165.526 0 0
-2 7.75858 7.65065 7.90727 0 0
+1 174.155 163.879 179.964 0 0
+2 7.21474 6.98449 7.57641 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 165.62 164.963 167.018 0 0
-2 7.76738 7.73084 7.95867 0 0
+1 175.199 167.52 180.868 0 0
+2 7.28066 6.93944 7.66856 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 164.512 163.252 165.278 0 0
-2 7.74575 7.66462 7.88149 0 0
+1 173.68 168.124 181.163 0 0
+2 7.21066 6.63493 7.68794 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 165.212 164.41 166.814 0 0
-2 7.92254 7.66962 8.04987 0 0
+1 174.816 168.019 180.574 0 0
+2 7.23458 6.74724 7.44657 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-1 162.768 161.515 163.591 0 0
-2 7.01401 6.88866 7.15783 0 0
+1 173.257 168.028 178.704 0 0
+2 6.52282 6.23881 6.88572 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#3f90da' pt -1 notitle, \

@@ -22,18 +22,18 @@ set xrange [-0.6:7.6]
 set xtics ('fence' 0, 'lfence' 1, 'sfence' 2, 'mfence' 3, 'pause' 4, 'ticks' 5, 'ticks_ordered' 6, 'clock_gettime' 7) scale 0 rotate by 40 right font ',11'
 set ylabel 'time (ns)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:29.3664]
+set yrange [0:31.457]
 set format y '%.10g'
 $bars << END
 # x, value, low, high, doubtful, series
-0 5.71129 5.67092 5.76187 0 0
-1 4.34678 4.34093 4.37853 0 0
-2 0.283926 0.283157 0.285949 0 0
-3 22.5535 22.379 22.6838 0 0
-4 18.7012 18.6774 18.8536 0 0
-5 10.8068 10.7582 10.8705 0 0
-6 21.6132 21.5207 21.8437 0 0
-7 25.8172 25.7718 26.22 0 0
+0 5.87544 5.63175 6.05404 0 0
+1 4.46288 4.29067 4.75545 0 0
+2 0.287382 0.279028 0.30329 0 0
+3 22.9448 22.2322 23.5545 0 0
+4 19.0147 18.4971 19.948 0 0
+5 11.1652 10.6361 11.7567 0 0
+6 22.6937 21.4233 23.4697 0 0
+7 26.5517 25.5441 28.0866 0 0
 END
 set boxwidth 0.7392 absolute
 plot \

@@ -23,18 +23,18 @@ set border 15
 unset key
 set xrange [-0.5:1.5]
 set yrange [1.5:-0.5]
-set cbrange [0:222.111]
+set cbrange [0:233.949]
 set palette defined (0 '#440154', 1 '#3b528b', 2 '#21918c', 3 '#5ec962', 4 '#fde725')
 set xlabel 'CPU, in topology order'
 set xtics font ',11' ('0' 0, '1' 1)
 set ylabel 'CPU, in topology order'
 set ytics font ',11' ('0' 0, '1' 1)
 set cblabel 'one way (ns)'
-set label '222' at 1, 0 center front font ',11' textcolor '#000000'
-set label '222' at 0, 1 center front font ',11' textcolor '#000000'
+set label '234' at 1, 0 center front font ',11' textcolor '#000000'
+set label '234' at 0, 1 center front font ',11' textcolor '#000000'
 $cells << END
-NaN 222.1
-222.1 NaN
+NaN 233.9
+233.9 NaN
 END
 plot $cells matrix with image pixels
 unset output

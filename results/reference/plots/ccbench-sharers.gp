@@ -25,14 +25,14 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'CPUs that hold the line, the writer included'
 set ylabel 'latency (ns)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:192.991]
+set yrange [0:202.153]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 0) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 21.651 21.6379 21.6631 0 0
-2 171.354 170.296 172.313 0 0
+1 22.6982 22.0312 23.5054 0 0
+2 175.757 171.19 180.494 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#a96b59' pt -1 notitle, \

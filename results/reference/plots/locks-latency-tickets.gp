@@ -16,7 +16,7 @@ set key below Left reverse samplen 2.5 height 0.7 font ',12'
 set errorbars 0.6
 set pointintervalbox 0.02
 set label 'Variants of the ticket lock' at screen 0, screen 1 - 19.0 / height offset 1, 0 font ',16' textcolor '#1c1c1c'
-set label 'locks 1, cs_lines 1, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
+set label 'locks 1, cs_lines 1, section_ns 0, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set label 'Oxide Virtual Turin-like Processor' at screen 0, screen 1 - 57.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set tmargin at screen 1 - 76.0 / height
 set logscale x
@@ -25,24 +25,24 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads'
 set ylabel 'request to release (ns)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:914.313]
+set yrange [0:970.899]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 1) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 10.1618 9.93167 10.6337 0 0
-2 770.782 757.058 794.994 0 0
+1 9.17683 7.59849 14.0839 0 0
+2 769.691 703.014 814.26 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 10.1966 9.87555 11.2895 0 0
-2 768.685 753.914 795.922 0 0
+1 9.18246 7.07352 12.3934 0 0
+2 768.67 731.961 814.949 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 10.3398 10.1164 11.4516 0 0
-2 784.311 771.695 816.351 0 0
+1 8.95981 6.6842 12.4406 0 0
+2 800.685 731.192 866.874 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#bd1f01' pt -1 notitle, \

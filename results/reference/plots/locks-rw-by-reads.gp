@@ -16,7 +16,7 @@ set key below Left reverse samplen 2.5 height 0.7 font ',12'
 set errorbars 0.6
 set pointintervalbox 0.02
 set label 'Readers-writer locks by share of reads' at screen 0, screen 1 - 19.0 / height offset 1, 0 font ',16' textcolor '#1c1c1c'
-set label 'threads 2, cs_lines 1, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
+set label 'threads 2, cs_lines 1, section_ns 0, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set label 'Oxide Virtual Turin-like Processor' at screen 0, screen 1 - 57.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set tmargin at screen 1 - 76.0 / height
 set xrange [-0.36:3.36]
@@ -24,44 +24,44 @@ set xtics font ',12' ('50' 0, '90' 1, '99' 2, '100' 3)
 set xlabel offset 0, 0.7 'reads (%)'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:21.0797]
+set yrange [0:21.6264]
 set format y '%.10g'
 nudge = 0.054 # 0 draws every curve at its exact x
 at(x, curve) = x + ((curve - 2) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-0 2.51506 2.43147 2.57571 0 0
-1 8.66269 8.5869 8.72675 0 0
-2 17.1091 16.8474 17.192 0 0
-3 18.6719 18.5798 18.8173 0 0
+0 2.43745 2.23835 2.6675 0 0
+1 8.39643 7.90036 8.88845 0 0
+2 16.9073 16.3796 17.4458 0 0
+3 18.6994 17.9438 19.1885 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-0 3.36818 3.33553 3.40712 0 0
-1 9.87135 9.67246 9.96669 0 0
-2 17.2912 17.1597 17.4228 0 0
-3 18.6612 18.5657 18.8212 0 0
+0 3.27433 3.14518 3.41573 0 0
+1 9.40625 9.05208 10.2117 0 0
+2 17.4992 16.6279 18.1789 0 0
+3 18.6518 18.0233 19.1793 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-0 3.82098 3.71704 3.94391 0 0
-1 5.50145 5.42229 5.63532 0 0
-2 10.0952 9.78161 10.4225 0 0
-3 10.4828 10.0101 10.7277 0 0
+0 3.68588 3.46452 3.91759 0 0
+1 4.70219 4.22838 5.94825 0 0
+2 8.62275 8.30421 9.36238 0 0
+3 9.42398 8.68123 10.146 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-0 5.56073 5.36392 5.76865 0 0
-1 8.66793 8.45459 9.03776 0 0
-2 10.4858 10.2197 11.1614 0 0
-3 10.3592 10.0965 10.5938 0 0
+0 5.32824 5.14056 5.63242 0 0
+1 8.17935 7.69332 8.75166 0 0
+2 9.20128 8.89498 10.3092 0 0
+3 9.45853 8.84764 10.248 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-0 4.26001 4.15228 4.35203 0 0
-1 11.2683 11.0617 11.5602 0 0
-2 17.6931 17.5775 17.7654 0 0
-3 18.6903 18.6148 18.8075 0 0
+0 4.04475 3.91036 4.47548 0 0
+1 10.6818 10.2658 11.152 0 0
+2 17.5145 15.9501 18.3028 0 0
+3 18.7601 18.0252 19.3093 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#3f90da' pt -1 notitle, \

@@ -16,7 +16,7 @@ set key below Left reverse samplen 2.5 height 0.7 font ',12'
 set errorbars 0.6
 set pointintervalbox 0.02
 set label 'Readers-writer locks' at screen 0, screen 1 - 19.0 / height offset 1, 0 font ',16' textcolor '#1c1c1c'
-set label 'reads 100, cs_lines 1, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
+set label 'reads 100, cs_lines 1, section_ns 0, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set label 'Oxide Virtual Turin-like Processor' at screen 0, screen 1 - 57.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set tmargin at screen 1 - 76.0 / height
 set logscale x
@@ -25,34 +25,34 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:21.0797]
+set yrange [0:21.6264]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 2) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 9.35549 9.25432 9.40846 0 0
-2 18.6719 18.5798 18.8173 0 0
+1 9.34089 8.85051 9.62409 0 0
+2 18.6994 17.9438 19.1885 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 9.31886 9.26875 9.40775 0 0
-2 18.6612 18.5657 18.8212 0 0
+1 9.30349 8.97575 9.57356 0 0
+2 18.6518 18.0233 19.1793 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 9.32922 9.29314 9.41882 0 0
-2 10.4828 10.0101 10.7277 0 0
+1 9.24088 8.94418 9.48191 0 0
+2 9.42398 8.68123 10.146 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 9.35039 9.30532 9.40813 0 0
-2 10.3592 10.0965 10.5938 0 0
+1 9.389 9.11255 9.67076 0 0
+2 9.45853 8.84764 10.248 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-1 9.41329 9.33296 9.47331 0 0
-2 18.6903 18.6148 18.8075 0 0
+1 9.2817 8.98109 9.57561 0 0
+2 18.7601 18.0252 19.3093 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#3f90da' pt -1 notitle, \

@@ -16,7 +16,7 @@ set key below Left reverse samplen 2.5 height 0.7 font ',12'
 set errorbars 0.6
 set pointintervalbox 0.02
 set label 'Readers-writer locks' at screen 0, screen 1 - 19.0 / height offset 1, 0 font ',16' textcolor '#1c1c1c'
-set label 'reads 50, cs_lines 1, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
+set label 'reads 50, cs_lines 1, section_ns 0, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set label 'Oxide Virtual Turin-like Processor' at screen 0, screen 1 - 57.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set tmargin at screen 1 - 76.0 / height
 set logscale x
@@ -25,34 +25,34 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:10.4428]
+set yrange [0:10.603]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 2) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 9.12836 9.10069 9.15274 0 0
-2 2.51506 2.43147 2.57571 0 0
+1 9.03209 8.72084 9.34991 0 0
+2 2.43745 2.23835 2.6675 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 9.0752 9.03499 9.11724 0 0
-2 3.36818 3.33553 3.40712 0 0
+1 8.98351 8.65838 9.24051 0 0
+2 3.27433 3.14518 3.41573 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 9.19482 9.14856 9.20667 0 0
-2 3.82098 3.71704 3.94391 0 0
+1 9.01368 8.77508 9.29599 0 0
+2 3.68588 3.46452 3.91759 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 9.29462 9.25463 9.32392 0 0
-2 5.56073 5.36392 5.76865 0 0
+1 9.1936 8.80461 9.46693 0 0
+2 5.32824 5.14056 5.63242 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-1 9.23782 9.20195 9.25852 0 0
-2 4.26001 4.15228 4.35203 0 0
+1 9.20436 8.85333 9.43647 0 0
+2 4.04475 3.91036 4.47548 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#3f90da' pt -1 notitle, \

@@ -16,7 +16,7 @@ set key below Left reverse samplen 2.5 height 0.7 font ',12'
 set errorbars 0.6
 set pointintervalbox 0.02
 set label 'Readers-writer locks' at screen 0, screen 1 - 19.0 / height offset 1, 0 font ',16' textcolor '#1c1c1c'
-set label 'reads 90, cs_lines 1, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
+set label 'reads 90, cs_lines 1, section_ns 0, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set label 'Oxide Virtual Turin-like Processor' at screen 0, screen 1 - 57.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set tmargin at screen 1 - 76.0 / height
 set logscale x
@@ -25,34 +25,34 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:12.9474]
+set yrange [0:12.4902]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 2) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 9.37517 9.27283 9.39121 0 0
-2 8.66269 8.5869 8.72675 0 0
+1 9.24707 8.81219 9.49849 0 0
+2 8.39643 7.90036 8.88845 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 9.25849 9.20172 9.28013 0 0
-2 9.87135 9.67246 9.96669 0 0
+1 9.28394 8.95206 9.53476 0 0
+2 9.40625 9.05208 10.2117 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 9.32197 9.26716 9.36966 0 0
-2 5.50145 5.42229 5.63532 0 0
+1 9.28813 8.75169 9.52483 0 0
+2 4.70219 4.22838 5.94825 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 9.42977 9.38563 9.44986 0 0
-2 8.66793 8.45459 9.03776 0 0
+1 9.34295 8.98907 9.627 0 0
+2 8.17935 7.69332 8.75166 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-1 9.39053 9.37585 9.40778 0 0
-2 11.2683 11.0617 11.5602 0 0
+1 9.31099 9.00674 9.57918 0 0
+2 10.6818 10.2658 11.152 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#3f90da' pt -1 notitle, \

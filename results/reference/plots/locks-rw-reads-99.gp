@@ -16,7 +16,7 @@ set key below Left reverse samplen 2.5 height 0.7 font ',12'
 set errorbars 0.6
 set pointintervalbox 0.02
 set label 'Readers-writer locks' at screen 0, screen 1 - 19.0 / height offset 1, 0 font ',16' textcolor '#1c1c1c'
-set label 'reads 99, cs_lines 1, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
+set label 'reads 99, cs_lines 1, section_ns 0, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set label 'Oxide Virtual Turin-like Processor' at screen 0, screen 1 - 57.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set tmargin at screen 1 - 76.0 / height
 set logscale x
@@ -25,34 +25,34 @@ set xtics font ',12' ('1' 1, '2' 2)
 set xlabel offset 0, 0.7 'threads'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:19.8972]
+set yrange [0:20.4991]
 set format y '%.10g'
 nudge = 0.0124766 # 0 draws every curve at its exact x
 at(x, curve) = x * exp((curve - 2) * nudge)
 $curve0 << END
 # x, value, low, high, doubtful, in another regime
-1 9.32992 9.28261 9.38821 0 0
-2 17.1091 16.8474 17.192 0 0
+1 9.25286 8.97719 9.57703 0 0
+2 16.9073 16.3796 17.4458 0 0
 END
 $curve1 << END
 # x, value, low, high, doubtful, in another regime
-1 9.3493 9.32228 9.38398 0 0
-2 17.2912 17.1597 17.4228 0 0
+1 9.31773 9.03454 9.58816 0 0
+2 17.4992 16.6279 18.1789 0 0
 END
 $curve2 << END
 # x, value, low, high, doubtful, in another regime
-1 9.31818 9.25885 9.37996 0 0
-2 10.0952 9.78161 10.4225 0 0
+1 9.2629 8.88841 9.55672 0 0
+2 8.62275 8.30421 9.36238 0 0
 END
 $curve3 << END
 # x, value, low, high, doubtful, in another regime
-1 9.44859 9.39901 9.46637 0 0
-2 10.4858 10.2197 11.1614 0 0
+1 9.39175 9.08457 9.71434 0 0
+2 9.20128 8.89498 10.3092 0 0
 END
 $curve4 << END
 # x, value, low, high, doubtful, in another regime
-1 9.40733 9.35211 9.48726 0 0
-2 17.6931 17.5775 17.7654 0 0
+1 9.43123 9.12938 9.69271 0 0
+2 17.5145 15.9501 18.3028 0 0
 END
 plot \
   $curve0 using (at($1, 0)):2:3:4 with yerrorbars lc '#3f90da' pt -1 notitle, \

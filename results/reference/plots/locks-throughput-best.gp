@@ -16,7 +16,7 @@ set key below Left reverse samplen 2.5 height 0.7 font ',12'
 set errorbars 0.6
 set pointintervalbox 0.02
 set label 'Best lock by contention' at screen 0, screen 1 - 19.0 / height offset 1, 0 font ',16' textcolor '#1c1c1c'
-set label 'cs_lines 1, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
+set label 'cs_lines 1, section_ns 0, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set label 'Oxide Virtual Turin-like Processor' at screen 0, screen 1 - 57.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set tmargin at screen 1 - 76.0 / height
 set xrange [-0.5:3.5]
@@ -27,37 +27,37 @@ set xlabel offset 0, 0.7 'locks; in a cell: throughput (Mops/s), and its gain ov
 set ylabel 'threads'
 unset border
 unset key
-set object rectangle from 0-0.49, 0-0.47 to 0+0.49, 0+0.47 fillcolor '#3f90da' fillstyle solid 0.15 noborder
-set object rectangle from 0-0.46, 0-0.4 rto 0.573529, 0.14 fillcolor '#3f90da' fillstyle solid noborder
-set label 'tas =' at 0-0.46, 0+0.28 front font ',12'
-set label '9.18, 1.0×' at 0-0.46, 0-0.04 front font ',11' textcolor '#444444'
+set object rectangle from 0-0.49, 0-0.47 to 0+0.49, 0+0.47 fillcolor '#88ccee' fillstyle solid 0.15 noborder
+set object rectangle from 0-0.46, 0-0.4 rto 0.571767, 0.14 fillcolor '#88ccee' fillstyle solid noborder
+set label 'ticket-plain =' at 0-0.46, 0+0.28 front font ',10'
+set label '9.40, 1.0×' at 0-0.46, 0-0.04 front font ',11' textcolor '#444444'
 set object rectangle from 0-0.49, 1-0.47 to 0+0.49, 1+0.47 fillcolor '#92dadd' fillstyle solid 0.15 noborder
-set object rectangle from 0-0.46, 1-0.4 rto 0.484457, 0.14 fillcolor '#92dadd' fillstyle solid noborder
-set label 'adaptive' at 0-0.46, 1+0.28 front font ',12'
-set label '7.76, 0.85×' at 0-0.46, 1-0.04 front font ',11' textcolor '#444444'
-set object rectangle from 1-0.49, 0-0.47 to 1+0.49, 0+0.47 fillcolor '#3f90da' fillstyle solid 0.15 noborder
-set object rectangle from 1-0.46, 0-0.4 rto 0.553847, 0.14 fillcolor '#3f90da' fillstyle solid noborder
-set label 'tas =' at 1-0.46, 0+0.28 front font ',12'
-set label '8.87, 1.0×' at 1-0.46, 0-0.04 front font ',11' textcolor '#444444'
-set object rectangle from 1-0.49, 1-0.47 to 1+0.49, 1+0.47 fillcolor '#3f90da' fillstyle solid 0.15 noborder
-set object rectangle from 1-0.46, 1-0.4 rto 0.804088, 0.14 fillcolor '#3f90da' fillstyle solid noborder
-set label 'tas =' at 1-0.46, 1+0.28 front font ',12'
-set label '12.9, 1.5×' at 1-0.46, 1-0.04 front font ',11' textcolor '#444444'
-set object rectangle from 2-0.49, 0-0.47 to 2+0.49, 0+0.47 fillcolor '#bd1f01' fillstyle solid 0.15 noborder
-set object rectangle from 2-0.46, 0-0.4 rto 0.584923, 0.14 fillcolor '#bd1f01' fillstyle solid noborder
-set label 'ticket =' at 2-0.46, 0+0.28 front font ',12'
-set label '9.37, 1.0×' at 2-0.46, 0-0.04 front font ',11' textcolor '#444444'
-set object rectangle from 2-0.49, 1-0.47 to 2+0.49, 1+0.47 fillcolor '#832db6' fillstyle solid 0.15 noborder
-set object rectangle from 2-0.46, 1-0.4 rto 0.881369, 0.14 fillcolor '#832db6' fillstyle solid noborder
-set label 'mcs =' at 2-0.46, 1+0.28 front font ',12'
-set label '14.1, 1.5×' at 2-0.46, 1-0.04 front font ',11' textcolor '#444444'
-set object rectangle from 3-0.49, 0-0.47 to 3+0.49, 0+0.47 fillcolor '#882255' fillstyle solid 0.15 noborder
-set object rectangle from 3-0.46, 0-0.4 rto 0.563216, 0.14 fillcolor '#882255' fillstyle solid noborder
-set label 'ticket-prefetchw =' at 3-0.46, 0+0.28 front font ',10'
-set label '9.02, 1.0×' at 3-0.46, 0-0.04 front font ',11' textcolor '#444444'
-set object rectangle from 3-0.49, 1-0.47 to 3+0.49, 1+0.47 fillcolor '#bd1f01' fillstyle solid 0.15 noborder
-set object rectangle from 3-0.46, 1-0.4 rto 0.92, 0.14 fillcolor '#bd1f01' fillstyle solid noborder
-set label 'ticket =' at 3-0.46, 1+0.28 front font ',12'
-set label '14.7, 1.6×' at 3-0.46, 1-0.04 front font ',11' textcolor '#444444'
+set object rectangle from 0-0.46, 1-0.4 rto 0.386118, 0.14 fillcolor '#92dadd' fillstyle solid noborder
+set label 'adaptive =' at 0-0.46, 1+0.28 front font ',12'
+set label '6.35, 0.68×' at 0-0.46, 1-0.04 front font ',11' textcolor '#444444'
+set object rectangle from 1-0.49, 0-0.47 to 1+0.49, 0+0.47 fillcolor '#92dadd' fillstyle solid 0.15 noborder
+set object rectangle from 1-0.46, 0-0.4 rto 0.56969, 0.14 fillcolor '#92dadd' fillstyle solid noborder
+set label 'adaptive =' at 1-0.46, 0+0.28 front font ',12'
+set label '9.37, 1.0×' at 1-0.46, 0-0.04 front font ',11' textcolor '#444444'
+set object rectangle from 1-0.49, 1-0.47 to 1+0.49, 1+0.47 fillcolor '#ffa90e' fillstyle solid 0.15 noborder
+set object rectangle from 1-0.46, 1-0.4 rto 0.828598, 0.14 fillcolor '#ffa90e' fillstyle solid noborder
+set label 'ttas =' at 1-0.46, 1+0.28 front font ',12'
+set label '13.6, 1.5×' at 1-0.46, 1-0.04 front font ',11' textcolor '#444444'
+set object rectangle from 2-0.49, 0-0.47 to 2+0.49, 0+0.47 fillcolor '#ffa90e' fillstyle solid 0.15 noborder
+set object rectangle from 2-0.46, 0-0.4 rto 0.568761, 0.14 fillcolor '#ffa90e' fillstyle solid noborder
+set label 'ttas =' at 2-0.46, 0+0.28 front font ',12'
+set label '9.36, 1.0×' at 2-0.46, 0-0.04 front font ',11' textcolor '#444444'
+set object rectangle from 2-0.49, 1-0.47 to 2+0.49, 1+0.47 fillcolor '#882255' fillstyle solid 0.15 noborder
+set object rectangle from 2-0.46, 1-0.4 rto 0.895128, 0.14 fillcolor '#882255' fillstyle solid noborder
+set label 'ticket-prefetchw =' at 2-0.46, 1+0.28 front font ',10'
+set label '14.7, 1.6×' at 2-0.46, 1-0.04 front font ',11' textcolor '#444444'
+set object rectangle from 3-0.49, 0-0.47 to 3+0.49, 0+0.47 fillcolor '#92dadd' fillstyle solid 0.15 noborder
+set object rectangle from 3-0.46, 0-0.4 rto 0.568499, 0.14 fillcolor '#92dadd' fillstyle solid noborder
+set label 'adaptive =' at 3-0.46, 0+0.28 front font ',12'
+set label '9.35, 1.0×' at 3-0.46, 0-0.04 front font ',11' textcolor '#444444'
+set object rectangle from 3-0.49, 1-0.47 to 3+0.49, 1+0.47 fillcolor '#44aa99' fillstyle solid 0.15 noborder
+set object rectangle from 3-0.46, 1-0.4 rto 0.92, 0.14 fillcolor '#44aa99' fillstyle solid noborder
+set label 'ck-fas =' at 3-0.46, 1+0.28 front font ',12'
+set label '15.1' at 3-0.46, 1-0.04 front font ',11' textcolor '#444444'
 plot -1 # outside the grid: gnuplot draws nothing without a plot
 unset output

@@ -4,7 +4,7 @@ reset
 set encoding utf8
 if (!exists('format')) { format = 'svg' }
 width = 680
-height = 682
+height = 970
 font = 'Arial,13'
 if (format eq 'svg') { set terminal svg size width, height dynamic standalone noenhanced font font background '#ffffff' }
 if (format eq 'pdf') { set terminal pdfcairo size width / 96.0, height / 96.0 noenhanced font font fontscale 0.55 pointscale 0.95 dashlength 1.5 }
@@ -16,19 +16,19 @@ set key below Left reverse samplen 2.5 height 0.7 font ',12'
 set errorbars 0.6
 set pointintervalbox 0.02
 set label 'Lock throughput' at screen 0, screen 1 - 19.0 / height offset 1, 0 font ',16' textcolor '#1c1c1c'
-set label 'locks 512, cs_lines 1, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
+set label 'locks 512, cs_lines 1, section_ns 0, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set label 'Oxide Virtual Turin-like Processor' at screen 0, screen 1 - 57.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set tmargin at screen 1 - 76.0 / height
 set lmargin at screen 0.185
 set key maxcolumns 4
 set xlabel 'throughput (Mops/s)'
 set grid xtics linetype 1 linecolor '#e4e4e4'
-set xrange [0:16.6767]
+set xrange [0:17.5106]
 set format x '%.10g'
 set xlabel offset 0, 0.4
 set rmargin 4
-set yrange [15.5:-0.5]
-set ytics scale 0 font ',12' ('tas' 0, 'ttas' 1, 'ticket' 2, 'array' 3, 'mcs' 4, 'clh' 5, 'hclh' 6, 'hticket' 7, 'mutex' 8, 'adaptive' 9, 'cohort' 10, 'cohort-unfair' 11, 'hmcs' 12, 'mcs-tp' 13, 'ticket-plain' 14, 'ticket-prefetchw' 15)
+set yrange [24.5:-0.5]
+set ytics scale 0 font ',12' ('tas' 0, 'ttas' 1, 'ticket' 2, 'array' 3, 'mcs' 4, 'clh' 5, 'hclh' 6, 'hticket' 7, 'mutex' 8, 'adaptive' 9, 'cohort' 10, 'cohort-unfair' 11, 'hmcs' 12, 'mcs-tp' 13, 'ticket-plain' 14, 'ticket-prefetchw' 15, 'ck-fas' 16, 'ck-ticket' 17, 'ck-anderson' 18, 'ck-mcs' 19, 'ck-clh' 20, 'nsync' 21, 'mutex-spin' 22, 'abseil' 23, 'tbb' 24)
 set object rectangle from graph 0, first 1-0.5 to graph 1, first 1+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 set object rectangle from graph 0, first 3-0.5 to graph 1, first 3+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 set object rectangle from graph 0, first 5-0.5 to graph 1, first 5+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
@@ -37,43 +37,56 @@ set object rectangle from graph 0, first 9-0.5 to graph 1, first 9+0.5 behind fi
 set object rectangle from graph 0, first 11-0.5 to graph 1, first 11+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 set object rectangle from graph 0, first 13-0.5 to graph 1, first 13+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 set object rectangle from graph 0, first 15-0.5 to graph 1, first 15+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
+set object rectangle from graph 0, first 17-0.5 to graph 1, first 17+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
+set object rectangle from graph 0, first 19-0.5 to graph 1, first 19+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
+set object rectangle from graph 0, first 21-0.5 to graph 1, first 21+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
+set object rectangle from graph 0, first 23-0.5 to graph 1, first 23+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 $series0 << END
 # place, value, low, high, doubtful, colour
--0.1875 8.99077 8.92239 9.1119 0 0x3f90da
-0.8125 8.98009 8.90604 9.07274 0 0xffa90e
-1.8125 8.96616 8.93147 9.06379 0 0xbd1f01
-2.8125 8.42493 8.35741 8.82252 0 0x94a4a2
-3.8125 8.98992 8.93344 9.09374 0 0x832db6
-4.8125 8.83809 8.74999 8.88133 0 0xa96b59
-5.8125 8.0194 8.00709 8.18239 0 0xe76300
-6.8125 8.52475 8.46486 8.61575 0 0xb9ac70
-7.8125 8.58339 8.48991 8.61886 0 0x717581
-8.8125 8.97804 8.9374 9.05752 0 0x92dadd
-9.8125 8.51553 8.45063 8.55946 0 0x332288
-10.8125 8.52291 8.43563 8.56987 0 0xcc6677
-11.8125 8.40194 8.31639 8.44583 0 0x117733
-12.8125 6.79245 6.70555 6.83219 0 0xddcc77
-13.8125 9.00655 8.94435 9.07605 0 0x88ccee
-14.8125 9.01881 8.94993 9.23083 0 0x882255
+-0.1875 9.25508 8.97107 9.58149 0 0x3f90da
+0.8125 9.29475 9.02129 9.57617 0 0xffa90e
+1.8125 9.25385 8.96515 9.53787 0 0xbd1f01
+2.8125 9.27781 9.0011 9.57287 0 0x94a4a2
+3.8125 9.33997 8.97885 9.61523 0 0x832db6
+4.8125 9.30087 8.99608 9.57997 0 0xa96b59
+5.8125 9.19643 8.88313 9.47171 0 0xe76300
+6.8125 9.2624 8.91806 9.57485 0 0xb9ac70
+7.8125 9.25754 8.91279 9.65404 0 0x717581
+8.8125 9.35076 9.06591 9.65287 0 0x92dadd
+9.8125 9.26039 8.92299 9.54616 0 0x332288
+10.8125 9.20072 8.94814 9.51516 0 0xcc6677
+11.8125 9.19786 8.74672 9.55146 0 0x117733
+12.8125 7.45844 7.22121 7.68182 0 0xddcc77
+13.8125 9.32205 9.06143 9.58078 0 0x88ccee
+14.8125 9.30803 8.95674 9.54266 0 0x882255
 END
 $series1 << END
 # place, value, low, high, doubtful, colour
-0.1875 14.571 14.1996 14.7689 0 0x3f90da
-1.1875 14.5063 14.2698 14.6989 0 0xffa90e
-2.1875 14.732 14.3244 14.8899 0 0xbd1f01
-3.1875 9.39715 9.26972 9.51447 0 0x94a4a2
-4.1875 14.3267 14.0454 14.6247 0 0x832db6
-5.1875 9.49593 9.37728 9.68388 0 0xa96b59
-6.1875 8.77181 8.51561 8.93112 0 0xe76300
-7.1875 13.4022 13.005 13.5964 0 0xb9ac70
-8.1875 13.9621 13.7268 14.1766 0 0x717581
-9.1875 14.6429 14.3298 14.8718 0 0x92dadd
-10.1875 13.4084 12.8129 13.5076 0 0x332288
-11.1875 13.1083 12.8389 13.3414 0 0xcc6677
-12.1875 10.2499 10.187 10.3477 0 0x117733
-13.1875 8.57199 8.41381 8.67614 0 0xddcc77
-14.1875 14.5613 14.2494 14.7251 0 0x88ccee
-15.1875 14.6575 14.304 14.8047 0 0x882255
+0.1875 15.0357 14.5683 15.4339 0 0x3f90da
+1.1875 15.0964 14.6055 15.5456 0 0xffa90e
+2.1875 14.9358 14.4746 15.4323 0 0xbd1f01
+3.1875 9.63669 9.37751 9.9619 0 0x94a4a2
+4.1875 14.6756 14.256 15.1232 0 0x832db6
+5.1875 9.69192 9.42632 9.96647 0 0xa96b59
+6.1875 9.02262 8.75384 9.30414 0 0xe76300
+7.1875 14.534 14.0906 14.9309 0 0xb9ac70
+8.1875 14.7024 14.3043 15.0961 0 0x717581
+9.1875 15.011 14.6017 15.4697 0 0x92dadd
+10.1875 14.082 13.6994 14.5681 0 0x332288
+11.1875 14.0387 13.634 14.4718 0 0xcc6677
+12.1875 10.3064 9.99473 10.7601 0 0x117733
+13.1875 8.80236 8.53317 9.04193 0 0xddcc77
+14.1875 15.0178 14.6173 15.42 0 0x88ccee
+15.1875 14.9745 14.5515 15.4009 0 0x882255
+16.1875 15.1323 14.7128 15.6345 0 0x44aa99
+17.1875 14.7606 14.2887 15.1863 0 0x999933
+18.1875 8.02769 7.80206 8.24797 0 0xaa4499
+19.1875 14.8215 14.2546 15.2189 0 0x000000
+20.1875 9.71325 9.41227 9.96711 0 0x3f90da
+21.1875 14.7424 14.2969 15.1261 0 0xbd1f01
+22.1875 14.7135 14.2583 15.1307 0 0x000000
+23.1875 14.6659 14.2537 15.1682 0 0x3f90da
+24.1875 14.6808 14.2471 15.0693 0 0xffa90e
 END
 set errorbars 0.3
 plot \

@@ -4,7 +4,7 @@ reset
 set encoding utf8
 if (!exists('format')) { format = 'svg' }
 width = 680
-height = 682
+height = 970
 font = 'Arial,13'
 if (format eq 'svg') { set terminal svg size width, height dynamic standalone noenhanced font font background '#ffffff' }
 if (format eq 'pdf') { set terminal pdfcairo size width / 96.0, height / 96.0 noenhanced font font fontscale 0.55 pointscale 0.95 dashlength 1.5 }
@@ -16,19 +16,19 @@ set key below Left reverse samplen 2.5 height 0.7 font ',12'
 set errorbars 0.6
 set pointintervalbox 0.02
 set label 'Lock fairness' at screen 0, screen 1 - 19.0 / height offset 1, 0 font ',16' textcolor '#1c1c1c'
-set label 'locks 1, cs_lines 1, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
+set label 'locks 1, cs_lines 1, section_ns 0, think_ns 100, wait spin, placement cores' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set label 'Oxide Virtual Turin-like Processor' at screen 0, screen 1 - 57.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set tmargin at screen 1 - 76.0 / height
 set lmargin at screen 0.185
 set key maxcolumns 4
 set xlabel 'spread'
 set grid xtics linetype 1 linecolor '#e4e4e4'
-set xrange [0:1.31356]
+set xrange [0:1.19654]
 set format x '%.10g'
 set xlabel offset 0, 0.4
 set rmargin 4
-set yrange [15.5:-0.5]
-set ytics scale 0 font ',12' ('tas' 0, 'ttas' 1, 'ticket' 2, 'array' 3, 'mcs' 4, 'clh' 5, 'hclh' 6, 'hticket' 7, 'mutex' 8, 'adaptive' 9, 'cohort' 10, 'cohort-unfair' 11, 'hmcs' 12, 'mcs-tp' 13, 'ticket-plain' 14, 'ticket-prefetchw' 15)
+set yrange [24.5:-0.5]
+set ytics scale 0 font ',12' ('tas' 0, 'ttas' 1, 'ticket' 2, 'array' 3, 'mcs' 4, 'clh' 5, 'hclh' 6, 'hticket' 7, 'mutex' 8, 'adaptive' 9, 'cohort' 10, 'cohort-unfair' 11, 'hmcs' 12, 'mcs-tp' 13, 'ticket-plain' 14, 'ticket-prefetchw' 15, 'ck-fas' 16, 'ck-ticket' 17, 'ck-anderson' 18, 'ck-mcs' 19, 'ck-clh' 20, 'nsync' 21, 'mutex-spin' 22, 'abseil' 23, 'tbb' 24)
 set object rectangle from graph 0, first 1-0.5 to graph 1, first 1+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 set object rectangle from graph 0, first 3-0.5 to graph 1, first 3+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 set object rectangle from graph 0, first 5-0.5 to graph 1, first 5+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
@@ -37,43 +37,56 @@ set object rectangle from graph 0, first 9-0.5 to graph 1, first 9+0.5 behind fi
 set object rectangle from graph 0, first 11-0.5 to graph 1, first 11+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 set object rectangle from graph 0, first 13-0.5 to graph 1, first 13+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 set object rectangle from graph 0, first 15-0.5 to graph 1, first 15+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
+set object rectangle from graph 0, first 17-0.5 to graph 1, first 17+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
+set object rectangle from graph 0, first 19-0.5 to graph 1, first 19+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
+set object rectangle from graph 0, first 21-0.5 to graph 1, first 21+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
+set object rectangle from graph 0, first 23-0.5 to graph 1, first 23+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 $series0 << END
 # place, value, low, high, doubtful, colour
--0.1875 0.999999 0.999999 0.999999 0 0x3f90da
-0.8125 0.999999 0.999999 0.999999 0 0xffa90e
-1.8125 0.999999 0.999999 0.999999 0 0xbd1f01
-2.8125 0.999999 0.999999 0.999999 0 0x94a4a2
-3.8125 0.999999 0.999999 0.999999 0 0x832db6
-4.8125 0.999999 0.999999 0.999999 0 0xa96b59
-5.8125 0.999999 0.999999 0.999999 0 0xe76300
-6.8125 0.999999 0.999999 0.999999 0 0xb9ac70
-7.8125 0.999999 0.999999 0.999999 0 0x717581
-8.8125 0.999999 0.999999 0.999999 0 0x92dadd
-9.8125 0.999999 0.999999 0.999999 0 0x332288
-10.8125 0.999999 0.999999 0.999999 0 0xcc6677
-11.8125 0.999999 0.999999 0.999999 0 0x117733
-12.8125 0.999999 0.999999 0.999999 0 0xddcc77
-13.8125 0.999999 0.999999 0.999999 0 0x88ccee
-14.8125 0.999999 0.999999 0.999999 0 0x882255
+-0.1875 0.999997 0.999997 0.999997 0 0x3f90da
+0.8125 0.999997 0.999997 0.999997 0 0xffa90e
+1.8125 0.999997 0.999997 0.999997 0 0xbd1f01
+2.8125 0.999997 0.999997 0.999997 0 0x94a4a2
+3.8125 0.999997 0.999997 0.999997 0 0x832db6
+4.8125 0.999997 0.999997 0.999997 0 0xa96b59
+5.8125 0.999997 0.999997 0.999997 0 0xe76300
+6.8125 0.999997 0.999997 0.999997 0 0xb9ac70
+7.8125 0.999997 0.999997 0.999997 0 0x717581
+8.8125 0.999997 0.999997 0.999997 0 0x92dadd
+9.8125 0.999997 0.999997 0.999997 0 0x332288
+10.8125 0.999997 0.999997 0.999997 0 0xcc6677
+11.8125 0.999997 0.999997 0.999997 0 0x117733
+12.8125 0.999996 0.999996 0.999996 0 0xddcc77
+13.8125 0.999997 0.999997 0.999997 0 0x88ccee
+14.8125 0.999997 0.999997 0.999997 0 0x882255
 END
 $series1 << END
 # place, value, low, high, doubtful, colour
-0.1875 1.11895 1.11895 1.11895 0 0x3f90da
-1.1875 1.08552 1.08552 1.08552 0 0xffa90e
-2.1875 1.06093 1.06093 1.06093 0 0xbd1f01
-3.1875 1.03598 1.03598 1.03598 0 0x94a4a2
-4.1875 1.04696 1.04696 1.04696 0 0x832db6
-5.1875 1.02484 1.02484 1.02484 0 0xa96b59
-6.1875 1.14521 1.14521 1.14521 0 0xe76300
-7.1875 1.17282 1.17282 1.17282 0 0xb9ac70
-8.1875 1.11138 1.11138 1.11138 0 0x717581
-9.1875 1.11012 1.11012 1.11012 0 0x92dadd
-10.1875 1.14195 1.14195 1.14195 0 0x332288
-11.1875 1.12297 1.12297 1.12297 0 0xcc6677
-12.1875 1.04585 1.04585 1.04585 0 0x117733
-13.1875 1.06678 1.06678 1.06678 0 0xddcc77
-14.1875 1.0916 1.0916 1.0916 0 0x88ccee
-15.1875 1.06249 1.06249 1.06249 0 0x882255
+0.1875 1.0645 1.0645 1.0645 0 0x3f90da
+1.1875 1.03494 1.03494 1.03494 0 0xffa90e
+2.1875 1.01163 1.01163 1.01163 0 0xbd1f01
+3.1875 1.01549 1.01549 1.01549 0 0x94a4a2
+4.1875 1.02246 1.02246 1.02246 0 0x832db6
+5.1875 1.01737 1.01737 1.01737 0 0xa96b59
+6.1875 1.01187 1.01187 1.01187 0 0xe76300
+7.1875 1.01885 1.01885 1.01885 0 0xb9ac70
+8.1875 1.06834 1.06834 1.06834 0 0x717581
+9.1875 1.02533 1.02533 1.02533 0 0x92dadd
+10.1875 1.00395 1.00395 1.00395 0 0x332288
+11.1875 1.00371 1.00371 1.00371 0 0xcc6677
+12.1875 1.02487 1.02487 1.02487 0 0x117733
+13.1875 1.00849 1.00849 1.00849 0 0xddcc77
+14.1875 1.01229 1.01229 1.01229 0 0x88ccee
+15.1875 1.02444 1.02444 1.02444 0 0x882255
+16.1875 1.00216 1.00216 1.00216 0 0x44aa99
+17.1875 1.02681 1.02681 1.02681 0 0x999933
+18.1875 1.02538 1.02538 1.02538 0 0xaa4499
+19.1875 1.02708 1.02708 1.02708 0 0x000000
+20.1875 1.01937 1.01937 1.01937 0 0x3f90da
+21.1875 1.06537 1.06537 1.06537 0 0xbd1f01
+22.1875 1.02101 1.02101 1.02101 0 0x000000
+23.1875 1.04498 1.04498 1.04498 0 0x3f90da
+24.1875 1.04534 1.04534 1.04534 0 0xffa90e
 END
 set errorbars 0.3
 plot \

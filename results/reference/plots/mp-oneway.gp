@@ -22,7 +22,7 @@ set lmargin at screen 0.194
 set key maxcolumns 4
 set xlabel 'time a message (ns)'
 set grid xtics linetype 1 linecolor '#e4e4e4'
-set xrange [0:511.771]
+set xrange [0:555.107]
 set format x '%.10g'
 set xlabel offset 0, 0.4
 set rmargin 4
@@ -31,8 +31,8 @@ set ytics scale 0 font ',12' ('channel' 0, 'channel-prefetchw' 1)
 set object rectangle from graph 0, first 1-0.5 to graph 1, first 1+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 $series0 << END
 # place, value, low, high, doubtful, colour
-0 445.548 432.704 456.938 0 0xa96b59
-1 257.606 255.493 264.519 0 0xe76300
+0 461.601 429.939 495.631 0 0xa96b59
+1 257.434 238.138 272.588 0 0xe76300
 END
 set errorbars 0.3
 plot \

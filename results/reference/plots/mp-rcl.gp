@@ -24,11 +24,11 @@ set xtics ('servers 1' 0) scale 0
 set xlabel offset 0, 0.7 'threads, the servers included: 2'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:2.37974]
+set yrange [0:2.14553]
 set format y '%.10g'
 $bars << END
 # x, value, low, high, doubtful, series
-0 2.08669 2.05575 2.12477 0 0
+0 1.79559 1.60916 1.91565 0 0
 END
 set boxwidth 0.7392 absolute
 plot \

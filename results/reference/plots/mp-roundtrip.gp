@@ -22,7 +22,7 @@ set lmargin at screen 0.203
 set key maxcolumns 4
 set xlabel 'round trip (ns)'
 set grid xtics linetype 1 linecolor '#e4e4e4'
-set xrange [0:653.283]
+set xrange [0:725.519]
 set format x '%.10g'
 set xlabel offset 0, 0.4
 set rmargin 4
@@ -35,16 +35,16 @@ set object rectangle from graph 0, first 7-0.5 to graph 1, first 7+0.5 behind fi
 set object rectangle from graph 0, first 9-0.5 to graph 1, first 9+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 $series0 << END
 # place, value, low, high, doubtful, colour
-0 485.021 463.377 492.951 0 0x94a4a2
-1 259.211 250.627 261.979 0 0x832db6
-2 443.084 439.009 456.11 0 0xa96b59
-3 357.567 342.351 366.926 0 0xe76300
-4 257.74 251.275 265.007 0 0xb9ac70
-5 258.781 247.952 263.262 0 0x332288
-6 487.91 462.932 540.783 0 0xcc6677
-7 571.338 556.091 583.288 0 0x117733
-8 444.929 433.152 465.553 0 0xddcc77
-9 433.425 421.35 449.574 0 0x88ccee
+0 491.56 467.151 566.808 0 0x94a4a2
+1 265.976 243.834 277.682 0 0x832db6
+2 479.836 444.55 508.391 0 0xa96b59
+3 413.926 389.988 426.858 0 0xe76300
+4 255.174 244.247 273.312 0 0xb9ac70
+5 264.648 246.838 275.457 0 0x332288
+6 526.53 442.752 647.785 0 0xcc6677
+7 512.202 435.978 570.307 0 0x117733
+8 442.756 427.303 463.652 0 0xddcc77
+9 468.64 440.611 491.173 0 0x88ccee
 END
 set errorbars 0.3
 plot \

@@ -24,12 +24,12 @@ set xtics ('oneway' 0, 'roundtrip' 1) scale 0
 set xlabel offset 0, 0.7 'threads (the server and its clients): 2'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:4.46093]
+set yrange [0:4.60612]
 set format y '%.10g'
 $bars << END
 # x, value, low, high, doubtful, series
-0 3.92156 3.84704 3.98297 0 0
-1 2.81842 2.63768 2.89935 0 1
+0 3.79567 3.66584 4.11261 0 0
+1 2.35132 2.26083 2.56576 0 1
 END
 set boxwidth 0.7392 absolute
 plot \

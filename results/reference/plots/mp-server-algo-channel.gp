@@ -24,12 +24,12 @@ set xtics ('oneway' 0, 'roundtrip' 1) scale 0
 set xlabel offset 0, 0.7 'threads (the server and its clients): 2'
 set ylabel 'throughput (Mops/s)'
 set grid ytics linetype 1 linecolor '#e4e4e4'
-set yrange [0:2.67156]
+set yrange [0:2.58872]
 set format y '%.10g'
 $bars << END
 # x, value, low, high, doubtful, series
-0 2.28211 2.24911 2.38532 0 0
-1 2.23695 2.20758 2.3239 0 1
+0 2.21836 1.93856 2.31136 0 0
+1 2.11622 2.03759 2.28693 0 1
 END
 set boxwidth 0.7392 absolute
 plot \

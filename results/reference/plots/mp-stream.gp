@@ -4,7 +4,7 @@ reset
 set encoding utf8
 if (!exists('format')) { format = 'svg' }
 width = 680
-height = 210
+height = 250
 font = 'Arial,13'
 if (format eq 'svg') { set terminal svg size width, height dynamic standalone noenhanced font font background '#ffffff' }
 if (format eq 'pdf') { set terminal pdfcairo size width / 96.0, height / 96.0 noenhanced font font fontscale 0.55 pointscale 0.95 dashlength 1.5 }
@@ -18,21 +18,24 @@ set pointintervalbox 0.02
 set label 'Streams by distance' at screen 0, screen 1 - 19.0 / height offset 1, 0 font ',16' textcolor '#1c1c1c'
 set label 'Oxide Virtual Turin-like Processor' at screen 0, screen 1 - 38.0 / height offset 1, 0 font ',12' textcolor '#555555'
 set tmargin at screen 1 - 57.0 / height
-set lmargin at screen 0.106
+set lmargin at screen 0.194
 set key maxcolumns 4
 set xlabel 'throughput (Mops/s)'
 set grid xtics linetype 1 linecolor '#e4e4e4'
-set xrange [0:128.137]
+set xrange [0:128.555]
 set format x '%.10g'
 set xlabel offset 0, 0.4
 set rmargin 4
-set yrange [1.5:-0.5]
-set ytics scale 0 font ',12' ('ring' 0, 'ck-ring' 1)
+set yrange [3.5:-0.5]
+set ytics scale 0 font ',12' ('ring unbatched' 0, 'ring batch 256' 1, 'ck-ring unbatched' 2, 'ck-ring batch 256' 3)
 set object rectangle from graph 0, first 1-0.5 to graph 1, first 1+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
+set object rectangle from graph 0, first 3-0.5 to graph 1, first 3+0.5 behind fillcolor '#f5f5f5' fillstyle solid noborder
 $series0 << END
 # place, value, low, high, doubtful, colour
-0 110.182 107.401 114.408 0 0x717581
-1 18.1802 16.7785 20.9252 0 0x92dadd
+0 19.5051 18.356 21.2436 0 0xbd1f01
+1 109.654 101.21 114.781 0 0x94a4a2
+2 13.8245 11.8652 15.3431 0 0x832db6
+3 70.7657 66.9122 72.9581 0 0xa96b59
 END
 set errorbars 0.3
 plot \
