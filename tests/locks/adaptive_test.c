@@ -3,6 +3,7 @@
 
 #include <linux/filter.h>
 #include <linux/seccomp.h>
+#include <poll.h>
 #include <sched.h>
 #include <signal.h>
 #include <sys/prctl.h>
@@ -82,7 +83,7 @@ static void stay_stopped(int number)
 {
     (void)number;
     for (sy_store_relaxed(&stopped, 1); sy_load_relaxed(&stopped);)
-        nap(1000);
+        poll(NULL, 0, 1); /* a sleep that is safe in a handler */
 }
 
 /* As a collector or a debugger stops it. By then it has asked for the lock to be reserved. */
