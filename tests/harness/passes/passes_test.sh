@@ -39,12 +39,13 @@ test_a_finished_run_has_one_row_for_each_point() {
 test_a_kill_loses_no_finished_pass() {
     stop_with KILL
     holds dir/results.jsonl "$one_row_each"
-    # The journal is the only source of this value, which no lock reaches.
-    jq -cR 'fromjson? | .summary[9] = 1e6' dir/passes.jsonl >marked
+    # Each line of the journal is made to stand for 1000 more samples, so the rows show that all were used.
+    jq -cR 'fromjson? | .summary[2] += 1000' dir/passes.jsonl >marked
     { cat marked && head -c 50 marked; } >dir/passes.jsonl
     expect 0 syncscope locks --resume dir
-    holds dir/results.jsonl "($one_row_each) and (points | any(.ci95[1] >= 1e6))"
-    holds dir/results.jsonl 'points | all(.passes <= 10 and .samples + .set_aside <= 100)'
+    local taken='if .flags | index("unstable") then .samples else .samples + .set_aside end'
+    holds dir/results.jsonl "($one_row_each) and (points | map($taken | . / 1000 | floor) | add == $(wc -l <marked))"
+    holds dir/results.jsonl "points | all(.passes <= 10 and ($taken) % 1000 <= 100)"
     [[ $(ls dir) == results.jsonl ]]
 }
 
